@@ -1,0 +1,41 @@
+export type StopReason = 'time-limit' | 'conflict-limit' | 'interrupted';
+
+export interface Limits {
+  /** Seconds of wall time, from the budget's creation. */
+  readonly timeLimit?: number;
+  readonly conflictLimit?: number;
+}
+
+/** What one question may spend. Once stopped it stays stopped, and every phase winds up. */
+export class Budget {
+  stopReason: StopReason | undefined = undefined;
+  /** The search counts this down, and stops the budget when it needs more than are left. */
+  conflictsLeft: number;
+  private readonly deadline: number;
+
+  constructor({ timeLimit = Infinity, conflictLimit = Infinity }: Limits = {}) {
+    this.conflictsLeft = conflictLimit;
+    this.deadline = timeLimit === Infinity ? Infinity : now() + timeLimit;
+  }
+
+  get stopped(): boolean {
+    return this.stopReason !== undefined;
+  }
+
+  stop(reason: StopReason): void {
+    this.stopReason ??= reason;
+  }
+
+  /** Looks at the clock, and says whether to stop. */
+  poll(): boolean {
+    if (this.deadline !== Infinity && now() >= this.deadline) {
+      this.stop('time-limit');
+    }
+    return this.stopped;
+  }
+}
+
+/** Seconds since some fixed moment. */
+export function now(): number {
+  return performance.now() / 1000;
+}

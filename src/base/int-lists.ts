@@ -1,0 +1,45 @@
+import { IntVector } from './int-vector.js';
+
+/** Many lists of integers, stored end to end. Only the last, still open, list can grow. */
+export class IntLists {
+  readonly entries = new IntVector();
+  /** Where each list starts in `entries`, followed by where the open one does. */
+  private readonly bounds = new IntVector();
+
+  constructor() {
+    this.bounds.push(0);
+  }
+
+  get count(): number {
+    return this.bounds.length - 1;
+  }
+
+  start(list: number): number {
+    return this.bounds.items[list];
+  }
+
+  end(list: number): number {
+    return this.bounds.items[list + 1];
+  }
+
+  /** One list, sharing this store's memory. Hot loops use `start` and `end` instead. */
+  view(list: number): Int32Array {
+    return this.entries.items.subarray(this.start(list), this.end(list));
+  }
+
+  add(entries: ArrayLike<number>): void {
+    this.entries.pushRange(entries, 0, entries.length);
+    this.close();
+  }
+
+  /** Makes a list of whatever was pushed to `entries` since the last one. */
+  close(): void {
+    this.bounds.push(this.entries.length);
+  }
+
+  *[Symbol.iterator](): Generator<Int32Array> {
+    for (let list = 0; list < this.count; list++) {
+      yield this.view(list);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Receives the steps of a DRAT proof. Each clause is `literals[start..end)`. */
+export interface ProofLog {
+  add(literals: Int32Array, start: number, end: number): void;
+  delete(literals: Int32Array, start: number, end: number): void;
+}

@@ -1,0 +1,19 @@
+import type { Budget } from './budget.js';
+
+/**
+ * A long computation that pauses every few milliseconds. Whoever drives it may poll the clock,
+ * report progress or let the event loop run; a pause never changes the result. The work itself
+ * watches its budget, and returns early but in good order once that has stopped.
+ */
+export type Work<Result> = Generator<void, Result, void>;
+
+/** Drives the work to its end without giving way to the event loop. */
+export function finish<Result>(work: Work<Result>, budget: Budget): Result {
+  for (;;) {
+    budget.poll();
+    const step = work.next();
+    if (step.done) {
+      return step.value;
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { InputError } from '../base/errors.js';
+
+interface Switch {
+  readonly kind: 'switch';
+  readonly default: boolean;
+  readonly description: string;
+}
+
+interface Integer {
+  readonly kind: 'integer';
+  readonly default: number;
+  readonly min: number;
+  readonly max: number;
+  readonly description: string;
+}
+
+interface Choice<Name extends string = string> {
+  readonly kind: 'choice';
+  readonly default: Name;
+  readonly choices: readonly Name[];
+  readonly description: string;
+}
+
+export type OptionSpec = Switch | Integer | Choice;
+
+function toggle(byDefault: boolean, description: string): Switch {
+  return { kind: 'switch', default: byDefault, description };
+}
+
+function integer(byDefault: number, min: number, max: number, description: string): Integer {
+  return { kind: 'integer', default: byDefault, min, max, description };
+}
+
+/** The first choice is the default. */
+function choice<const Name extends string>(choices: Name[], description: string): Choice<Name> {
+  return { kind: 'choice', default: choices[0], choices, description };
+}
+
+/** The one table behind the options' types, validation, help, reference page and fuzzing. */
+export const OPTION_TABLE = {
+  seed: integer(0, 0, 2 ** 32 - 1, 'Seed of every random choice'),
+  mode: choice(['alternate', 'focused', 'stable'], 'Search mode; the default takes turns'),
+  minimize: toggle(true, 'Drop literals that the rest of a learned clause implies'),
+} as const;
+
+export type OptionName = keyof typeof OPTION_TABLE;
+
+export type EngineOptions = {
+  readonly [Name in OptionName]: (typeof OPTION_TABLE)[Name]['default'];
+};
+
+const SWITCH_WORDS = new Map([
+  ['true', true],
+  ['on', true],
+  ['1', true],
+  ['false', false],
+  ['off', false],
+  ['0', false],
+]);
+
+/** The defaults with the given changes, each a value or its text. Undefined ones are skipped. */
+export function resolveOptions(changes: Readonly<Record<string, unknown>> = {}): EngineOptions {
+  const options: Record<string, unknown> = {};
+  for (const [name, spec] of Object.entries(OPTION_TABLE)) {
+    options[name] = spec.default;
+  }
+  for (const [name, given] of Object.entries(changes)) {
+    if (!Object.hasOwn(OPTION_TABLE, name)) {
+      throw new InputError({
+        message: `there is no option "${name}"`,
+        hint: `the options are ${Object.keys(OPTION_TABLE).join(', ')}`,
+      });
+    }
+    if (given !== undefined) {
+      options[name] = readValue(name, OPTION_TABLE[name as OptionName], String(given));
+    }
+  }
+  return options as EngineOptions;
+}
+
+/** The values that an option takes, in words. */
+export function describeRange(spec: OptionSpec): string {
+  switch (spec.kind) {
+    case 'switch':
+      return 'true or false';
+    case 'integer':
+      return `an integer from ${spec.min} to ${spec.max}`;
+    case 'choice':
+      return `one of ${spec.choices.join(', ')}`;
+  }
+}
+
+function readValue(name: string, spec: OptionSpec, text: string): boolean | number | string {
+  const value = parseValue(spec, text);
+  if (value === undefined) {
+    throw new InputError({ message: `${name} must be ${describeRange(spec)}, not "${text}"` });
+  }
+  return value;
+}
+
+function parseValue(spec: OptionSpec, text: string): boolean | number | string | undefined {
+  switch (spec.kind) {
+    case 'switch':
+      return SWITCH_WORDS.get(text);
+    case 'integer': {
+      const number = /^\d+$/.test(text) ? Number(text) : NaN;
+      return number >= spec.min && number <= spec.max ? number : undefined;
+    }
+    case 'choice':
+      return spec.choices.find((name) => name === text);
+  }
+}
