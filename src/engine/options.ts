@@ -40,7 +40,13 @@ function choice<const Name extends string>(choices: Name[], description: string)
 export const OPTION_TABLE = {
   seed: integer(0, 0, 2 ** 32 - 1, 'Seed of every random choice'),
   mode: choice(['alternate', 'focused', 'stable'], 'Search mode; the default takes turns'),
+  restart: toggle(true, 'Restart the search, keeping what it has learned'),
+  reduceInterval: integer(500, 1, 1e9, 'Conflicts before learned clauses are first thinned out'),
+  modeInterval: integer(1000, 1, 1e9, 'Conflicts before the first change of mode'),
+  rephaseInterval: integer(1000, 0, 1e9, 'Conflicts before saved values are first reset; 0: never'),
   minimize: toggle(true, 'Drop literals that the rest of a learned clause implies'),
+  shrink: toggle(true, "Replace a level's literals in a learned clause by one that implies them"),
+  domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
 } as const;
 
 export type OptionName = keyof typeof OPTION_TABLE;

@@ -4,4 +4,10 @@ export class Statistics {
   decisions = 0;
   propagations = 0;
   restarts = 0;
+  reductions = 0;
+  rephasings = 0;
+  /** Literals in learned clauses, after minimization. */
+  learnedLiterals = 0;
+  /** A measure of effort that does not depend on the machine: about one cache line fetched. */
+  ticks = 0;
 }

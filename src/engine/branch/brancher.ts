@@ -1,0 +1,101 @@
+import {
+  atomOf,
+  negative,
+  NO_ATOM,
+  NO_LITERAL,
+  positive,
+  type Atom,
+  type Lit,
+} from '../../base/literal.js';
+import { NO_DOMAIN, type Domain } from '../state/domains.js';
+import type { State } from '../state/state.js';
+import { UNASSIGNED } from '../state/trail.js';
+import { ActivityOrder } from './activity-order.js';
+import type { Order } from './order.js';
+import { literalWithPhase, NO_PHASE, phaseOf, Phases } from './phases.js';
+import { RecencyOrder } from './recency-order.js';
+
+/** Chooses the next decision: an atom by the mode's order, and then a value for its variable. */
+export class Brancher {
+  readonly phases: Phases;
+  order: Order;
+  stable = false;
+  private readonly activity: ActivityOrder;
+  private readonly recency: RecencyOrder;
+  private atomCount = 0;
+
+  constructor(private readonly state: State) {
+    this.phases = new Phases(state);
+    this.activity = new ActivityOrder(state);
+    this.recency = new RecencyOrder(state);
+    this.order = this.recency;
+  }
+
+  /** Takes in the atoms that are new since the last call. A seed other than 0 shuffles them. */
+  addNewAtoms(): void {
+    const { atomCount, options, random } = this.state;
+    const atoms = new Int32Array(atomCount - this.atomCount);
+    for (let index = 0; index < atoms.length; index++) {
+      atoms[index] = this.atomCount++;
+    }
+    if (options.seed !== 0) {
+      random.shuffle(atoms);
+    }
+    for (let index = 0; index < atoms.length; index++) {
+      this.activity.add(atoms[index]);
+      this.recency.add(atoms[index]);
+    }
+  }
+
+  setStable(stable: boolean): void {
+    this.stable = stable;
+    this.order = stable ? this.activity : this.recency;
+    this.order.releaseAll();
+  }
+
+  /** Undoes the levels above this one, remembering their values. */
+  backtrack(level: number): void {
+    const trail = this.state.trail;
+    const kept = trail.endOfLevel(level);
+    this.phases.save(kept);
+    this.order.release(trail.literals, kept, trail.size);
+    trail.backtrack(level);
+  }
+
+  /** The literal to decide, or NO_LITERAL when everything is assigned. */
+  pick(): Lit {
+    const { trail, domains, atomCount } = this.state;
+    const atom = trail.size === atomCount ? NO_ATOM : this.order.best();
+    if (atom === NO_ATOM) {
+      return NO_LITERAL;
+    }
+    if (domains.count > 0) {
+      const isValue = domains.domainOf(positive(atom)) !== NO_DOMAIN;
+      const literal = isValue ? positive(atom) : negative(atom);
+      const domain = domains.domainOf(literal);
+      if (domain !== NO_DOMAIN) {
+        return this.pickValue(domain, literal);
+      }
+    }
+    return literalWithPhase(atom, this.phase(atom));
+  }
+
+  /** The variable's remembered value if that is still possible, and else the most active one. */
+  private pickValue(domain: Domain, mostActive: Lit): Lit {
+    const lists = this.state.domains.values;
+    const values = this.state.trail.values;
+    const end = lists.end(domain);
+    for (let index = lists.start(domain); index < end; index++) {
+      const literal = lists.entries.items[index];
+      if (values[literal] === UNASSIGNED && this.phase(atomOf(literal)) === phaseOf(literal)) {
+        return literal;
+      }
+    }
+    return mostActive;
+  }
+
+  private phase(atom: Atom): number {
+    const target = this.stable ? this.phases.target.phases[atom] : NO_PHASE;
+    return target === NO_PHASE ? this.phases.saved[atom] : target;
+  }
+}

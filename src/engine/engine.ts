@@ -1,0 +1,68 @@
+import type { Budget, StopReason } from '../base/budget.js';
+import type { Lit } from '../base/literal.js';
+import type { ProofLog } from '../base/proof-log.js';
+import type { Work } from '../base/work.js';
+import type { Problem } from '../problem/problem.js';
+import type { Assignment } from '../problem/variables.js';
+import { Loader } from './load.js';
+import type { EngineOptions } from './options.js';
+import { Search } from './search/search.js';
+import { State } from './state/state.js';
+import { TRUE } from './state/trail.js';
+import type { Statistics } from './statistics.js';
+
+export type Outcome =
+  | { readonly status: 'sat'; readonly assignment: Assignment }
+  /** The core is a subset of the assumptions. If it is empty, the problem itself has no model. */
+  | { readonly status: 'unsat'; readonly core: Lit[] }
+  | { readonly status: 'unknown'; readonly reason: StopReason };
+
+/** The incremental solver. Each solve first takes in what has been appended to the problem. */
+export class Engine {
+  private readonly state: State;
+  private readonly loader: Loader;
+  private readonly search: Search;
+
+  constructor(
+    private readonly problem: Problem,
+    options: EngineOptions,
+    proof?: ProofLog,
+  ) {
+    this.state = new State(options, proof);
+    this.loader = new Loader(problem, this.state);
+    this.search = new Search(this.state);
+  }
+
+  get statistics(): Statistics {
+    return this.state.statistics;
+  }
+
+  *solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
+    this.search.returnToRoot();
+    yield* this.loader.load(budget);
+    const verdict = yield* this.search.run(assumptions, budget);
+    switch (verdict) {
+      case 'sat':
+        return { status: 'sat', assignment: this.readAssignment() };
+      case 'unsat':
+        return { status: 'unsat', core: this.search.core };
+      case 'unknown':
+        return { status: 'unknown', reason: budget.stopReason! };
+    }
+  }
+
+  private readAssignment(): Assignment {
+    const variables = this.problem.variables;
+    const values = this.state.trail.values;
+    const assignment = new Int32Array(variables.count);
+    for (let variable = 0; variable < variables.count; variable++) {
+      const size = variables.size(variable);
+      let value = 0;
+      while (value < size && values[variables.equals(variable, value)] !== TRUE) {
+        value++;
+      }
+      assignment[variable] = value;
+    }
+    return assignment;
+  }
+}

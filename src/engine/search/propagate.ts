@@ -1,0 +1,213 @@
+import { negate, type Lit } from '../../base/literal.js';
+import type { Statistics } from '../statistics.js';
+import {
+  CURSOR,
+  FIRST_UNWATCHED,
+  NO_CLAUSE,
+  SIZE,
+  type ClauseArena,
+  type ClauseRef,
+} from '../state/clause-arena.js';
+import { WATCH_SIZE } from '../state/clauses.js';
+import { NO_DOMAIN, type Domains } from '../state/domains.js';
+import type { ListPool } from '../state/list-pool.js';
+import { binaryReason } from '../state/reason.js';
+import type { State } from '../state/state.js';
+import { FALSE, TRUE, UNASSIGNED, type Trail } from '../state/trail.js';
+
+/** A tick is about one cache line fetched; a line holds 2^4 integers. */
+const TICK_SHIFT = 4;
+
+/** Unit propagation over binary clauses, domains and watched clauses. */
+export class Propagation {
+  private readonly trail: Trail;
+  private readonly arena: ClauseArena;
+  private readonly binaries: ListPool;
+  private readonly watches: ListPool;
+  private readonly domains: Domains;
+  private readonly statistics: Statistics;
+  private ticks = 0;
+
+  constructor({ trail, clauses, domains, statistics }: State) {
+    this.trail = trail;
+    this.arena = clauses.arena;
+    this.binaries = clauses.binaries;
+    this.watches = clauses.watches;
+    this.domains = domains;
+    this.statistics = statistics;
+  }
+
+  /** Draws all consequences of the trail. On a conflict, which the trail records, gives false. */
+  run(): boolean {
+    const { trail, watches } = this;
+    const literals = trail.literals;
+    const hasDomains = this.domains.count > 0;
+    const start = trail.propagated;
+    let cheapHead = start;
+    let watchHead = start;
+    let consistent = true;
+    this.ticks = 0;
+    while (consistent && watchHead < trail.size) {
+      // The cheap rules run ahead: they find conflicts sooner, and give shorter reasons.
+      if (cheapHead < trail.size) {
+        const literal = literals[cheapHead++];
+        consistent =
+          (!hasDomains || this.excludeOtherValues(literal)) && this.visitBinaries(negate(literal));
+      } else {
+        const falsified = negate(literals[watchHead++]);
+        if (watches.start(falsified) !== watches.end(falsified)) {
+          consistent = this.visitWatches(falsified);
+        }
+      }
+    }
+    trail.propagated = watchHead;
+    this.statistics.propagations += cheapHead - start;
+    this.statistics.ticks += this.ticks + cheapHead - start;
+    return consistent;
+  }
+
+  /** From `v=x` follows `v≠y` for every other value. */
+  private excludeOtherValues(literal: Lit): boolean {
+    const domain = this.domains.domainOf(literal);
+    if (domain === NO_DOMAIN) {
+      return true;
+    }
+    const trail = this.trail;
+    const lists = this.domains.values;
+    const entries = lists.entries.items;
+    const end = lists.end(domain);
+    const reason = binaryReason(negate(literal));
+    for (let index = lists.start(domain); index < end; index++) {
+      const other = entries[index];
+      if (other !== literal && !trail.imply(negate(other), reason)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private visitBinaries(falsified: Lit): boolean {
+    const { trail, binaries } = this;
+    const values = trail.values;
+    const entries = binaries.entries;
+    const start = binaries.start(falsified);
+    const end = binaries.end(falsified);
+    this.ticks += (end - start) >> TICK_SHIFT;
+    for (let index = start; index < end; index++) {
+      const other = entries[index];
+      const value = values[other];
+      if (value === TRUE) {
+        continue;
+      }
+      if (value === FALSE) {
+        trail.recordConflict(other, binaryReason(falsified));
+        return false;
+      }
+      trail.assign(other, binaryReason(falsified));
+    }
+    return true;
+  }
+
+  /**
+   * Finds each clause that watches the falsified literal another to watch, or else propagates it.
+   * The loop calls nothing that could grow an array, which lets V8 keep them all in registers.
+   */
+  private visitWatches(falsified: Lit): boolean {
+    const { trail, watches } = this;
+    const values = trail.values;
+    const memory = this.arena.memory;
+    const entries = watches.entries;
+    const end = watches.end(falsified);
+    let watch = watches.start(falsified);
+    let kept = watch;
+    let ticks = 1 + ((end - watch) >> TICK_SHIFT);
+    let homeless = NO_CLAUSE;
+    let consistent = true;
+
+    while (watch < end) {
+      const blocker = entries[watch];
+      const clause = entries[watch + 1];
+      watch += WATCH_SIZE;
+      entries[kept] = blocker;
+      entries[kept + 1] = clause;
+      kept += WATCH_SIZE;
+      if (values[blocker] === TRUE) {
+        continue;
+      }
+
+      ticks++;
+      const other = memory[clause] ^ memory[clause + 1] ^ falsified;
+      const otherValue = values[other];
+      if (otherValue === TRUE) {
+        entries[kept - WATCH_SIZE] = other;
+        continue;
+      }
+
+      // Look for a literal that is not false, from the cursor to the end and then round again.
+      const cursor = clause + memory[clause + CURSOR];
+      const clauseEnd = clause + memory[clause + SIZE];
+      let slot = cursor;
+      while (slot < clauseEnd && values[memory[slot]] === FALSE) {
+        slot++;
+      }
+      if (slot === clauseEnd) {
+        slot = clause + FIRST_UNWATCHED;
+        while (slot < cursor && values[memory[slot]] === FALSE) {
+          slot++;
+        }
+        if (slot === cursor) {
+          if (otherValue === UNASSIGNED) {
+            trail.assign(other, clause);
+            continue;
+          }
+          trail.recordConflict(other, clause);
+          consistent = false;
+          break;
+        }
+      }
+
+      const replacement = memory[slot];
+      memory[clause + CURSOR] = slot - clause;
+      if (values[replacement] === TRUE) {
+        entries[kept - WATCH_SIZE] = replacement;
+        continue;
+      }
+      memory[clause] = other;
+      memory[clause + 1] = replacement;
+      memory[slot] = falsified;
+      kept -= WATCH_SIZE;
+      ticks++;
+      const newWatch = watches.end(replacement);
+      if (newWatch + WATCH_SIZE <= watches.limit(replacement)) {
+        entries[newWatch] = other;
+        entries[newWatch + 1] = clause;
+        watches.setEnd(replacement, newWatch + WATCH_SIZE);
+      } else {
+        // That list is full. Such clauses wait in a chain, linked through their cursors.
+        memory[clause + CURSOR] = homeless;
+        homeless = clause;
+      }
+    }
+
+    while (watch < end) {
+      entries[kept++] = entries[watch++];
+    }
+    watches.setEnd(falsified, kept);
+    this.ticks += ticks;
+    if (homeless !== NO_CLAUSE) {
+      this.watchChain(homeless);
+    }
+    return consistent;
+  }
+
+  private watchChain(first: ClauseRef): void {
+    const memory = this.arena.memory;
+    let clause = first;
+    while (clause !== NO_CLAUSE) {
+      const next = memory[clause + CURSOR];
+      memory[clause + CURSOR] = FIRST_UNWATCHED;
+      this.watches.pushPair(memory[clause + 1], memory[clause], clause);
+      clause = next;
+    }
+  }
+}

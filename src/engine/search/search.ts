@@ -1,0 +1,181 @@
+import type { Budget } from '../../base/budget.js';
+import { NO_LITERAL, type Lit } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
+import { Brancher } from '../branch/brancher.js';
+import { Analysis } from '../learn/analysis.js';
+import { findCore } from '../learn/core.js';
+import { Tiers } from '../learn/tiers.js';
+import { binaryReason, NO_REASON } from '../state/reason.js';
+import type { State } from '../state/state.js';
+import { FALSE, TRUE } from '../state/trail.js';
+import { Modes } from './modes.js';
+import { Propagation } from './propagate.js';
+import { Reduction } from './reduce.js';
+import { Rephasing } from './rephase.js';
+import { Restarts } from './restart.js';
+
+export type Verdict = 'sat' | 'unsat' | 'unknown';
+
+/** The effort between two pauses: a few milliseconds. */
+const TICKS_PER_SLICE = 200_000;
+
+/** Conflict-driven clause learning, under assumptions. */
+export class Search {
+  /** After "unsat": the assumptions that are to blame. */
+  core: Lit[] = [];
+
+  private assumptions: readonly Lit[] = [];
+  private readonly propagation: Propagation;
+  private readonly brancher: Brancher;
+  private readonly tiers: Tiers;
+  private readonly analysis: Analysis;
+  private readonly restarts: Restarts;
+  private readonly reduction: Reduction;
+  private readonly modes: Modes;
+  private readonly rephasing: Rephasing;
+
+  constructor(private readonly state: State) {
+    this.propagation = new Propagation(state);
+    this.brancher = new Brancher(state);
+    this.tiers = new Tiers(state);
+    this.analysis = new Analysis(state, this.tiers);
+    this.restarts = new Restarts(state, this.brancher);
+    this.reduction = new Reduction(state);
+    this.modes = new Modes(state, this.brancher);
+    this.rephasing = new Rephasing(state, this.brancher);
+  }
+
+  /** Starts at the root. After "sat", the model stays on the trail until `returnToRoot`. */
+  *run(assumptions: readonly Lit[], budget: Budget): Work<Verdict> {
+    this.assumptions = assumptions;
+    this.tiers.assumptionLevels = assumptions.length;
+    this.core = [];
+    this.brancher.addNewAtoms();
+    while (!this.state.refuted) {
+      if (budget.stopped) {
+        return 'unknown';
+      }
+      const verdict = this.runSlice(budget);
+      if (verdict !== 'unknown') {
+        return verdict;
+      }
+      this.maintain();
+      yield;
+    }
+    return 'unsat';
+  }
+
+  returnToRoot(): void {
+    this.brancher.backtrack(0);
+  }
+
+  /** Searches until there is a verdict, or it is time for a pause or for maintenance. */
+  private runSlice(budget: Budget): Verdict {
+    const { trail, statistics } = this.state;
+    const sliceEnd = statistics.ticks + TICKS_PER_SLICE;
+    for (;;) {
+      if (!this.propagation.run()) {
+        if (trail.level === 0) {
+          this.state.refute();
+          return 'unsat';
+        }
+        if (budget.conflictsLeft-- <= 0) {
+          budget.stop('conflict-limit');
+          this.returnToRoot();
+          return 'unknown';
+        }
+        this.learnFromConflict();
+      } else if (statistics.ticks > sliceEnd || this.isMaintenanceDue()) {
+        return 'unknown';
+      } else if (trail.level < this.assumptions.length) {
+        if (!this.assumeNext()) {
+          return 'unsat';
+        }
+      } else if (this.restarts.isDue()) {
+        this.restarts.restart(this.assumptions.length);
+      } else if (!this.decide()) {
+        return 'sat';
+      }
+    }
+  }
+
+  private isMaintenanceDue(): boolean {
+    return this.reduction.isDue() || this.modes.isDue() || this.rephasing.isDue();
+  }
+
+  private maintain(): void {
+    if (this.reduction.isDue()) {
+      this.reduction.reduce();
+    }
+    if (this.modes.isDue()) {
+      this.returnToRoot();
+      this.modes.change();
+      this.restarts.startOver();
+    }
+    if (this.rephasing.isDue()) {
+      this.returnToRoot();
+      this.rephasing.rephase();
+    }
+  }
+
+  /** Gives the next assumption a level of its own. False if it cannot hold. */
+  private assumeNext(): boolean {
+    const trail = this.state.trail;
+    const assumption = this.assumptions[trail.level];
+    const value = trail.values[assumption];
+    if (value === FALSE) {
+      this.core = findCore(this.state, assumption);
+      return false;
+    }
+    if (value === TRUE) {
+      trail.openLevel();
+    } else {
+      trail.decide(assumption);
+    }
+    return true;
+  }
+
+  /** False if nothing is left to decide. */
+  private decide(): boolean {
+    const literal = this.brancher.pick();
+    if (literal === NO_LITERAL) {
+      return false;
+    }
+    this.state.statistics.decisions++;
+    this.state.trail.decide(literal);
+    return true;
+  }
+
+  private learnFromConflict(): void {
+    const { analysis, brancher } = this;
+    const { trail, statistics } = this.state;
+    statistics.conflicts++;
+    analysis.run();
+    if (brancher.stable) {
+      brancher.phases.noteConflictFree(trail.endOfLevel(trail.level - 1));
+      analysis.involveReasons();
+    }
+    brancher.order.bump(analysis.involved);
+    this.restarts.noteConflict(analysis.glue);
+    brancher.backtrack(analysis.backjumpLevel);
+    this.assertLearned();
+  }
+
+  private assertLearned(): void {
+    const { trail, clauses, proof, statistics } = this.state;
+    const { items: literals, length: size } = this.analysis.learned;
+    statistics.learnedLiterals += size;
+    proof.add(literals, 0, size);
+    if (size === 1) {
+      trail.assign(literals[0], NO_REASON);
+    } else if (size === 2) {
+      clauses.addBinary(literals[0], literals[1]);
+      trail.assign(literals[0], binaryReason(literals[1]));
+    } else {
+      const clause = clauses.arena.add(literals, size);
+      this.tiers.admit(clause, this.analysis.glue);
+      clauses.watch(clause);
+      trail.assign(literals[0], clause);
+    }
+  }
+}

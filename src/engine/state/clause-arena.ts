@@ -1,0 +1,168 @@
+import { grownCapacity, resized } from '../../base/arrays.js';
+
+/** The offset of a clause's first literal in the arena. Its header stands just before. */
+export type ClauseRef = number;
+
+export const NO_CLAUSE: ClauseRef = -1;
+
+export const HEADER_SIZE = 3;
+const FLAGS = -3;
+/** Where the last search for a new watch ended, counted from the first literal (Gent 2013). */
+export const CURSOR = -2;
+export const SIZE = -1;
+
+/** The first two literals are the watched ones. */
+export const FIRST_UNWATCHED = 2;
+
+const GARBAGE = 1;
+const LEARNED = 2;
+const LIFE_SHIFT = 2;
+const LIFE_MASK = 3 << LIFE_SHIFT;
+const GLUE_SHIFT = 8;
+const MAX_GLUE = (1 << 20) - 1;
+const BELOW_GLUE_MASK = (1 << GLUE_SHIFT) - 1;
+
+/** Stands in the slots that a shortened clause gave up. No header begins with it. */
+const PADDING = -1;
+
+/** All clauses of three or more literals, end to end in one array, in the order they were added. */
+export class ClauseArena {
+  memory = new Int32Array(0);
+  /** Every clause's reference is below this. */
+  end: ClauseRef = HEADER_SIZE;
+  /** Slots that compaction would free. */
+  wasted = 0;
+  /** No slot before this clause's header is wasted. */
+  private firstWasteful: ClauseRef = NO_CLAUSE;
+
+  /** Makes room for this many clauses, with this many literals in all. May replace `memory`. */
+  reserve(clauses: number, literals: number): void {
+    const needed = this.end + clauses * HEADER_SIZE + literals;
+    if (needed > this.memory.length) {
+      this.memory = resized(this.memory, grownCapacity(this.memory.length, needed));
+    }
+  }
+
+  add(literals: Int32Array, size: number): ClauseRef {
+    this.reserve(1, size);
+    const { memory, end: clause } = this;
+    memory[clause + FLAGS] = 0;
+    memory[clause + CURSOR] = FIRST_UNWATCHED;
+    memory[clause + SIZE] = size;
+    for (let index = 0; index < size; index++) {
+      memory[clause + index] = literals[index];
+    }
+    this.end = clause + size + HEADER_SIZE;
+    return clause;
+  }
+
+  first(): ClauseRef {
+    return HEADER_SIZE;
+  }
+
+  next(clause: ClauseRef): ClauseRef {
+    let next = clause + this.size(clause) + HEADER_SIZE;
+    while (next < this.end && this.memory[next + FLAGS] === PADDING) {
+      next++;
+    }
+    return next;
+  }
+
+  size(clause: ClauseRef): number {
+    return this.memory[clause + SIZE];
+  }
+
+  isGarbage(clause: ClauseRef): boolean {
+    return (this.memory[clause + FLAGS] & GARBAGE) !== 0;
+  }
+
+  isLearned(clause: ClauseRef): boolean {
+    return (this.memory[clause + FLAGS] & LEARNED) !== 0;
+  }
+
+  markLearned(clause: ClauseRef): void {
+    this.memory[clause + FLAGS] |= LEARNED;
+  }
+
+  /** The fewest decision levels that a learned clause has been seen to span: its LBD. */
+  glue(clause: ClauseRef): number {
+    return this.memory[clause + FLAGS] >> GLUE_SHIFT;
+  }
+
+  setGlue(clause: ClauseRef, glue: number): void {
+    const rest = this.memory[clause + FLAGS] & BELOW_GLUE_MASK;
+    this.memory[clause + FLAGS] = rest | (Math.min(glue, MAX_GLUE) << GLUE_SHIFT);
+  }
+
+  /** How many more reductions, 0 to 3, a learned clause is sure to survive without being used. */
+  life(clause: ClauseRef): number {
+    return (this.memory[clause + FLAGS] & LIFE_MASK) >> LIFE_SHIFT;
+  }
+
+  setLife(clause: ClauseRef, life: number): void {
+    const rest = this.memory[clause + FLAGS] & ~LIFE_MASK;
+    this.memory[clause + FLAGS] = rest | (life << LIFE_SHIFT);
+  }
+
+  markGarbage(clause: ClauseRef): void {
+    this.memory[clause + FLAGS] |= GARBAGE;
+    this.waste(clause, this.size(clause) + HEADER_SIZE);
+  }
+
+  /** Keeps only the first `size` literals. */
+  shorten(clause: ClauseRef, size: number): void {
+    const oldSize = this.size(clause);
+    this.memory.fill(PADDING, clause + size, clause + oldSize);
+    this.memory[clause + SIZE] = size;
+    this.memory[clause + CURSOR] = FIRST_UNWATCHED;
+    this.waste(clause, oldSize - size);
+  }
+
+  /**
+   * The first step of compaction: works out where each clause will go. Until `compact`, clauses
+   * stay where they are, and `destination` translates the references that are held elsewhere.
+   */
+  planCompaction(): void {
+    let destination = this.firstWasteful;
+    for (let clause = this.firstWasteful; clause < this.end; clause = this.next(clause)) {
+      if (this.isGarbage(clause)) {
+        this.memory[clause + CURSOR] = NO_CLAUSE;
+      } else {
+        this.memory[clause + CURSOR] = destination;
+        destination += this.size(clause) + HEADER_SIZE;
+      }
+    }
+  }
+
+  /** Where the clause will be after compaction; NO_CLAUSE if it is garbage. */
+  destination(clause: ClauseRef): ClauseRef {
+    return clause < this.firstWasteful ? clause : this.memory[clause + CURSOR];
+  }
+
+  compact(): void {
+    const memory = this.memory;
+    let end = this.firstWasteful;
+    let clause = this.firstWasteful;
+    while (clause < this.end) {
+      const next = this.next(clause);
+      if (!this.isGarbage(clause)) {
+        const size = this.size(clause);
+        memory[clause + CURSOR] = FIRST_UNWATCHED;
+        for (let offset = -HEADER_SIZE; offset < size; offset++) {
+          memory[end + offset] = memory[clause + offset];
+        }
+        end += size + HEADER_SIZE;
+      }
+      clause = next;
+    }
+    this.end = end;
+    this.wasted = 0;
+  }
+
+  private waste(clause: ClauseRef, slots: number): void {
+    if (this.wasted === 0 || clause < this.firstWasteful) {
+      this.firstWasteful = clause;
+    }
+    this.wasted += slots;
+  }
+}

@@ -1,0 +1,91 @@
+import { grownCapacity, resized } from '../../base/arrays.js';
+import { atomOf, type Lit } from '../../base/literal.js';
+import type { ProofLog } from '../../base/proof-log.js';
+import { Random } from '../../base/random.js';
+import type { EngineOptions } from '../options.js';
+import { Statistics } from '../statistics.js';
+import { Clauses } from './clauses.js';
+import { Domains } from './domains.js';
+import { Proof } from './proof.js';
+import { NO_REASON } from './reason.js';
+import { Trail } from './trail.js';
+
+/** A part of the engine with arrays indexed by atom or by literal. */
+export interface PerAtom {
+  grow(atomCapacity: number): void;
+}
+
+/** The parts that the techniques share. Each technique names the ones it uses. */
+export class State {
+  readonly statistics = new Statistics();
+  readonly trail = new Trail();
+  readonly domains = new Domains();
+  readonly clauses: Clauses;
+  readonly proof: Proof;
+  readonly random: Random;
+
+  atomCount = 0;
+  /** Whether the empty clause has been derived, without any assumption. */
+  refuted = false;
+  /** Scratch marks by literal. Whoever sets some clears them before anyone else runs. */
+  marks = new Uint8Array(0);
+
+  private atomCapacity = 0;
+  private readonly growingParts: PerAtom[];
+  private settledFacts = 0;
+
+  constructor(
+    readonly options: EngineOptions,
+    log?: ProofLog,
+  ) {
+    this.proof = new Proof(log);
+    this.clauses = new Clauses(this.proof);
+    this.random = new Random(options.seed);
+    this.growingParts = [this.trail, this.domains, this.clauses];
+  }
+
+  /** Has the part grow with the problem. All growth by atoms happens here, between searches. */
+  register(part: PerAtom): void {
+    this.growingParts.push(part);
+    part.grow(this.atomCapacity);
+  }
+
+  setAtomCount(atomCount: number): void {
+    this.atomCount = atomCount;
+    if (atomCount <= this.atomCapacity) {
+      return;
+    }
+    this.atomCapacity = grownCapacity(this.atomCapacity, atomCount);
+    this.marks = resized(this.marks, 2 * this.atomCapacity);
+    for (const part of this.growingParts) {
+      part.grow(this.atomCapacity);
+    }
+  }
+
+  /** Asserts, at the root, a literal that the proof can derive by propagation. */
+  addFact(literal: Lit): void {
+    if (!this.trail.imply(literal, NO_REASON)) {
+      this.refute();
+    }
+  }
+
+  refute(): void {
+    if (!this.refuted) {
+      this.refuted = true;
+      this.proof.addEmpty();
+    }
+  }
+
+  /** Logs the root's propagated literals as units, after which their reasons may be deleted. */
+  settleFacts(): void {
+    const trail = this.trail;
+    const end = trail.endOfLevel(0);
+    for (; this.settledFacts < end; this.settledFacts++) {
+      const literal = trail.literals[this.settledFacts];
+      if (trail.reasonOf(atomOf(literal)) !== NO_REASON) {
+        this.proof.addUnit(literal);
+        trail.setReason(atomOf(literal), NO_REASON);
+      }
+    }
+  }
+}

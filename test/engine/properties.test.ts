@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Budget } from '../../src/base/budget.js';
+import { Random } from '../../src/base/random.js';
+import { findViolation } from '../../src/check/model.js';
+import { Engine } from '../../src/engine/engine.js';
+import { Problem } from '../../src/problem/problem.js';
+import { bruteForceModels } from '../support/brute-force.js';
+import { randomClause, randomOptions, solve, tightProblem } from '../support/engine.js';
+import { buildProblem, literalIn, smallProblems } from '../support/problems.js';
+import { RupChecker } from '../support/rup-checker.js';
+
+const enumerable = fc.oneof(
+  smallProblems,
+  fc.nat().map((seed) => tightProblem(seed, 6, 5)),
+  fc.nat().map((seed) => tightProblem(seed, 11, 2)),
+);
+
+test('agrees with brute force, and learns only clauses that every model satisfies', () => {
+  const answers = { sat: 0, unsat: 0, unknown: 0 };
+  let learned = 0;
+  fc.assert(
+    fc.property(enumerable, randomOptions, (description, options) => {
+      const problem = buildProblem(description);
+      const models = bruteForceModels(problem);
+      const add = (literals: Int32Array, start: number, end: number) => {
+        const clause = literals.subarray(start, end);
+        const satisfies = (model) => clause.some((lit) => problem.variables.holds(lit, model));
+        expect(models.every(satisfies)).toBe(true);
+        learned++;
+      };
+      const outcome = solve(new Engine(problem, options, { add, delete() {} }));
+      answers[outcome.status]++;
+      expect(outcome.status).toBe(models.length > 0 ? 'sat' : 'unsat');
+      if (outcome.status === 'sat') {
+        expect(models.map(String)).toContain(String(outcome.assignment));
+      }
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+  expect(Math.min(answers.sat, answers.unsat)).toBeGreaterThan(100);
+  expect(learned).toBeGreaterThan(1000);
+});
+
+test('backs each answer on larger problems with a model or a proof', () => {
+  const larger = fc.oneof(
+    fc.nat().map((seed) => tightProblem(seed, 18, 5)),
+    fc.nat().map((seed) => tightProblem(seed, 30, 3)),
+    fc.nat().map((seed) => tightProblem(seed, 70, 2)),
+  );
+  let reductions = 0;
+  let refutations = 0;
+  fc.assert(
+    fc.property(larger, randomOptions, (description, options) => {
+      const problem = buildProblem(description);
+      const checker = new RupChecker(problem);
+      const engine = new Engine(problem, options, checker);
+      const outcome = solve(engine);
+      reductions += engine.statistics.reductions;
+      refutations += Number(checker.refuted);
+      expect(outcome.status).toBe(checker.refuted ? 'unsat' : 'sat');
+      if (outcome.status === 'sat') {
+        expect(findViolation(problem, outcome.assignment)).toBeUndefined();
+      }
+    }),
+    { seed: 2, numRuns: 300 },
+  );
+  expect(reductions).toBeGreaterThan(300);
+  expect(refutations).toBeGreaterThan(50);
+});
+
+test('stays right through additions, assumptions and stopped solves', () => {
+  let cores = 0;
+  fc.assert(
+    fc.property(fc.nat(), randomOptions, (seed, options) => {
+      const random = new Random(seed);
+      const problem = new Problem();
+      const engine = new Engine(problem, options);
+      const sizes: number[] = [];
+      const literals = () => randomClause(random, sizes).map((plain) => literalIn(problem, plain));
+      for (let round = 0; round < 10; round++) {
+        while (sizes.length < Math.min(4 + round, 7)) {
+          sizes.push(2 + random.below(3));
+          problem.variables.add(sizes.at(-1));
+        }
+        for (let count = random.below(12); count > 0; count--) {
+          problem.clauses.add(literals());
+        }
+        const assumptions = random.coin() ? literals() : [];
+        const conflictLimit = random.below(4) === 0 ? random.below(2) : undefined;
+        const outcome = solve(engine, assumptions, new Budget({ conflictLimit }));
+        if (outcome.status === 'sat') {
+          expect(findViolation(problem, outcome.assignment, assumptions)).toBeUndefined();
+        } else if (outcome.status === 'unsat') {
+          cores += Number(outcome.core.length > 1);
+          expect(assumptions).toEqual(expect.arrayContaining(outcome.core));
+          expect(bruteForceModels(problem, outcome.core)).toEqual([]);
+        } else {
+          expect(conflictLimit).toBeDefined();
+        }
+      }
+    }),
+    { seed: 3, numRuns: 500 },
+  );
+  expect(cores).toBeGreaterThan(100);
+});

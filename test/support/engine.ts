@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { Budget } from '../../src/base/budget.js';
+import type { Lit } from '../../src/base/literal.js';
+import { Random } from '../../src/base/random.js';
+import { finish } from '../../src/base/work.js';
+import type { Engine } from '../../src/engine/engine.js';
+import { OPTION_TABLE, resolveOptions, type OptionSpec } from '../../src/engine/options.js';
+import type { PlainLiteral, PlainProblem } from './problems.js';
+
+export function solve(
+  engine: Pick<Engine, 'solve'>,
+  assumptions: Lit[] = [],
+  budget = new Budget(),
+) {
+  return finish(engine.solve(assumptions, budget), budget);
+}
+
+/** Integers stay tiny, so that whatever they schedule really runs on small problems. */
+function valuesOf(spec: OptionSpec): fc.Arbitrary<unknown> {
+  switch (spec.kind) {
+    case 'switch':
+      return fc.constantFrom(true, true, true, false);
+    case 'integer':
+      return fc.integer({ min: spec.min, max: Math.min(spec.max, spec.min + 12) });
+    case 'choice':
+      return fc.constantFrom(...spec.choices);
+  }
+}
+
+export const randomOptions = fc
+  .record(
+    Object.fromEntries(Object.entries(OPTION_TABLE).map(([name, spec]) => [name, valuesOf(spec)])),
+  )
+  .map(resolveOptions);
+
+const WIDTHS = [2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 5];
+
+export function randomClause(random: Random, sizes: number[]): PlainLiteral[] {
+  const clause: PlainLiteral[] = [];
+  for (let width = WIDTHS[random.below(WIDTHS.length)]; width > 0; width--) {
+    const variable = random.below(sizes.length);
+    // A run of `v=x` on one variable stands for a set of values.
+    const run = random.below(4) === 0 ? 1 + random.below(sizes[variable] - 1) : 0;
+    for (let count = Math.max(run, 1); count > 0; count--) {
+      clause.push([variable, run > 0, random.below(sizes[variable])]);
+    }
+  }
+  return clause;
+}
+
+/** Random problems of mixed domain sizes, dense enough that about half have no model. */
+export function tightProblem(seed: number, variableCount: number, maxSize: number): PlainProblem {
+  const random = new Random(seed);
+  const sizes = Array.from({ length: variableCount }, () => 2 + random.below(maxSize - 1));
+  const clauses: PlainLiteral[][] = [];
+  let expectedModels = sizes.reduce((product, size) => product * size, 1);
+  while (expectedModels > 8) {
+    const clause = randomClause(random, sizes);
+    const chance = chanceOfViolating(clause, sizes);
+    // Stronger clauses than this would leave the search nothing to do.
+    if (chance <= 1 / 8 || random.below(20) === 0) {
+      clauses.push(clause);
+      expectedModels *= 1 - chance;
+    }
+  }
+  return { sizes, clauses };
+}
+
+function chanceOfViolating(clause: PlainLiteral[], sizes: number[]) {
+  let chance = 1;
+  for (const variable of new Set(clause.map(([variable]) => variable))) {
+    const own = clause.filter(([other]) => other === variable);
+    const values = Array.from({ length: sizes[variable] }, (_, value) => value);
+    const bad = values.filter((value) => own.every(([, equal, x]) => (x === value) !== equal));
+    chance *= bad.length / sizes[variable];
+  }
+  return chance;
+}
