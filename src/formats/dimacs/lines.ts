@@ -1,0 +1,177 @@
+import { InputError, type SourceLocation } from '../../base/errors.js';
+import { MAX_ATOMS } from '../../base/limits.js';
+import type { Var } from '../../problem/variables.js';
+import { refusalByHeader } from '../detect.js';
+import type { Scanner } from '../scanner.js';
+import type { Draft } from './draft.js';
+import { isNumeral, quoted, variableNamed } from './words.js';
+
+/** Reads a line that is no clause, word by word, since a line may be longer than any buffer. */
+export interface LineReader {
+  /** Takes the next word, and says whether the rest of the line matters. */
+  word(word: string): boolean;
+  end(): void;
+}
+
+const HEADER_HINT = 'the header is "p cnf VARIABLES CLAUSES"';
+const DOMAIN_HINT = 'a domain is declared as "d VARIABLE SIZE", with no closing 0';
+
+/** `p cnf VARIABLES CLAUSES` */
+export class HeaderLine implements LineReader {
+  private readonly location: SourceLocation;
+  private hasKind = false;
+  private readonly counts: number[] = [];
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly draft: Draft,
+    private readonly useDomains: () => void,
+  ) {
+    this.location = scanner.locateWord();
+  }
+
+  word(word: string): boolean {
+    if (!this.hasKind) {
+      this.readKind(word);
+      return true;
+    }
+    if (word === 'c') {
+      return false;
+    }
+    if (this.counts.length === 2 || !isNumeral(word)) {
+      throw this.scanner.error(`unexpected ${quoted(word)} in the header`, HEADER_HINT);
+    }
+    if (this.counts.length === 0 && Number(word) > MAX_ATOMS) {
+      throw this.scanner.error(`${word} variables are past the limit of ${MAX_ATOMS}`);
+    }
+    this.counts.push(Number(word));
+    return true;
+  }
+
+  end(): void {
+    const { draft, location } = this;
+    if (this.counts.length < 2) {
+      throw new InputError({ message: 'the header is incomplete', hint: HEADER_HINT, location });
+    }
+    const [variableCount, clauseCount] = this.counts;
+    const first = draft.header;
+    const repeatsFirst =
+      first?.variableCount === variableCount && first.clauseCount === clauseCount;
+    if (first && (draft.hasClauses || !repeatsFirst)) {
+      throw new InputError({
+        message: `a second header follows the one on line ${first.location.line}`,
+        hint: 'a file holds one problem; to merge two, give them one header',
+        location,
+      });
+    }
+    draft.header = { variableCount, clauseCount, location };
+  }
+
+  private readKind(word: string): void {
+    const kind = word.toLowerCase();
+    if (kind === 'mvcnf') {
+      this.useDomains();
+    } else if (kind !== 'cnf') {
+      const unknown = { message: `unknown kind of problem ${quoted(word)}`, hint: HEADER_HINT };
+      const { message, hint } = refusalByHeader(kind) ?? unknown;
+      throw this.scanner.error(message, hint);
+    }
+    this.hasKind = true;
+  }
+}
+
+/** `d VARIABLE SIZE` */
+export class DomainLine implements LineReader {
+  private variable: Var | undefined = undefined;
+  private isComplete = false;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly draft: Draft,
+  ) {}
+
+  word(word: string): boolean {
+    const { scanner, draft } = this;
+    if (word === 'c') {
+      return false;
+    }
+    if (this.variable !== undefined && !this.isComplete && /^(-\d+|0+)$/.test(word)) {
+      throw scanner.error(`a domain's size must be at least 1, but is ${word}`, DOMAIN_HINT);
+    }
+    if (this.isComplete || !isNumeral(word)) {
+      throw scanner.error(`unexpected ${quoted(word)} in a "d" line`, DOMAIN_HINT);
+    }
+    if (this.variable === undefined) {
+      this.variable = variableNamed(word, scanner);
+      draft.mention(this.variable);
+    } else {
+      draft.domains.declare(this.variable, Number(word), draft.hasClauses, scanner);
+      this.isComplete = true;
+    }
+    return true;
+  }
+
+  end(): void {
+    if (!this.isComplete) {
+      const location = this.scanner.locateEndOfText();
+      throw new InputError({ message: 'the "d" line is incomplete', hint: DOMAIN_HINT, location });
+    }
+  }
+}
+
+/** A comment, which may turn out to be `c ind 1 2 0` or `c p show 1 2 0`. */
+export class CommentLine implements LineReader {
+  private opening = 'c';
+  /** Set from the first number of a projection on. */
+  private variables: Var[] | undefined = undefined;
+  private isClosed = false;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly draft: Draft,
+  ) {}
+
+  word(word: string): boolean {
+    if (this.opening !== 'c ind' && this.opening !== 'c p show') {
+      this.opening += ` ${word}`;
+      return word === 'ind' || word === 'p' || word === 'show';
+    }
+    if (this.isClosed && !isNumeral(word)) {
+      return false;
+    }
+    if (this.isClosed || !isNumeral(word)) {
+      this.giveUp(word);
+      return false;
+    }
+    this.variables ??= [];
+    this.isClosed = Number(word) === 0;
+    if (!this.isClosed) {
+      this.variables.push(variableNamed(word, this.scanner));
+    }
+    return true;
+  }
+
+  end(): void {
+    if (this.variables) {
+      const projection = (this.draft.projection ??= []);
+      for (const variable of this.variables) {
+        projection.push(variable);
+        this.draft.mention(variable);
+      }
+    }
+  }
+
+  private giveUp(word: string): void {
+    if (this.variables || /^-\d+$/.test(word)) {
+      this.draft.warn({
+        message: `this line is taken for a comment, not a projection, because of ${quoted(word)}`,
+        hint: `a projection is written "${this.opening} 1 2 0"`,
+        location: this.scanner.locateWord(),
+      });
+    }
+    this.variables = undefined;
+  }
+}
+
+/** A line of which nothing more matters. */
+export const IGNORED_LINE: LineReader = { word: () => false, end: () => {} };

@@ -1,0 +1,244 @@
+import { InputError, type Diagnostic } from '../../base/errors.js';
+import { MAX_ATOMS, MAX_CLAUSES, MAX_LITERALS } from '../../base/limits.js';
+import { negative, positive } from '../../base/literal.js';
+import { refusalByExtension, refusalByOpening } from '../detect.js';
+import type { Input, ReadOptions } from '../input.js';
+import { Scanner } from '../scanner.js';
+import { settleClauseEnds } from './clause-ends.js';
+import { PLAIN } from './domains.js';
+import { Draft } from './draft.js';
+import { CommentLine, DomainLine, HeaderLine, IGNORED_LINE, type LineReader } from './lines.js';
+import { scanClauses } from './scan-clauses.js';
+import { unexpectedWord, variableNamed } from './words.js';
+
+const LITERAL = /^(?:([-+]?)(\d+)|(\d+)(=|!=|≠)(\d+))$/;
+/** A digit and a blank. */
+const LEAST_BYTES_PER_LITERAL = 2;
+/** On the low side, since reserved memory costs nothing until it is written. */
+const USUAL_BYTES_PER_LITERAL = 4;
+/** Ends text files from DOS. */
+const CONTROL_Z = '\x1a';
+
+/** Reads DIMACS CNF and finite-domain DIMACS from chunks of UTF-8. */
+export class DimacsReader {
+  private readonly scanner = new Scanner();
+  private readonly draft = new Draft();
+  /** Set while the current line is no clause. */
+  private line: LineReader | undefined = undefined;
+  private skipsRestOfLine = false;
+  private hasWords = false;
+  /** The line of the `%` that ended the problem. */
+  private endMarkLine: number | undefined = undefined;
+  private ignoresAll = false;
+  /** Holds against the file unless it has a DIMACS header. */
+  private readonly refusal: Diagnostic | undefined;
+
+  constructor(private readonly options: ReadOptions) {
+    this.refusal = options.format ? undefined : refusalByExtension(options.fileName);
+  }
+
+  expect(byteCount: number): void {
+    const literals = Math.min(Math.ceil(byteCount / USUAL_BYTES_PER_LITERAL), MAX_LITERALS);
+    this.draft.problem.clauses.entries.reserve(literals);
+  }
+
+  write(chunk: Uint8Array): void {
+    for (let start = 0; start < chunk.length && !this.ignoresAll;) {
+      start += this.scanner.fill(chunk.subarray(start));
+      this.scan();
+    }
+  }
+
+  end(): Input {
+    const { draft, scanner } = this;
+    scanner.close();
+    this.scan();
+    this.refuseIfNoProblem();
+    const problem = settleClauseEnds(draft, scanner.locateEndOfText());
+    const variableCount = Math.max(draft.variableCount, draft.header?.variableCount ?? 0);
+    draft.domains.resolve(problem, variableCount);
+    const isFiniteDomain = draft.domains.inUse || this.options.format === 'fd';
+    const input: Input = {
+      problem,
+      format: isFiniteDomain ? 'fd' : 'cnf',
+      warnings: [...draft.warnings, ...this.countWarnings(problem.clauses.count)],
+    };
+    if (draft.projection) {
+      input.projection = [...new Set(draft.projection)];
+    }
+    return input;
+  }
+
+  private scan(): void {
+    const { scanner, draft } = this;
+    this.reserveForWindow();
+    while (scanner.hasMore && !this.ignoresAll) {
+      if (this.skipsRestOfLine) {
+        scanner.skipToLineBreak();
+      } else {
+        if (this.line === undefined && this.endMarkLine === undefined) {
+          scanClauses(scanner, draft);
+        }
+        scanner.skipBlanks();
+      }
+      if (scanner.hasMore) {
+        this.step();
+      }
+    }
+    const { clauses } = draft.problem;
+    if (clauses.entries.length > MAX_LITERALS || clauses.count > MAX_CLAUSES) {
+      throw new InputError({
+        message: `the input is past the limit of ${MAX_CLAUSES} clauses or ${MAX_LITERALS} literals`,
+      });
+    }
+  }
+
+  private reserveForWindow(): void {
+    const { entries } = this.draft.problem.clauses;
+    const unread = Math.max(this.scanner.limit - this.scanner.position, 0);
+    entries.reserve(Math.ceil(unread / LEAST_BYTES_PER_LITERAL) + 1);
+    this.draft.domains.reserve(entries.items.length, entries.length);
+  }
+
+  /** The slow path, which can read anything: one line break or one word. */
+  private step(): void {
+    const { scanner } = this;
+    if (scanner.atLineBreak) {
+      this.line?.end();
+      this.line = undefined;
+      this.skipsRestOfLine = false;
+      this.draft.endLine();
+      scanner.passLineBreak();
+    } else if (this.line) {
+      this.skipsRestOfLine = !this.line.word(scanner.word());
+    } else if (this.endMarkLine === undefined) {
+      this.readWord(scanner.word());
+    } else {
+      this.readAfterEndMark(scanner.word());
+    }
+  }
+
+  private readWord(word: string): void {
+    const { scanner, draft } = this;
+    this.hasWords = true;
+    if (word === 'c') {
+      this.line = new CommentLine(scanner, draft);
+    } else if (word === 'd') {
+      this.useDomains();
+      this.line = new DomainLine(scanner, draft);
+    } else if (word === 'p' || word === 'P') {
+      this.line = new HeaderLine(scanner, draft, () => this.useDomains());
+    } else if (this.opensComment(word)) {
+      this.ignoreLine();
+    } else if (word.startsWith('%') || word === CONTROL_Z) {
+      this.endMarkLine = scanner.line;
+      this.ignoreLine();
+    } else {
+      this.readLiteral(word);
+    }
+  }
+
+  /** Among a clause's literals, a word such as `c3` is more likely a slip than a comment. */
+  private opensComment(word: string): boolean {
+    const { draft } = this;
+    return /^(c|C$)/.test(word) && (!draft.hasOpenClause || draft.lineHasNoLiteral);
+  }
+
+  private ignoreLine(): void {
+    this.line = IGNORED_LINE;
+    this.skipsRestOfLine = true;
+  }
+
+  private readLiteral(word: string): void {
+    const { scanner, draft } = this;
+    const { clauses } = draft.problem;
+    if (/^0+$/.test(word)) {
+      clauses.close();
+      return;
+    }
+    const parts = LITERAL.exec(word);
+    if (!parts || /^-0+$/.test(word)) {
+      throw this.unexpected(word);
+    }
+    const [, sign, plainNumeral, numeral, relation, valueNumeral] = parts;
+    const variable = variableNamed(plainNumeral ?? numeral, scanner);
+    const value = relation ? Number(valueNumeral) : PLAIN;
+    if (value >= MAX_ATOMS) {
+      throw scanner.error(`the value ${valueNumeral} is past the limit of ${MAX_ATOMS} values`);
+    }
+    if (relation) {
+      this.useDomains();
+    }
+    draft.domains.use(variable, value, clauses.entries.length, scanner);
+    draft.mention(variable);
+    const isNegated = relation ? relation !== '=' : sign === '-';
+    clauses.entries.push(isNegated ? negative(variable) : positive(variable));
+  }
+
+  private readAfterEndMark(word: string): void {
+    if (word.startsWith('c')) {
+      this.ignoreLine();
+    } else if (word !== '0' && word !== CONTROL_Z) {
+      this.draft.warn({
+        message: `the "%" on line ${this.endMarkLine} ends the input, so the rest is ignored`,
+        hint: 'a comment starts with "c"',
+        location: this.scanner.locateWord(),
+      });
+      this.ignoresAll = true;
+    }
+  }
+
+  private useDomains(): void {
+    if (this.options.format === 'cnf') {
+      throw this.scanner.error(
+        'this is finite-domain DIMACS, but the format was given as cnf',
+        'give the format as fd, or leave it out',
+      );
+    }
+    this.draft.domains.inUse = true;
+    this.reserveForWindow();
+  }
+
+  private unexpected(word: string): InputError {
+    const { draft } = this;
+    const { message, hint } =
+      (draft.isEmpty ? refusalByOpening(word) : undefined) ??
+      (draft.header ? undefined : this.refusal) ??
+      unexpectedWord(word);
+    return this.scanner.error(message, hint);
+  }
+
+  private refuseIfNoProblem(): void {
+    const { draft } = this;
+    if (draft.isEmpty) {
+      const message = this.hasWords
+        ? 'the input has no header and no clauses'
+        : 'the input is empty';
+      const hint = 'expected DIMACS, such as "p cnf 2 1" and then "1 -2 0"';
+      throw new InputError([{ message, hint }, ...draft.warnings]);
+    }
+    if (this.refusal && !draft.header) {
+      throw new InputError(this.refusal);
+    }
+  }
+
+  private countWarnings(clauseCount: number): Diagnostic[] {
+    const { header, variableCount } = this.draft;
+    const warnings: Diagnostic[] = [];
+    if (header && variableCount > header.variableCount) {
+      warnings.push({
+        message: `the header's variable count is ${header.variableCount}, but variable ${variableCount} occurs`,
+        hint: 'the header may be wrong, or the file damaged',
+        location: header.location,
+      });
+    }
+    if (header && clauseCount !== header.clauseCount) {
+      warnings.push({
+        message: `the header's clause count is ${header.clauseCount}, but the input has ${clauseCount}`,
+        hint: 'the file may be cut short, or its header wrong',
+        location: header.location,
+      });
+    }
+    return warnings;
+  }
+}

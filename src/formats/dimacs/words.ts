@@ -1,0 +1,48 @@
+import type { Diagnostic } from '../../base/errors.js';
+import { MAX_ATOMS } from '../../base/limits.js';
+import type { Var } from '../../problem/variables.js';
+import type { Scanner } from '../scanner.js';
+
+const CLAUSE_HINT = 'a clause is literals and then 0, as in "1 -2 0" or "1=3 2!=0 0"';
+
+/** Words that DIMACS dialects and slips of the hand bring, with what to say about each. */
+const KNOWN_STRAYS: readonly (readonly [RegExp, string])[] = [
+  [/^x(-?\d+)?$/, 'XOR lines and named variables are not supported'],
+  [/^([kg]|[<>]=\d*)$/, 'cardinality constraints are not supported'],
+  [/^[ae]$/, 'assumptions, quantifiers and edges are not supported'],
+  [/^h$/, 'weighted CNF is not supported'],
+  [/^[sv]$/, "this looks like a solver's output, not a problem"],
+  [/^-0+$/, 'variables count from 1, and a plain 0 ends the clause'],
+  [/^[−–—]\d/, 'write the minus sign as the ASCII "-"'],
+  [/^-\d+(!?=|≠)/, 'negate a finite-domain literal as in 1!=2'],
+  [/^\d+(!?=|≠)-/, 'values count from 0'],
+  [/^(\d+(!?=|≠)|(!?=|≠)\d*)$/, 'write a finite-domain literal without blanks, as in 1=2'],
+  [/^(#|\/\/)/, 'a comment starts with "c"'],
+  [/^-?\d+[,;]/, 'separate literals with blanks'],
+  [/[\p{Cc}\uFFFD]/u, 'the input may be binary, damaged, or in another encoding than UTF-8'],
+];
+
+export function unexpectedWord(word: string): Diagnostic {
+  const hint = KNOWN_STRAYS.find(([pattern]) => pattern.test(word))?.[1] ?? CLAUSE_HINT;
+  return { message: `expected a literal, but found ${quoted(word)}`, hint };
+}
+
+export function quoted(word: string): string {
+  return `"${word.replace(/[\p{Cc}\p{Cf}]/gu, '\uFFFD')}"`;
+}
+
+export function isNumeral(word: string): boolean {
+  return /^\d+$/.test(word);
+}
+
+/** The variable that a numeral stands for. */
+export function variableNamed(numeral: string, scanner: Scanner): Var {
+  const number = Number(numeral);
+  if (number === 0) {
+    throw scanner.error('there is no variable 0', 'variables count from 1');
+  }
+  if (number > MAX_ATOMS) {
+    throw scanner.error(`variable ${numeral} is past the limit of ${MAX_ATOMS} variables`);
+  }
+  return number - 1;
+}
