@@ -1,0 +1,16 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { directEncoding } from '../../src/encode/direct.js';
+import { writeCnf } from '../../src/formats/write-dimacs.js';
+import { readFile } from '../../src/node/read-file.js';
+
+/** Rewrites whatever fdsat reads as strict, uncompressed CNF, with domains in the direct encoding. */
+export async function writePeerInput(source: string, target: string): Promise<void> {
+  const { problem } = await readFile(source);
+  const encoded = directEncoding(problem);
+  const file = openSync(target, 'w');
+  try {
+    writeCnf(encoded, (bytes) => writeFileSync(file, bytes));
+  } finally {
+    closeSync(file);
+  }
+}

@@ -1,0 +1,36 @@
+import { describeFailure } from './measure.js';
+import type { Answer, Run } from './solvers.js';
+
+const TIMEOUT_PENALTY = 2;
+
+export function isAnswered(run: Run): boolean {
+  return run.outcome === 'sat' || run.outcome === 'unsat';
+}
+
+/** What is wrong with several solvers' runs on one instance. */
+export function findFaults(runs: Run[], expected?: Answer): string[] {
+  const faults = runs
+    .filter((run) => run.outcome === 'crash')
+    .map((run) => `${run.solver} crashed (${describeFailure(run)})`);
+  const claims = runs.filter(isAnswered).map(({ solver, outcome }) => ({ solver, outcome }));
+  if (expected) {
+    claims.push({ solver: 'the generator', outcome: expected });
+  }
+  if (claims.some((claim) => claim.outcome !== claims[0].outcome)) {
+    faults.push(claims.map((claim) => `${claim.solver} says ${claim.outcome}`).join(', '));
+  }
+  return faults;
+}
+
+/** The geometric mean of our time over theirs. A run without an answer costs twice the limit. */
+export function meanRatio(ours: Run[], theirs: Run[], timeLimit: number): number {
+  const cost = (run: Run): number => (isAnswered(run) ? run.seconds : TIMEOUT_PENALTY * timeLimit);
+  const logarithms = ours.map((run, index) => Math.log(cost(run) / cost(theirs[index])));
+  return Math.exp(logarithms.reduce((sum, value) => sum + value, 0) / logarithms.length);
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((first, second) => first - second);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}

@@ -1,0 +1,181 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { Random } from '../../src/base/random.js';
+import type { Problem } from '../../src/problem/problem.js';
+import { randomSat } from '../generators/boolean.js';
+import { randomColoring } from '../generators/finite-domain.js';
+import { writeDimacs } from '../generators/write.js';
+import type { Bench, Suite } from '../harness/bench.js';
+import {
+  describeFailure,
+  measure,
+  type Measurement,
+  type MeasureOptions,
+} from '../harness/measure.js';
+import { formatBytes, formatSeconds, MEGABYTE, printHeader, printRow } from '../harness/report.js';
+import { median } from '../harness/score.js';
+
+const FULL = { clauses: 5_000_000, domain: 1000, starts: 21, repeats: 3 };
+const QUICK = { clauses: 100_000, domain: 100, starts: 3, repeats: 1 };
+
+/** Random 3-SAT this sparse is satisfiable and easy, but needs a search. */
+const CLAUSES_PER_VARIABLE = 3;
+const GROWTH = 10;
+const TIME_LIMIT = 600;
+const SATISFIABLE = 10;
+const STOPPED = 0;
+
+const TIME_A_READ = `
+  import { load } from 'fdsat/node';
+  const start = performance.now();
+  await load(process.argv[1]);
+  console.log((performance.now() - start) / 1000);`;
+
+interface Target {
+  unit: string;
+  atLeast?: number;
+  atMost?: number;
+}
+
+export const scaleSuite: Suite = {
+  summary: 'start-up, reading speed and memory, against their targets',
+  async run(bench) {
+    const { clauses, domain } = sizesFor(bench);
+    const trivial = writeRandomCnf(bench, 9);
+    const small = writeRandomCnf(bench, clauses / GROWTH);
+    const large = writeRandomCnf(bench, clauses);
+    printHeader(['Measure', 'Result', 'Target', 'Verdict', 'From']);
+    await startUp(bench, trivial);
+    await readingSpeed(bench, large);
+    await loadingGrowth(bench, [trivial, small, large]);
+    await memoryBesideCadical(bench, large);
+    await largeDomains(bench, domain);
+    console.log(
+      `\nThe large CNF is random 3-SAT with ${clauses.toLocaleString('en-US')} clauses,`,
+      `${CLAUSES_PER_VARIABLE} for each variable. Loading is a run with \`--conflict-limit 0\`,`,
+      'less the same run on a trivial file. Start-up, reading and loading are medians.',
+    );
+  },
+};
+
+function sizesFor(bench: Bench): typeof FULL {
+  return bench.settings.quick ? QUICK : FULL;
+}
+
+async function startUp(bench: Bench, file: string): Promise<void> {
+  const ours: number[] = [];
+  const nodes: number[] = [];
+  for (let round = 0; round < sizesFor(bench).starts; round++) {
+    ours.push((await run([...bench.fdsat.command, file], [SATISFIABLE], { bare: true })).seconds);
+    nodes.push((await run([process.execPath, '-e', '0'], [0], { bare: true })).seconds);
+  }
+  const source = [ours, nodes].map((times) => `${Math.round(1000 * median(times))} ms`).join(' ÷ ');
+  const ratio = median(ours) / median(nodes);
+  report('Time for a trivial file ÷ node -e 0', ratio, { unit: '×', atMost: 2 }, source);
+}
+
+async function readingSpeed(bench: Bench, file: string): Promise<void> {
+  const command = [process.execPath, '--input-type=module', '-e', TIME_A_READ, file];
+  const runs = await repeat(bench, () =>
+    run(command, [0], { folder: bench.root, keepOutput: true }),
+  );
+  const seconds = median(runs.map(({ output }) => Number(output)));
+  const bytes = statSync(file).size;
+  const source = `${formatBytes(bytes)} in ${formatSeconds(seconds)}`;
+  report(
+    'Reading the large CNF',
+    bytes / MEGABYTE / seconds,
+    { unit: ' MB/s', atLeast: 60 },
+    source,
+  );
+}
+
+async function loadingGrowth(bench: Bench, files: string[]): Promise<void> {
+  const times: number[] = [];
+  const peaks: number[] = [];
+  for (const file of files) {
+    const command = [...bench.fdsat.command, file, '--conflict-limit', '0'];
+    const runs = await repeat(bench, () => run(command, [STOPPED, SATISFIABLE]));
+    times.push(median(runs.map(({ seconds }) => seconds)));
+    peaks.push(median(runs.map(({ peakBytes }) => peakBytes ?? NaN)));
+  }
+  reportGrowth('Time', times, formatSeconds);
+  reportGrowth('Memory', peaks, formatBytes);
+}
+
+function reportGrowth(what: string, costs: number[], format: (cost: number) => string): void {
+  const [trivial, ...others] = costs;
+  const [small, large] = others.map((cost) => cost - trivial);
+  const title = `${what} to load the large CNF ÷ one a tenth its size`;
+  // "About ten times" leaves room for the caches, which hold less of the larger problem.
+  const target = { unit: '×', atMost: 1.5 * GROWTH };
+  report(title, small > 0 ? large / small : NaN, target, `${format(large)} ÷ ${format(small)}`);
+}
+
+async function memoryBesideCadical(bench: Bench, file: string): Promise<void> {
+  const cadical = bench.peers.find((peer) => peer.name === 'cadical');
+  const ours = await run([...bench.fdsat.command, file], [SATISFIABLE]);
+  const theirs = cadical && (await run([...cadical.command, file], [SATISFIABLE]));
+  const ratio = (ours.peakBytes ?? NaN) / (theirs?.peakBytes ?? NaN);
+  const source = `${formatCost(ours)} ÷ ${theirs ? formatCost(theirs) : 'no cadical'}`;
+  report('Memory to solve the large CNF ÷ cadical', ratio, { unit: '×', atMost: 2 }, source);
+}
+
+async function largeDomains(bench: Bench, size: number): Promise<void> {
+  const problem = randomColoring({ vertices: size, edges: size, colors: size }, new Random(1));
+  const file = write(bench, 'domains', problem);
+  const { peakBytes, seconds } = await run([...bench.fdsat.command, file], [SATISFIABLE]);
+  const title = `Memory to solve ${size} variables of ${size} values`;
+  const clauses = problem.clauses.count.toLocaleString('en-US');
+  const source = `${size} disequalities as ${clauses} clauses, in ${formatSeconds(seconds)}`;
+  report(title, (peakBytes ?? NaN) / MEGABYTE, { unit: ' MB', atMost: 300 }, source);
+}
+
+function writeRandomCnf(bench: Bench, clauses: number): string {
+  const variables = Math.ceil(clauses / CLAUSES_PER_VARIABLE);
+  const problem = randomSat({ variables, clauses, width: 3 }, new Random(1));
+  return write(bench, `random-${clauses}`, problem);
+}
+
+function write(bench: Bench, name: string, problem: Problem): string {
+  const file = join(bench.scratch, `${name}.cnf`);
+  writeDimacs(problem, file, new Random(1));
+  return file;
+}
+
+/** A figure from a run that went wrong means nothing, so any other exit code ends the benchmark. */
+async function run(
+  command: string[],
+  exitCodes: (number | null)[],
+  options: Partial<MeasureOptions> = {},
+): Promise<Measurement> {
+  const measurement = await measure(command, { timeLimit: TIME_LIMIT, ...options });
+  if (!exitCodes.includes(measurement.exitCode)) {
+    throw new Error(`${command.join(' ')} failed (${describeFailure(measurement)})`);
+  }
+  return measurement;
+}
+
+async function repeat(bench: Bench, action: () => Promise<Measurement>): Promise<Measurement[]> {
+  const runs: Measurement[] = [];
+  while (runs.length < sizesFor(bench).repeats) {
+    runs.push(await action());
+  }
+  return runs;
+}
+
+function formatCost({ peakBytes, seconds }: Measurement): string {
+  return `${formatBytes(peakBytes)} (${formatSeconds(seconds)})`;
+}
+
+/** `result` is NaN if it could not be measured here. */
+function report(title: string, result: number, target: Target, source: string): void {
+  const { unit, atLeast = -Infinity, atMost = Infinity } = target;
+  const goal = atMost === Infinity ? `at least ${atLeast}${unit}` : `at most ${atMost}${unit}`;
+  if (Number.isNaN(result)) {
+    printRow([title, 'unknown', goal, 'not measured', source]);
+    return;
+  }
+  const verdict = atLeast <= result && result <= atMost ? 'met' : 'missed';
+  printRow([title, `${Number(result.toPrecision(3))}${unit}`, goal, verdict, source]);
+}
