@@ -1,0 +1,44 @@
+// Bundles the library as ESM and CommonJS, and the command as CommonJS.
+import { readFileSync } from 'node:fs';
+import { build } from 'rolldown';
+import { constantClasses, lazyChildProcess, licenseNotices } from './plugins.js';
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const LIBRARY_ENTRIES = { index: 'src/index.ts', node: 'src/node/index.ts' };
+
+/** Hot code shares one scope with its helpers: a call across chunks is a property lookup. */
+const CORE_CHUNK = {
+  name: 'core',
+  test: /[\\/]src[\\/](base|problem|engine|check|formats|encode|queries)[\\/](?!.*node_modules)/,
+};
+
+function bundle(format, extension, input) {
+  return build({
+    input,
+    platform: 'node',
+    transform: { target: 'node20', define: { PACKAGE_VERSION: JSON.stringify(version) } },
+    optimization: { inlineConst: { mode: 'all', pass: 3 } },
+    plugins: [lazyChildProcess(), constantClasses(), licenseNotices()],
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+    output: {
+      format,
+      dir: `dist/${format}`,
+      cleanDir: true,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `chunks/[name].${extension}`,
+      codeSplitting: { groups: [CORE_CHUNK] },
+      comments: { legal: true, annotation: true, jsdoc: false },
+      dynamicImportInCjs: false,
+      minifyInternalExports: false,
+      polyfillRequire: false,
+      strict: true,
+      topLevelVar: false,
+    },
+  });
+}
+
+await bundle('esm', 'js', LIBRARY_ENTRIES);
+await bundle('cjs', 'cjs', { ...LIBRARY_ENTRIES, cli: 'src/cli/main.ts' });

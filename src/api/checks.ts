@@ -1,0 +1,46 @@
+// Types do not protect callers who write JavaScript, so the library checks what it is given.
+import { MAX_LITERALS } from '../base/limits.js';
+import type { Problem } from '../problem/problem.js';
+
+/** A value as an error message shows it. */
+export function show(value: unknown): string {
+  switch (typeof value) {
+    case 'string':
+      return JSON.stringify(value);
+    case 'bigint':
+      return `${value}n`;
+    case 'function':
+      return 'a function';
+    case 'object':
+      if (value === null) {
+        return 'null';
+      }
+      return Array.isArray(value) ? 'an array' : 'an object';
+    default:
+      return String(value);
+  }
+}
+
+/** Refuses unknown names, since a misspelled limit would otherwise be no limit. */
+export function checkOptionNames(options: unknown, names: readonly string[]): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError(`options must be an object with ${names.join(', ')}; not ${show(options)}`);
+  }
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`there is no option ${show(unknown)}; the options are ${names.join(', ')}`);
+  }
+}
+
+export function listOf<Item>(items: Iterable<Item>, what: string): readonly Item[] {
+  if (typeof items !== 'object' || items === null || !(Symbol.iterator in items)) {
+    throw new TypeError(`${what} must be an array or another iterable, not ${show(items)}`);
+  }
+  return Array.isArray(items) ? items : [...items];
+}
+
+export function checkRoomForLiterals(problem: Problem, extra: number): void {
+  if (problem.clauses.entries.length + extra > MAX_LITERALS) {
+    throw new RangeError(`the clauses would pass the limit of ${MAX_LITERALS} literals`);
+  }
+}

@@ -1,0 +1,55 @@
+import { Budget, now, type Limits } from '../base/budget.js';
+import type { Lit } from '../base/literal.js';
+import { finish } from '../base/work.js';
+import type { Assignment } from '../problem/variables.js';
+import type { Session } from '../queries/session.js';
+import { publicStats, type Stats } from './stats.js';
+
+/** There is no solution under the assumptions. */
+export interface Unsatisfiable<Assumption> {
+  readonly status: 'unsat';
+  /** Assumptions that suffice for the conflict. If empty, the constraints conflict on their own. */
+  readonly core: Assumption[];
+  readonly stats: Stats;
+}
+
+/** The search stopped before it had an answer. Asking again goes on with what was learned. */
+export interface Unknown {
+  readonly status: 'unknown';
+  readonly reason: 'time-limit' | 'conflict-limit' | 'interrupted';
+  readonly stats: Stats;
+}
+
+/**
+ * Solves under the keys of `assumed`, whose values are the caller's names for them.
+ * @internal
+ */
+export function ask<Assumption, Solution>(
+  session: Session,
+  assumed: ReadonlyMap<Lit, Assumption>,
+  limits: Limits,
+  solutionOf: (assignment: Assignment, stats: Stats) => Solution,
+): Solution | Unsatisfiable<Assumption> | Unknown {
+  const start = now();
+  const before = { ...session.statistics };
+  const budget = new Budget(limits);
+  const outcome = finish(session.solve([...assumed.keys()], budget), budget);
+  const stats = publicStats(session.statistics, now() - start, before);
+  switch (outcome.status) {
+    case 'sat':
+      return solutionOf(outcome.assignment, stats);
+    case 'unsat':
+      return { status: 'unsat', core: namesInCore(outcome.core, assumed), stats };
+    case 'unknown':
+      return { status: 'unknown', reason: outcome.reason, stats };
+  }
+}
+
+/**
+ * The caller's names for the literals of a core, in the order in which they were assumed.
+ * @internal
+ */
+export function namesInCore<Name>(core: readonly Lit[], assumed: ReadonlyMap<Lit, Name>): Name[] {
+  const failed = new Set(core);
+  return [...assumed].filter(([literal]) => failed.has(literal)).map(([, name]) => name);
+}

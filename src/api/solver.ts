@@ -1,0 +1,97 @@
+import { MAX_ATOMS } from '../base/limits.js';
+import { fromDimacs } from '../base/literal.js';
+import { Problem } from '../problem/problem.js';
+import type { Assignment } from '../problem/variables.js';
+import { Session } from '../queries/session.js';
+import { checkRoomForLiterals, listOf, show } from './checks.js';
+import { checkSolveOptions, engineOptionsOf, type Options, type SolveOptions } from './options.js';
+import { ask, type Unknown, type Unsatisfiable } from './results.js';
+import type { Stats } from './stats.js';
+
+/** An assignment that satisfies a `Solver`. Later calls of the solver do not change it. */
+export interface SolverSolution {
+  readonly status: 'sat';
+  /** The true literal of each variable, in order: `[1, -2, 3]`. */
+  readonly model: number[];
+  /** Whether the literal is true. A variable that the solver had not seen is false. */
+  value(literal: number): boolean;
+  readonly stats: Stats;
+}
+
+/** The answer of `Solver.solve`; `status` tells which. */
+export type SolverResult = SolverSolution | Unsatisfiable<number> | Unknown;
+
+/**
+ * An incremental SAT solver over DIMACS literals: `3` is variable 3, and `-3` its negation.
+ * Variables need no declaration.
+ */
+export class Solver {
+  readonly #session: Session;
+
+  constructor(options: Options = {}) {
+    this.#session = new Session(new Problem(), engineOptionsOf(options));
+  }
+
+  /** Requires that at least one of the literals be true. There is no closing 0. */
+  addClause(literals: Iterable<number>): void {
+    const { problem } = this.#session;
+    const clause = listOf(literals, 'a clause');
+    checkRoomForLiterals(problem, clause.length);
+    this.#admit(clause);
+    for (const literal of clause) {
+      problem.clauses.entries.push(fromDimacs(literal));
+    }
+    problem.clauses.close();
+  }
+
+  /** Solves the clauses so far, keeping what it learns for the next call. */
+  solve(options: SolveOptions<number> = {}): SolverResult {
+    checkSolveOptions(options);
+    const literals = listOf(options.assume ?? [], 'assume');
+    this.#admit(literals);
+    const assumed = new Map(literals.map((literal) => [fromDimacs(literal), literal]));
+    return ask(this.#session, assumed, options, solutionOf);
+  }
+
+  /** Checks all the literals, and only then makes their variables. */
+  #admit(literals: readonly number[]): void {
+    const { variables } = this.#session.problem;
+    let highest = 0;
+    for (const literal of literals) {
+      checkLiteral(literal);
+      highest = Math.max(highest, Math.abs(literal));
+    }
+    if (highest > variables.count) {
+      variables.addBooleans(highest - variables.count);
+    }
+  }
+}
+
+function checkLiteral(literal: number): void {
+  if (!Number.isInteger(literal)) {
+    throw new TypeError(`a literal must be an integer, not ${show(literal)}`);
+  }
+  if (literal === 0) {
+    throw new RangeError('0 is not a literal: variables count from 1, and lists need no closing 0');
+  }
+  if (Math.abs(literal) > MAX_ATOMS) {
+    throw new RangeError(`the literal ${literal} is past the limit of ${MAX_ATOMS} variables`);
+  }
+}
+
+function solutionOf(assignment: Assignment, stats: Stats): SolverSolution {
+  const model: number[] = [];
+  for (let number = 1; number <= assignment.length; number++) {
+    model.push(assignment[number - 1] === 1 ? number : -number);
+  }
+  return {
+    status: 'sat',
+    model,
+    value(literal) {
+      checkLiteral(literal);
+      const variableIsTrue = assignment[Math.abs(literal) - 1] === 1;
+      return literal > 0 ? variableIsTrue : !variableIsTrue;
+    },
+    stats,
+  };
+}

@@ -1,0 +1,94 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { describeRange, OPTION_TABLE } from '../engine/options.js';
+import { FORMAT_NAMES, type ReadOptions } from '../formats/input.js';
+
+export type InputFlags = Pick<ReadOptions, 'format' | 'strict'>;
+
+export interface SearchFlags {
+  readonly timeLimit?: number;
+  readonly conflictLimit?: number;
+  readonly seed?: string;
+  readonly assume?: readonly string[];
+  readonly set?: Readonly<Record<string, string>>;
+}
+
+export interface ProofFlags {
+  readonly proof?: string;
+  readonly proofFormat?: 'binary' | 'text';
+}
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly stats?: boolean;
+  readonly quiet?: boolean;
+}
+
+export const INPUT_FLAGS = [
+  new Option('--format <name>', 'read the input as this format').choices(FORMAT_NAMES),
+  new Option('--strict', 'treat warnings about the input as errors'),
+];
+
+export const SEARCH_FLAGS = [
+  new Option('--time-limit <seconds>', 'stop after this long, reading included').argParser(
+    readSeconds,
+  ),
+  new Option('--conflict-limit <n>', 'stop after this many conflicts').argParser(readCount),
+  new Option('--seed <n>', 'seed of every random choice'),
+  new Option('--assume <literals>', 'hold these true, as in "1 -2" or "1=4 2!=0"').argParser(
+    collectWords,
+  ),
+  new Option('--set <option=value>', 'change an engine option; may be repeated').argParser(
+    collectSetting,
+  ),
+];
+
+export const PROOF_FLAGS = [
+  new Option('--proof <file>', 'write a DRAT proof if the answer is unsatisfiable'),
+  new Option('--proof-format <name>', 'binary unless told otherwise').choices(['binary', 'text']),
+];
+
+export const OUTPUT_FLAGS = [
+  new Option('--json', 'print one JSON object; exit 0 if answered, 2 if stopped'),
+  new Option('--stats', "print the engine's counters"),
+  new Option('-q, --quiet', 'leave out comments and the progress line'),
+];
+
+export function addFlags(command: Command, flags: readonly Option[]): void {
+  for (const flag of flags) {
+    command.addOption(flag);
+  }
+}
+
+export function describeEngineOptions(): string {
+  const entries = Object.entries(OPTION_TABLE).map(
+    ([name, spec]) =>
+      `  ${name}=${spec.default}  (${describeRange(spec)})\n      ${spec.description}`,
+  );
+  return `\nEngine options for --set, with their defaults:\n${entries.join('\n')}`;
+}
+
+function readSeconds(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
+    throw new InvalidArgumentError('Give a number of seconds, such as 60 or 0.5.');
+  }
+  return Number(text);
+}
+
+function readCount(text: string): number {
+  if (!/^\d+(e\d+)?$/i.test(text)) {
+    throw new InvalidArgumentError('Give a whole number, such as 10000.');
+  }
+  return Number(text);
+}
+
+function collectWords(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(/[\s,]+/).filter((word) => word !== '')];
+}
+
+function collectSetting(text: string, earlier: SearchFlags['set']): SearchFlags['set'] {
+  const equalsSign = text.indexOf('=');
+  if (equalsSign < 1) {
+    throw new InvalidArgumentError('Write it as option=value, such as seed=7.');
+  }
+  return { ...earlier, [text.slice(0, equalsSign)]: text.slice(equalsSign + 1) };
+}

@@ -1,0 +1,23 @@
+import { CommanderError } from 'commander';
+import { EXIT_ERROR } from './exit-codes.js';
+import { describeFailure } from './output/diagnostics.js';
+import { printError } from './output/streams.js';
+import { createProgram } from './program.js';
+
+async function main(): Promise<void> {
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      // Commander has already printed the help, the version or its complaint.
+      process.exitCode = error.exitCode;
+    } else {
+      printError(describeFailure(error));
+      process.exitCode = EXIT_ERROR;
+    }
+  }
+  // All output is synchronous, and a read that a limit cut short must not keep the process alive.
+  process.exit();
+}
+
+void main();

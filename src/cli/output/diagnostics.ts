@@ -1,0 +1,67 @@
+import { InputError, type Diagnostic, type SourceLocation } from '../../base/errors.js';
+
+/** Control characters, line separators and the marks that reorder text. */
+// eslint-disable-next-line no-control-regex
+const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+/** An error in a file that the user named. */
+export class FileError extends InputError {
+  constructor(
+    readonly fileName: string,
+    cause: InputError,
+  ) {
+    super(cause.diagnostics);
+  }
+}
+
+/** Text that cannot steer a terminal or start a line. Every character keeps its column. */
+export function harmless(text: string): string {
+  return text.replaceAll('\t', ' ').replace(UNPRINTABLE, '\ufffd');
+}
+
+export function harmlessLines(text: string): string {
+  return text.split('\n').map(harmless).join('\n');
+}
+
+export function describeDiagnostic(
+  severity: 'error' | 'warning',
+  { message, location, hint }: Diagnostic,
+  source: string,
+): string {
+  const place = location ? `${source}:${location.line}:${location.column}` : source;
+  const lines = [`${place}: ${severity}: ${message}`];
+  if (location) {
+    lines.push(...pointAt(location));
+  }
+  if (hint) {
+    lines.push(`  hint: ${hint}`);
+  }
+  return lines.map((line) => `${harmless(line)}\n`).join('');
+}
+
+/** What to tell the user about anything that was thrown. */
+export function describeFailure(error: unknown): string {
+  const source = error instanceof FileError ? error.fileName : 'fdsat';
+  const diagnostics = error instanceof InputError ? error.diagnostics : [diagnose(error)];
+  return diagnostics.map((diagnostic) => describeDiagnostic('error', diagnostic, source)).join('');
+}
+
+function diagnose(error: unknown): Diagnostic {
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof Error && 'syscall' in error) {
+    return { message };
+  }
+  if (error instanceof RangeError && message.includes('allocation failed')) {
+    return { message: 'out of memory' };
+  }
+  return { message, hint: 'this is a fault in fdsat; please report it with the input' };
+}
+
+function pointAt({ column, excerpt, excerptColumn = 1 }: SourceLocation): string[] {
+  if (excerpt === undefined) {
+    return [];
+  }
+  const lead = excerptColumn > 1 ? '  ...' : '  ';
+  const indent = lead.length + Math.max(0, column - excerptColumn);
+  return [lead + excerpt, `${' '.repeat(indent)}^`];
+}

@@ -1,0 +1,73 @@
+import { fstatSync, statSync, type BigIntStats } from 'node:fs';
+import { InputError } from '../base/errors.js';
+import { directEncoding } from '../encode/direct.js';
+import { DratWriter } from '../formats/drat.js';
+import { writeCnf } from '../formats/write-dimacs.js';
+import { OutputFile } from '../node/output-file.js';
+import type { Problem } from '../problem/problem.js';
+import type { ProofFlags } from './flags.js';
+
+const STANDARD_INPUT = 0;
+
+/** A proof, and the CNF that it refutes where that is not the input. Both appear or neither. */
+export class ProofFiles {
+  readonly log: DratWriter;
+  private readonly proofFile: OutputFile;
+  private cnf: { path: string; file: OutputFile; problem: Problem } | undefined;
+
+  constructor(
+    private readonly path: string,
+    format: ProofFlags['proofFormat'],
+    private readonly inputPath: string,
+  ) {
+    if (path === '-' || path === '') {
+      throw new InputError({ message: '--proof needs the name of a file' });
+    }
+    this.proofFile = this.open(path);
+    this.log = new DratWriter(this.proofFile.write, format ?? 'binary');
+  }
+
+  includeCnfOf(problem: Problem): void {
+    const path = `${this.path}.cnf`;
+    this.cnf = { path, file: this.open(path), problem };
+  }
+
+  /** Puts the files in place, and says where they are. */
+  commit(): string {
+    this.log.flush();
+    if (this.cnf) {
+      writeCnf(directEncoding(this.cnf.problem), this.cnf.file.write);
+      this.cnf.file.commit();
+    }
+    this.proofFile.commit();
+    return `the proof is in ${this.path}${this.cnf ? `, and refutes ${this.cnf.path}` : ''}`;
+  }
+
+  /** Removes whatever was not committed. */
+  discard(): void {
+    this.proofFile.discard();
+    this.cnf?.file.discard();
+  }
+
+  private open(path: string): OutputFile {
+    const output = statusOf(path);
+    const input = statusOf(this.inputPath);
+    if (output?.isFile() && output.dev === input?.dev && output.ino === input.ino) {
+      throw new InputError({
+        message: `--proof would overwrite the input with ${path}`,
+        hint: 'give the proof another name',
+      });
+    }
+    return new OutputFile(path);
+  }
+}
+
+function statusOf(path: string): BigIntStats | undefined {
+  try {
+    const options = { bigint: true } as const;
+    return path === '-' ? fstatSync(STANDARD_INPUT, options) : statSync(path, options);
+  } catch {
+    // Opening the file reports the cause, if it matters.
+    return undefined;
+  }
+}
