@@ -1,10 +1,30 @@
 import { defineConfig } from 'vitest/config';
 
+/** Tests of the built product. The rest import the source, and need no build. */
+const BUILT_TESTS = 'test/{cli,package,bench}/**/*.test.ts';
+
+// A guard against hangs only: speed is judged in the benchmarks.
+const TIMEOUTS = { testTimeout: 180_000, hookTimeout: 180_000 };
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    // A guard against hangs only: speed is judged in the benchmarks.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    projects: [
+      {
+        test: {
+          ...TIMEOUTS,
+          name: 'source',
+          include: ['test/**/*.test.ts'],
+          exclude: [BUILT_TESTS],
+        },
+      },
+      {
+        test: {
+          ...TIMEOUTS,
+          name: 'built',
+          include: [BUILT_TESTS],
+          globalSetup: 'test/support/build.ts',
+        },
+      },
+    ],
   },
 });

@@ -1,0 +1,122 @@
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ROOT, run } from '../support/command.js';
+
+const SOURCES = [
+  'bin',
+  'examples',
+  'scripts',
+  'src',
+  'package.json',
+  'tsconfig.json',
+  'tsconfig.types.json',
+  '.gitignore',
+];
+const EXAMPLE = 'node_modules/fdsat/examples/party.cnf';
+
+const folder = mkdtempSync(join(tmpdir(), 'fdsat-'));
+const project = join(folder, 'project');
+const installed = join(project, 'node_modules/fdsat');
+
+function npm(args: string[], cwd: string) {
+  const { status, stderr } = run('npm', args, { cwd });
+  expect(status, stderr).toBe(0);
+}
+
+const node = (...args: string[]) => run(process.execPath, args, { cwd: project });
+
+beforeAll(() => {
+  // Packing builds, so it happens in a copy, away from the tests that are using the build.
+  const copy = join(folder, 'copy');
+  for (const name of SOURCES) {
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  }
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+  npm(['pack', '--pack-destination', folder], copy);
+  const archive = readdirSync(folder).find((name) => name.endsWith('.tgz'));
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{}');
+  npm(['install', '--offline', '--no-audit', `../${archive}`], project);
+});
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('the command runs', () => {
+  const result = run(join(project, 'node_modules/.bin/fdsat'), [EXAMPLE], { cwd: project });
+  expect(result).toEqual({ status: 10, stdout: 's SATISFIABLE\nv 1 -2 3 0\n', stderr: '' });
+});
+
+test.each([
+  ['module', "import * as fdsat from 'fdsat'; import { load } from 'fdsat/node';"],
+  ['commonjs', "const fdsat = require('fdsat'); const { load } = require('fdsat/node');"],
+])('both entries load as %s, and share their classes', (type, imports) => {
+  const program = `${imports}
+    load('${EXAMPLE}').then((model) => {
+      console.log(Object.keys(fdsat).sort().join(' '));
+      console.log(String(model instanceof fdsat.Model), model.solve().status);
+      return load('missing.cnf');
+    }).catch((error) => console.log(String(error instanceof fdsat.InputError)));`;
+  expect(node(`--input-type=${type}`, '-e', program)).toEqual({
+    status: 0,
+    stdout: 'InputError Model Solver implies not or parse\ntrue sat\ntrue\n',
+    stderr: '',
+  });
+});
+
+test('the types follow the domains, in both module systems', () => {
+  const program = `
+    import { Model, implies, type Variable } from 'fdsat';
+    import { load } from 'fdsat/node';
+    const model = new Model();
+    const color = model.variable('color', ['red', 'green']);
+    model.add(implies(model.bool('dry'), color.eq('red')));
+    // @ts-expect-error
+    color.eq('pink');
+    // @ts-expect-error
+    model.add(color);
+    const result = model.solve();
+    // @ts-expect-error
+    result.value(color);
+    export const value: 'red' | 'green' = result.status === 'sat' ? result.value(color) : 'red';
+    export const all: Variable[] = [color, model.bool('wet')];
+    export const loaded: Promise<Model> = load('file.cnf');`;
+  const files = ['program.mts', 'program.cts'];
+  files.forEach((file) => writeFileSync(join(project, file), program));
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const flags = ['--strict', '--noEmit', '--module', 'node16', '--skipDefaultLibCheck'];
+  expect(node(tsc, ...flags, ...files)).toMatchObject({ stdout: '', status: 0 });
+});
+
+test('the main entry imports nothing from Node', () => {
+  const files = new Set([join(installed, 'dist/esm/index.js')]);
+  for (const file of files) {
+    const code = readFileSync(file, 'utf8');
+    for (const [, path] of code.matchAll(/^import (?:.* from )?"(.*)"/gm)) {
+      expect(path).toMatch(/^\./);
+      files.add(join(file, '..', path));
+    }
+  }
+  expect(files.size).toBeGreaterThan(1);
+});
+
+test('the engine is bundled with constant bindings', () => {
+  const core = readFileSync(join(installed, 'dist/cjs/chunks/core.cjs'), 'utf8');
+  expect(core).toContain('const Engine = class');
+  expect(core.match(/^var (?!\w+_exports ).*|require\((?!.*runtime).*/gm)).toBeNull();
+});
+
+test("the bundled packages' licenses come along", () => {
+  const notices = readFileSync(join(installed, 'dist/cjs/THIRD-PARTY-LICENSES.txt'), 'utf8');
+  expect(notices).toMatch(/^commander .*Permission is hereby granted/ms);
+});
