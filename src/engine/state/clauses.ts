@@ -8,6 +8,9 @@ import type { Trail } from './trail.js';
 /** A watch is a blocking literal, whose truth saves a look at the clause, and then the clause. */
 export const WATCH_SIZE = 2;
 
+/** Watch lists swell and ebb, so they keep their room until it is this many times what they use. */
+const MAX_WATCH_SLACK = 16;
+
 /**
  * The clause database. A binary clause lives only in the lists of its two literals. A longer one
  * lives in the arena, and is watched by its first two literals.
@@ -63,13 +66,18 @@ export class Clauses {
 
   /** Compacts the arena, and brings the watches and the trail's reasons up to date. */
   collectGarbage(trail: Trail): void {
-    const arena = this.arena;
+    const { arena, watches } = this;
     if (arena.wasted === 0) {
       return;
     }
     arena.planCompaction();
-    for (let literal = 0; literal < this.watches.keyCount; literal++) {
+    let liveSlots = 0;
+    for (let literal = 0; literal < watches.keyCount; literal++) {
       this.redirectWatches(literal);
+      liveSlots += watches.size(literal);
+    }
+    if (watches.used > MAX_WATCH_SLACK * (liveSlots + watches.keyCount)) {
+      watches.layOut();
     }
     for (let position = 0; position < trail.size; position++) {
       const atom = atomOf(trail.literals[position]);

@@ -1,4 +1,4 @@
-import { resized } from '../../base/arrays.js';
+import { grownCapacity, resized } from '../../base/arrays.js';
 
 const HEADER_SHIFT = 2;
 const START = 0;
@@ -12,13 +12,13 @@ const SMALLEST_ROOM = 4;
 
 /**
  * One growable list of integers for each key, all in a single array. A list that outgrows its room
- * moves to the end of the array; when that is full, all lists are laid out afresh in a new one.
- * So anything that adds to a list may move every list and replace `entries`.
+ * moves to the end of the array. So adding to a list may move that list, and replace `entries`.
  */
 export class ListPool {
   entries = new Int32Array(0);
   private headers = new Int32Array(0);
-  private used = 0;
+  /** Slots given out so far, those that moved lists left behind included. */
+  used = 0;
 
   get keyCount(): number {
     return this.headers.length >> HEADER_SHIFT;
@@ -93,15 +93,15 @@ export class ListPool {
     this.headers[(key << HEADER_SHIFT) | ANNOUNCED] += count;
   }
 
-  /** Packs the lists in key order into a new array, with `spare` free slots at its end at least. */
-  layOut(spare = 0): void {
+  /** Packs the lists in key order into a new array. */
+  layOut(): void {
     const { headers, keyCount, entries: old } = this;
     let total = 0;
     for (let key = 0; key < keyCount; key++) {
       total += this.wantedRoom(key);
     }
-    // The part for keys pays for the two passes over them.
-    const entries = new Int32Array(total + (total >> 1) + keyCount + spare);
+    // Room that is never written costs no memory.
+    const entries = new Int32Array(total + (total >> 1));
     let used = 0;
     for (let key = 0; key < keyCount; key++) {
       const room = this.wantedRoom(key);
@@ -123,7 +123,7 @@ export class ListPool {
   private enlarge(key: number): void {
     const room = 2 * this.size(key) + SMALLEST_ROOM;
     if (this.used + room > this.entries.length) {
-      this.layOut(room);
+      this.entries = resized(this.entries, grownCapacity(this.entries.length, this.used + room));
     }
     this.move(key, this.entries, this.entries, this.used, room);
     this.used += room;
