@@ -1,4 +1,14 @@
 import { IntLists } from '../base/int-lists.js';
+import { IntVector } from '../base/int-vector.js';
+import {
+  Disequalities,
+  Gates,
+  type AllDifferent,
+  type AtLeast,
+  type Objective,
+  type Table,
+} from './constraints.js';
+import { Names } from './names.js';
 import { Variables } from './variables.js';
 
 /**
@@ -8,6 +18,25 @@ import { Variables } from './variables.js';
  */
 export class Problem {
   readonly variables = new Variables();
+  readonly names = new Names(this.variables);
+
   /** Lists of literals, of which at least one holds. */
   readonly clauses = new IntLists();
+  /** Lists of literals, of which an odd number hold. */
+  readonly xors = new IntLists();
+  readonly atLeasts: AtLeast[] = [];
+  readonly gates = new Gates();
+  readonly disequalities = new Disequalities();
+  readonly allDifferents: AllDifferent[] = [];
+  readonly tables: Table[] = [];
+
+  /** Literals that the search decides first, in this order. They change no answer. */
+  readonly branchPrefix = new IntVector();
+  objective: Objective | undefined = undefined;
+
+  /** Whether clauses are its only constraints. */
+  get isClausal(): boolean {
+    const listed = this.atLeasts.length + this.allDifferents.length + this.tables.length;
+    return listed + this.xors.count + this.gates.count + this.disequalities.count === 0;
+  }
 }

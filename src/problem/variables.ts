@@ -19,6 +19,8 @@ export class Variables {
   private readonly sizes = new IntVector();
   private readonly firstAtoms = new IntVector();
   private readonly owners = new IntVector();
+  /** 1 for each helper, as far as the last one. */
+  private readonly helperFlags = new IntVector();
 
   get count(): number {
     return this.sizes.length;
@@ -47,6 +49,20 @@ export class Variables {
     for (let added = 0; added < count; added++) {
       this.add(BOOLEAN_SIZE);
     }
+  }
+
+  /** Adds a Boolean that an encoding needs, and that users never see. Gives its true literal. */
+  addHelper(): Lit {
+    const variable = this.add(BOOLEAN_SIZE);
+    while (this.helperFlags.length < variable) {
+      this.helperFlags.push(0);
+    }
+    this.helperFlags.push(1);
+    return this.equals(variable, 1);
+  }
+
+  isHelper(variable: Var): boolean {
+    return variable < this.helperFlags.length && this.helperFlags.items[variable] === 1;
   }
 
   size(variable: Var): number {

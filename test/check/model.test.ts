@@ -2,21 +2,24 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findViolation } from '../../src/check/model.js';
 import { allAssignments, bruteForceModels } from '../support/brute-force.js';
-import { buildProblem, smallProblems } from '../support/problems.js';
+import { mixedProblem } from '../support/mixed-problems.js';
+import { buildProblem } from '../support/problems.js';
 
 test('accepts exactly the models that enumeration finds', () => {
   fc.assert(
-    fc.property(smallProblems, (description) => {
-      const problem = buildProblem(description);
+    fc.property(fc.nat(), (seed) => {
+      const problem = mixedProblem(seed);
+      const { variables } = problem;
+      const sizes = Array.from({ length: variables.count }, (_, index) => variables.size(index));
       const accepted: Int32Array[] = [];
-      for (const assignment of allAssignments(description.sizes)) {
+      for (const assignment of allAssignments(sizes)) {
         if (findViolation(problem, assignment) === undefined) {
           accepted.push(assignment.slice());
         }
       }
       expect(accepted.join(';')).toBe(bruteForceModels(problem).join(';'));
     }),
-    { seed: 1 },
+    { seed: 1, numRuns: 300 },
   );
 });
 

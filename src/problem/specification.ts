@@ -1,0 +1,45 @@
+import { Formulas, type FormulaRef } from './formulas.js';
+import { Problem } from './problem.js';
+import type { Var } from './variables.js';
+
+/** One thing that the user requires, and how they would refer to it. */
+export interface Statement {
+  readonly formula: FormulaRef;
+  readonly label?: string;
+  readonly line?: number;
+  /** The statement as written. */
+  readonly text?: string;
+  /** For one round of a `forall`, its bindings: `i = 1, j = 2`. */
+  readonly instance?: string;
+}
+
+/** A constant plus the weights, of either sign, of the formulas that hold. */
+export interface LinearSum {
+  readonly formulas: FormulaRef[];
+  readonly weights: number[];
+  constant: number;
+}
+
+/** Variables that were declared together as `name[a..b, c..d]`. The last index runs fastest. */
+export interface VariableArray {
+  readonly name: string;
+  readonly dimensions: readonly { readonly first: number; readonly size: number }[];
+  readonly firstVariable: Var;
+}
+
+/**
+ * A problem as the user stated it: formulas over the variables of `problem`. Lowering appends the
+ * statements to that same problem, as clauses and native constraints.
+ */
+export class Specification {
+  readonly formulas = new Formulas();
+  readonly statements: Statement[] = [];
+  readonly arrays: VariableArray[] = [];
+  /** The formulas that `name := ...` defined. */
+  readonly definitions = new Map<string, FormulaRef>();
+  /** Formulas that the search tries to make true first, in this order. */
+  readonly branchPrefix: FormulaRef[] = [];
+  objective: { readonly sense: 'minimize' | 'maximize'; readonly sum: LinearSum } | undefined;
+
+  constructor(readonly problem: Problem = new Problem()) {}
+}
