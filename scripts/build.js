@@ -1,7 +1,7 @@
 // Bundles the library as ESM and CommonJS, and the command as CommonJS.
 import { readFileSync } from 'node:fs';
 import { build } from 'rolldown';
-import { constantClasses, lazyChildProcess, licenseNotices } from './plugins.js';
+import { constantClasses, globalWebStreams, lazyChildProcess, licenseNotices } from './plugins.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -19,7 +19,7 @@ function bundle(format, extension, input) {
     platform: 'node',
     transform: { target: 'node20', define: { PACKAGE_VERSION: JSON.stringify(version) } },
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
-    plugins: [lazyChildProcess(), constantClasses(), licenseNotices()],
+    plugins: [lazyChildProcess(), globalWebStreams(), constantClasses(), licenseNotices()],
     onwarn(warning) {
       throw new Error(warning.message);
     },
@@ -33,6 +33,7 @@ function bundle(format, extension, input) {
       comments: { legal: true, annotation: true, jsdoc: false },
       dynamicImportInCjs: false,
       minifyInternalExports: false,
+      // The polyfill would import from Node in a chunk that browsers load too.
       polyfillRequire: false,
       strict: true,
       topLevelVar: false,

@@ -6,18 +6,32 @@ import { join } from 'node:path';
  * fdsat has none, so the load moves to the place of use.
  */
 export function lazyChildProcess() {
-  const eagerLoad = "const childProcess = require('node:child_process');";
+  return patch(/commander[\\/]lib[\\/]command\.js$/, [
+    ["const childProcess = require('node:child_process');", ''],
+    ['childProcess.', "require('node:child_process')."],
+  ]);
+}
+
+/** The xz decoder requires web streams. ESM has no `require`, and Node has them as globals. */
+export function globalWebStreams() {
+  return patch(/xz-decompress\.js$/, [['require("stream/web")', 'globalThis']]);
+}
+
+/** Replaces text in a package's file, and fails the build if an update has removed that text. */
+function patch(file, replacements) {
   return {
-    name: 'lazy-child-process',
+    name: 'patch',
     transform: {
-      filter: { id: /commander[\\/]lib[\\/]command\.js$/ },
-      handler(code) {
-        if (!code.includes(eagerLoad)) {
-          this.error('commander no longer loads child_process in the expected way');
+      filter: { id: file },
+      handler(original, id) {
+        let code = original;
+        for (const [before, after] of replacements) {
+          if (!code.includes(before)) {
+            this.error(`${id} no longer contains ${before}`);
+          }
+          code = code.replaceAll(before, after);
         }
-        return code
-          .replace(eagerLoad, '')
-          .replaceAll('childProcess.', "require('node:child_process').");
+        return code;
       },
     },
   };

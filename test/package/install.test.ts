@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROOT, run } from '../support/command.js';
 
@@ -24,6 +25,13 @@ const SOURCES = [
   '.gitignore',
 ];
 const EXAMPLE = 'node_modules/fdsat/examples/party.cnf';
+const UNSAT = 'p cnf 1 2\n1 0\n-1 0\n';
+const UNSAT_AS_XZ =
+  '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQAScCBjbmYgMSAyCjEgMAotMSAwCgAAlgCFjKxHTFoAASsTnAlI0h+2830BAAAAAARZWg==';
+const IMPORTS = [
+  ['module', "import * as fdsat from 'fdsat'; import { load } from 'fdsat/node';"],
+  ['commonjs', "const fdsat = require('fdsat'); const { load } = require('fdsat/node');"],
+];
 
 const folder = mkdtempSync(join(tmpdir(), 'fdsat-'));
 const project = join(folder, 'project');
@@ -57,10 +65,7 @@ test('the command runs', () => {
   expect(result).toEqual({ status: 10, stdout: 's SATISFIABLE\nv 1 -2 3 0\n', stderr: '' });
 });
 
-test.each([
-  ['module', "import * as fdsat from 'fdsat'; import { load } from 'fdsat/node';"],
-  ['commonjs', "const fdsat = require('fdsat'); const { load } = require('fdsat/node');"],
-])('both entries load as %s, and share their classes', (type, imports) => {
+test.each(IMPORTS)('both entries load as %s, and share their classes', (type, imports) => {
   const program = `${imports}
     load('${EXAMPLE}').then((model) => {
       console.log(Object.keys(fdsat).sort().join(' '));
@@ -72,6 +77,18 @@ test.each([
     stdout: 'InputError Model Solver implies not or parse\ntrue sat\ntrue\n',
     stderr: '',
   });
+});
+
+test.each(IMPORTS)('the decompressors load as %s', (type, imports) => {
+  writeFileSync(join(project, 'unsat.gz'), gzipSync(UNSAT));
+  writeFileSync(join(project, 'unsat.xz'), Buffer.from(UNSAT_AS_XZ, 'base64'));
+  const program = `${imports}
+    for (const path of ['unsat.gz', 'unsat.xz']) {
+      load(path).then((model) => console.log(model.solve().status));
+    }`;
+  const file = type === 'module' ? 'decompress.mjs' : 'decompress.cjs';
+  writeFileSync(join(project, file), program);
+  expect(node(file)).toEqual({ status: 0, stdout: 'unsat\nunsat\n', stderr: '' });
 });
 
 test('the types follow the domains, in both module systems', () => {
