@@ -28,6 +28,10 @@ export class ProofFiles {
   }
 
   includeCnfOf(problem: Problem): void {
+    // A device, such as /dev/null, has no place beside it.
+    if (statusOf(this.path)?.isCharacterDevice()) {
+      return;
+    }
     const path = `${this.path}.cnf`;
     this.cnf = { path, file: this.open(path), problem };
   }

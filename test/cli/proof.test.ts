@@ -27,6 +27,11 @@ test('finite-domain input also gets its CNF', () => {
   expect(fdsat(['--strict'], files['proof.cnf']).status).toBe(20);
 });
 
+test('a proof that goes to a device gets no CNF', () => {
+  const { stdout } = fdsat(['--proof', '/dev/null'], FINITE_UNSAT);
+  expect(stdout).toBe('c the proof is in /dev/null\ns UNSATISFIABLE\n');
+});
+
 test('assumptions become units of the refuted CNF', () => {
   const { status, files } = prove(
     'p cnf 2 1\n1 2 0\n',
