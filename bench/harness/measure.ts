@@ -33,7 +33,6 @@ export interface MeasureOptions {
 export async function measure(command: string[], options: MeasureOptions): Promise<Measurement> {
   const time = options.bare ? undefined : installedTime;
   const [program, ...args] = [...(time?.command ?? []), ...command];
-  const start = performance.now();
   // A process group of its own lets one signal end both `time` and the command.
   const child = spawn(program, args, {
     cwd: options.folder,
@@ -41,6 +40,8 @@ export async function measure(command: string[], options: MeasureOptions): Promi
     detached: process.platform !== 'win32',
     stdio: ['ignore', options.keepOutput ? 'pipe' : 'ignore', 'pipe'],
   });
+  // Starting the clock only now leaves out the fork, whose cost grows with this process's size.
+  const start = performance.now();
   await once(child, 'spawn');
   const processId = child.pid as number;
 

@@ -25,7 +25,7 @@ function csp(
     );
 }
 
-/** The random families are about as dense as they can be and still have models: the hard case. */
+/** The random families are near the density at which models run out, where search is hardest. */
 const FAMILIES: Family[] = [
   { name: 'random CSP, 10 values', size: 56, quickSize: 14, generate: csp(10, 6, 0.32) },
   { name: 'random CSP, 25 values', size: 34, quickSize: 10, generate: csp(25, 4, 0.57) },

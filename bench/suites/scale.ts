@@ -19,7 +19,7 @@ const FULL = { clauses: 5_000_000, domain: 1000, starts: 21, repeats: 3 };
 const QUICK = { clauses: 100_000, domain: 100, starts: 3, repeats: 1 };
 
 /** Random 3-SAT this sparse is satisfiable and easy, but needs a search. */
-const CLAUSES_PER_VARIABLE = 3;
+const CLAUSES_PER_VARIABLE = 2.5;
 const GROWTH = 10;
 const TIME_LIMIT = 600;
 const SATISFIABLE = 10;
@@ -55,6 +55,9 @@ export const scaleSuite: Suite = {
       `${CLAUSES_PER_VARIABLE} for each variable. Loading is a run with \`--conflict-limit 0\`,`,
       'less the same run on a trivial file. Start-up, reading and loading are medians.',
     );
+    if (bench.settings.quick) {
+      console.log('The targets are set for the full sizes, so these verdicts say little.');
+    }
   },
 };
 
