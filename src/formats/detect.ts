@@ -1,8 +1,11 @@
 import type { Diagnostic } from '../base/errors.js';
 
+/** The one extension that decides the format whatever the text says. */
+export const LANGUAGE_EXTENSION = 'fds';
+
 /** Formats that fdsat can tell from DIMACS but does not read, by extension. */
 const OTHER_EXTENSIONS = new Map([
-  ['fds', 'a model in the modeling language'],
+  [LANGUAGE_EXTENSION, 'a model in the modeling language'],
   ['opb', 'OPB'],
   ['wcnf', 'weighted CNF'],
   ['icnf', 'incremental CNF'],
@@ -32,16 +35,18 @@ const OTHER_OPENINGS: readonly (readonly [RegExp, string])[] = [
   [/^[{[]/, 'JSON'],
 ];
 
-export const READABLE_FORMATS_HINT = 'fdsat reads DIMACS CNF and finite-domain DIMACS';
+/** The extension in lower case, beneath any that compression adds. */
+export function extensionOf(fileName = ''): string {
+  return /\.(\w+?)(\.gz|\.xz)?$/.exec(fileName.toLowerCase())?.[1] ?? '';
+}
 
-export function refusalByExtension(fileName = ''): Diagnostic | undefined {
-  const extension = /\.(\w+?)(\.gz|\.xz)?$/.exec(fileName.toLowerCase().replace(/^.*[/\\]/, ''));
-  const format = extension && OTHER_EXTENSIONS.get(extension[1]);
-  if (!format) {
+export function refusalByExtension(extension: string): Diagnostic | undefined {
+  const format = OTHER_EXTENSIONS.get(extension);
+  if (format === undefined) {
     return undefined;
   }
   return {
-    message: `the extension .${extension[1]} stands for ${format}, which is not supported`,
+    message: `the extension .${extension} stands for ${format}, which is not supported`,
     hint: 'if the file is DIMACS, rename it or give the format',
   };
 }
@@ -65,6 +70,6 @@ export function refusalByOpening(word: string): Diagnostic | undefined {
 function unsupported(format: string): Diagnostic {
   return {
     message: `the input looks like ${format}, which is not supported`,
-    hint: READABLE_FORMATS_HINT,
+    hint: 'fdsat reads DIMACS CNF and finite-domain DIMACS',
   };
 }

@@ -23,3 +23,11 @@ export interface ReadOptions {
   /** Its extension helps to tell the format. */
   fileName?: string;
 }
+
+/** Reads one family of formats from chunks of UTF-8, which may be cut anywhere. */
+export interface FormatReader {
+  /** Says how long the input is likely to be. */
+  expect(byteCount: number): void;
+  write(chunk: Uint8Array): void;
+  end(): Input;
+}

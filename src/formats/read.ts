@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors.js';
+import { extensionOf, LANGUAGE_EXTENSION, refusalByExtension } from './detect.js';
 import { DimacsReader } from './dimacs/reader.js';
-import { FORMAT_NAMES, type Input, type ReadOptions } from './input.js';
+import { FORMAT_NAMES, type FormatReader, type Input, type ReadOptions } from './input.js';
 import { Transcoder } from './transcoder.js';
 
 /** Large inputs are transcoded piece by piece, since strings have a greatest length. */
@@ -8,22 +9,16 @@ const PIECE_LENGTH = 2 ** 20;
 
 /** Reads an input that arrives in chunks, cut anywhere. It keeps no chunk, so buffers may be reused. */
 export class InputReader {
-  private readonly dimacs: DimacsReader;
-  private readonly transcoder = new Transcoder((text) => this.dimacs.write(text));
+  private readonly reader: FormatReader;
+  private readonly transcoder = new Transcoder((text) => this.reader.write(text));
 
   constructor(private readonly options: ReadOptions = {}) {
-    if (options.format !== undefined && !FORMAT_NAMES.includes(options.format)) {
-      throw new InputError({
-        message: `unknown format "${options.format}"`,
-        hint: `the formats are ${FORMAT_NAMES.join(', ')}`,
-      });
-    }
-    this.dimacs = new DimacsReader(options);
+    this.reader = readerFor(options);
   }
 
   /** Saves the copying that growth costs, when the input's length is known. */
   expect(byteCount: number): void {
-    this.dimacs.expect(byteCount);
+    this.reader.expect(byteCount);
   }
 
   write(chunk: Uint8Array): void {
@@ -34,7 +29,7 @@ export class InputReader {
 
   end(): Input {
     this.transcoder.end();
-    const input = this.dimacs.end();
+    const input = this.reader.end();
     if (this.options.strict && input.warnings.length > 0) {
       throw new InputError(input.warnings);
     }
@@ -49,4 +44,20 @@ export function readInput(textOrBytes: string | Uint8Array, options?: ReadOption
   reader.expect(bytes.length);
   reader.write(bytes);
   return reader.end();
+}
+
+function readerFor(options: ReadOptions): FormatReader {
+  const { format, fileName } = options;
+  if (format !== undefined && !FORMAT_NAMES.includes(format)) {
+    throw new InputError({
+      message: `unknown format "${format}"`,
+      hint: `the formats are ${FORMAT_NAMES.join(', ')}`,
+    });
+  }
+  const extension = extensionOf(fileName);
+  const refusal = refusalByExtension(extension);
+  if (refusal && format === undefined && extension === LANGUAGE_EXTENSION) {
+    throw new InputError(refusal);
+  }
+  return new DimacsReader(options);
 }

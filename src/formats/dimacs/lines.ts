@@ -13,6 +13,7 @@ export interface LineReader {
   end(): void;
 }
 
+const PROJECTION_OPENINGS = ['c ind', 'c p show'];
 const HEADER_HINT = 'the header is "p cnf VARIABLES CLAUSES"';
 const DOMAIN_HINT = 'a domain is declared as "d VARIABLE SIZE", with no closing 0';
 
@@ -132,9 +133,9 @@ export class CommentLine implements LineReader {
   ) {}
 
   word(word: string): boolean {
-    if (this.opening !== 'c ind' && this.opening !== 'c p show') {
+    if (!PROJECTION_OPENINGS.includes(this.opening)) {
       this.opening += ` ${word}`;
-      return word === 'ind' || word === 'p' || word === 'show';
+      return PROJECTION_OPENINGS.some((opening) => opening.startsWith(this.opening));
     }
     if (this.isClosed && !isNumeral(word)) {
       return false;

@@ -1,8 +1,8 @@
 import { InputError, type Diagnostic } from '../../base/errors.js';
 import { MAX_ATOMS, MAX_CLAUSES, MAX_LITERALS } from '../../base/limits.js';
 import { negative, positive } from '../../base/literal.js';
-import { refusalByExtension, refusalByOpening } from '../detect.js';
-import type { Input, ReadOptions } from '../input.js';
+import { extensionOf, refusalByExtension, refusalByOpening } from '../detect.js';
+import type { FormatReader, Input, ReadOptions } from '../input.js';
 import { Scanner } from '../scanner.js';
 import { settleClauseEnds } from './clause-ends.js';
 import { PLAIN } from './domains.js';
@@ -14,13 +14,13 @@ import { unexpectedWord, variableNamed } from './words.js';
 const LITERAL = /^(?:([-+]?)(\d+)|(\d+)(=|!=|≠)(\d+))$/;
 /** A digit and a blank. */
 const LEAST_BYTES_PER_LITERAL = 2;
-/** On the low side, since reserved memory costs nothing until it is written. */
+/** Errs toward too much room, since reserved memory costs nothing until it is written. */
 const USUAL_BYTES_PER_LITERAL = 4;
 /** Ends text files from DOS. */
 const CONTROL_Z = '\x1a';
 
 /** Reads DIMACS CNF and finite-domain DIMACS from chunks of UTF-8. */
-export class DimacsReader {
+export class DimacsReader implements FormatReader {
   private readonly scanner = new Scanner();
   private readonly draft = new Draft();
   /** Set while the current line is no clause. */
@@ -30,11 +30,11 @@ export class DimacsReader {
   /** The line of the `%` that ended the problem. */
   private endMarkLine: number | undefined = undefined;
   private ignoresAll = false;
-  /** Holds against the file unless it has a DIMACS header. */
-  private readonly refusal: Diagnostic | undefined;
+  /** It counts only if no format was given, and the file has no header. */
+  private readonly extension: string;
 
   constructor(private readonly options: ReadOptions) {
-    this.refusal = options.format ? undefined : refusalByExtension(options.fileName);
+    this.extension = options.format ? '' : extensionOf(options.fileName);
   }
 
   expect(byteCount: number): void {
@@ -57,7 +57,8 @@ export class DimacsReader {
     const problem = settleClauseEnds(draft, scanner.locateEndOfText());
     const variableCount = Math.max(draft.variableCount, draft.header?.variableCount ?? 0);
     draft.domains.resolve(problem, variableCount);
-    const isFiniteDomain = draft.domains.inUse || this.options.format === 'fd';
+    const namedFormat = this.options.format ?? (draft.header ? undefined : this.extension);
+    const isFiniteDomain = draft.domains.inUse || namedFormat === 'fd';
     const input: Input = {
       problem,
       format: isFiniteDomain ? 'fd' : 'cnf',
@@ -203,7 +204,7 @@ export class DimacsReader {
     const { draft } = this;
     const { message, hint } =
       (draft.isEmpty ? refusalByOpening(word) : undefined) ??
-      (draft.header ? undefined : this.refusal) ??
+      (draft.header ? undefined : refusalByExtension(this.extension)) ??
       unexpectedWord(word);
     return this.scanner.error(message, hint);
   }
@@ -217,8 +218,9 @@ export class DimacsReader {
       const hint = 'expected DIMACS, such as "p cnf 2 1" and then "1 -2 0"';
       throw new InputError([{ message, hint }, ...draft.warnings]);
     }
-    if (this.refusal && !draft.header) {
-      throw new InputError(this.refusal);
+    const refusal = refusalByExtension(this.extension);
+    if (refusal && !draft.header) {
+      throw new InputError(refusal);
     }
   }
 

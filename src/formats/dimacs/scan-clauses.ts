@@ -1,6 +1,16 @@
 import { MAX_ATOMS } from '../../base/limits.js';
 import { BOOLEAN_SIZE } from '../../problem/variables.js';
-import * as ascii from '../ascii.js';
+import {
+  CARRIAGE_RETURN,
+  DIGIT_NINE,
+  DIGIT_ZERO,
+  EQUALS_SIGN,
+  EXCLAMATION_MARK,
+  LINE_FEED,
+  MINUS,
+  SPACE,
+  TAB,
+} from '../ascii.js';
 import type { Scanner } from '../scanner.js';
 import { PLAIN } from './domains.js';
 import type { Draft } from './draft.js';
@@ -17,8 +27,6 @@ const NOT_EQUAL_THIRD = 0xa0;
  * first word that is anything else. The caller has made room for every literal in the window.
  */
 export function scanClauses(scanner: Scanner, draft: Draft): void {
-  const { SPACE, TAB, LINE_FEED, CARRIAGE_RETURN, MINUS, DIGIT_ZERO, DIGIT_NINE } = ascii;
-  const { EQUALS_SIGN, EXCLAMATION_MARK } = ascii;
   const { bytes, limit } = scanner;
   const { clauses } = draft.problem;
   const { entries } = clauses;

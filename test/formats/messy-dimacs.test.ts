@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Random } from '../../src/base/random.js';
+import { InputReader } from '../../src/formats/read.js';
+import { buildProblem, smallProblems, type PlainProblem } from '../support/problems.js';
+import { contentsOf, faultOf } from '../support/reading.js';
+
+/** The scanner's window first slides after this many bytes. */
+const WINDOW = 64 * 1024;
+
+const pick = <T>(random: Random, choices: T[]) => choices[random.below(choices.length)];
+
+function messyLines({ sizes, clauses }: PlainProblem, random: Random) {
+  const blank = () => pick(random, [' ', ' ', '\t', '   ']);
+  const lines = [''];
+  for (const clause of clauses) {
+    const words = clause.map(([variable, equal, value]) =>
+      sizes[variable] === 2 && random.coin()
+        ? `${equal === (value === 1) ? '' : '-'}${variable + 1}`
+        : `${variable + 1}${equal ? '=' : pick(random, ['!=', '≠'])}${value}`,
+    );
+    for (const word of [...words, '0']) {
+      lines[lines.length - 1] += word + blank();
+      if (random.below(3) === 0) {
+        lines[lines.length - 1] += pick(random, ['', '', 'c é 1 0']);
+        lines.push('');
+      }
+    }
+  }
+  const others = [
+    ['p', 'cnf', sizes.length, clauses.length],
+    ['c', 'p', 'cnf', 1, 1],
+    ...sizes.flatMap((size, index) =>
+      size !== 2 || random.coin() ? [['d', index + 1, size]] : [],
+    ),
+  ];
+  for (const words of others) {
+    lines.splice(random.below(lines.length + 1), 0, words.join(blank()));
+  }
+  // A long first line makes the window slide somewhere within the rest.
+  const padding = WINDOW - 256 - random.below(lines.join('\n').length);
+  return random.coin() ? [`c ${'.'.repeat(padding)}`, ...lines] : lines;
+}
+
+function readInPieces(lines: string[], random: Random) {
+  const text = pick(random, ['', '\uFEFF']) + lines.join(pick(random, ['\n', '\r\n', '\r']));
+  const wide = Buffer.from(text, 'utf16le');
+  const bytes = random.coin() ? Buffer.from(text) : random.coin() ? wide : wide.swap16();
+  const reader = new InputReader({ strict: true });
+  for (let start = 0; start < bytes.length;) {
+    const length = random.below(pick(random, [3, 3, 50, 3000]));
+    const chunk = bytes.subarray(start, start + length);
+    reader.write(chunk);
+    chunk.fill(0);
+    start += length;
+  }
+  return reader.end();
+}
+
+test('a problem reads the same in any form, cut anywhere', () => {
+  fc.assert(
+    fc.property(smallProblems, fc.integer(), (plain, seed) => {
+      const random = new Random(seed);
+      const { problem } = readInPieces(messyLines(plain, random), random);
+      expect(contentsOf(problem)).toEqual(contentsOf(buildProblem(plain)));
+    }),
+    { seed: 1, numRuns: 600 },
+  );
+});
+
+test('a stray word is located in any form, cut anywhere', () => {
+  fc.assert(
+    fc.property(smallProblems, fc.integer(), (plain, seed) => {
+      const random = new Random(seed);
+      const lines = messyLines(plain, random);
+      const index = random.below(lines.length + 1);
+      lines.splice(index, 0, '1≠0 ? 0');
+      const { location } = faultOf(() => readInPieces(lines, random));
+      expect(location).toEqual({
+        line: index + 1,
+        column: 5,
+        excerpt: '1≠0 ? 0',
+        excerptColumn: 1,
+      });
+    }),
+    { seed: 2, numRuns: 300 },
+  );
+});
+
+test('no literal is lost while the stores grow', () => {
+  const reader = new InputReader();
+  const count = 100_000;
+  reader.write(Buffer.from(`${'1 '.repeat(count)}0\nd 2 3\n${'2=2 -1 0 '.repeat(count)}`));
+  expect(contentsOf(reader.end().problem).clauses.join(';')).toBe(
+    [Array(count).fill(1), ...Array(count).fill([4, -1])].join(';'),
+  );
+});
