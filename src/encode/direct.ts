@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.js';
+import { InputError, InternalError } from '../base/errors.js';
 import type { IntLists } from '../base/int-lists.js';
 import { MAX_CLAUSES, MAX_LITERALS } from '../base/limits.js';
 import { negative, positive, type Atom } from '../base/literal.js';
@@ -10,6 +10,9 @@ import { Problem } from '../problem/problem.js';
  */
 export function directEncoding(problem: Problem): Problem {
   const { variables, clauses } = problem;
+  if (!problem.isClausal) {
+    throw new InternalError('the direct encoding takes clauses only');
+  }
   const literalCount = checkedLiteralCount(problem);
   const encoded = new Problem();
   encoded.variables.addBooleans(variables.atomCount);

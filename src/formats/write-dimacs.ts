@@ -5,7 +5,11 @@ import { DIGIT_ZERO, LINE_FEED, SPACE } from './ascii.js';
 import { ByteWriter, type ByteSink } from './byte-writer.js';
 
 /** Writes a Boolean problem as DIMACS CNF. */
-export function writeCnf({ variables, clauses }: Problem, sink: ByteSink): void {
+export function writeCnf(problem: Problem, sink: ByteSink): void {
+  const { variables, clauses } = problem;
+  if (!problem.isClausal) {
+    throw new InternalError('constraints other than clauses must be encoded before CNF is written');
+  }
   for (let variable = 0; variable < variables.count; variable++) {
     if (!variables.isBoolean(variable)) {
       throw new InternalError(

@@ -29,3 +29,9 @@ test('keeps the number of models', () => {
 test('refuses an encoding past the limits', () => {
   expect(() => directEncoding(readInput('d 1 100000').problem)).toThrow(/4999950001 clauses/);
 });
+
+test('refuses constraints that it would lose', () => {
+  const { problem } = readInput('1 2 0');
+  problem.xors.add([0, 2]);
+  expect(() => directEncoding(problem)).toThrow(/clauses only/);
+});

@@ -53,3 +53,9 @@ test('CNF is written as it was read', () => {
 test('a finite-domain problem is not passed off as CNF', () => {
   expect(() => writeCnf(readInput('d 1 1').problem, () => {})).toThrow(/must be encoded/);
 });
+
+test('other constraints are not dropped from CNF', () => {
+  const { problem } = readInput('1 2 0');
+  problem.xors.add([0, 2]);
+  expect(() => writeCnf(problem, () => {})).toThrow(/must be encoded/);
+});
