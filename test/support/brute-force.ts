@@ -17,7 +17,7 @@ export function* allAssignments(sizes: readonly number[]) {
 }
 
 /** One test for each constraint, straight from its definition. */
-function testsOf(problem: Problem, values: Int32Array): (() => boolean)[] {
+export function testsOf(problem: Problem, values: Int32Array): (() => boolean)[] {
   const { variables, gates, disequalities: edges } = problem;
   const holds = (literal: Lit) => variables.holds(literal, values);
   const isOdd = (literals: Int32Array) => literals.reduce((odd, lit) => odd !== holds(lit), false);

@@ -1,0 +1,82 @@
+import type { Lit } from '../base/literal.js';
+import { ALWAYS, NEVER, type FormulaRef } from '../problem/formulas.js';
+import type { Problem } from '../problem/problem.js';
+import type { Specification } from '../problem/specification.js';
+import { normalizeSum } from '../problem/sums.js';
+import { Sharing } from './sharing.js';
+import { Tseitin, type LoweringStyle } from './tseitin.js';
+
+/**
+ * Turns a specification's formulas into a problem's constraints, a little at a time if need be.
+ * In the `tseitin` style every helper is a function of the user's variables, so models correspond
+ * one to one. `plaisted-greenbaum` writes less, and keeps only the models' projections.
+ */
+export class Lowering {
+  private readonly sharing: Sharing;
+  private readonly tseitin: Tseitin;
+  private statementsDone = 0;
+  private branchesDone = 0;
+  private objectiveDone: Specification['objective'];
+
+  /** To leave the specification's own problem alone, pass `copyVariables` of it as `problem`. */
+  constructor(
+    private readonly specification: Specification,
+    style: LoweringStyle = 'tseitin',
+    readonly problem: Problem = specification.problem,
+  ) {
+    this.sharing = new Sharing(specification.formulas);
+    this.tseitin = new Tseitin(specification.formulas, this.sharing, problem, style);
+  }
+
+  /** Lowers the statements, branch prefix and objective that are new since the last call. */
+  update(): void {
+    const statements = this.specification.statements.slice(this.statementsDone);
+    this.statementsDone += statements.length;
+    // What is shared shows only once every use is counted.
+    statements.forEach(({ formula }) => this.sharing.use(formula));
+    statements.forEach(({ formula }) => this.tseitin.require(formula));
+    this.updateBranchPrefix();
+    this.updateObjective();
+  }
+
+  /** Makes the formula hold; with `unless`, only where that literal is false. */
+  require(formula: FormulaRef, unless?: Lit): void {
+    this.sharing.use(formula);
+    this.tseitin.require(formula, unless);
+  }
+
+  /** A literal that is equivalent to the formula, in either style. It rules out no model. */
+  literalFor(formula: FormulaRef): Lit {
+    this.sharing.use(formula);
+    return this.tseitin.define(formula);
+  }
+
+  private updateBranchPrefix(): void {
+    const { branchPrefix } = this.specification;
+    for (; this.branchesDone < branchPrefix.length; this.branchesDone++) {
+      const formula = branchPrefix[this.branchesDone];
+      if (formula !== ALWAYS && formula !== NEVER) {
+        this.problem.branchPrefix.push(this.literalFor(formula));
+      }
+    }
+  }
+
+  private updateObjective(): void {
+    const { objective } = this.specification;
+    if (objective === this.objectiveDone) {
+      return;
+    }
+    this.objectiveDone = objective;
+    if (objective === undefined) {
+      this.problem.objective = undefined;
+      return;
+    }
+    const { formulas, weights, constant } = normalizeSum(objective.sum);
+    this.problem.objective = {
+      sense: objective.sense,
+      literals: Int32Array.from(formulas, (formula) => this.literalFor(formula)),
+      weights: Float64Array.from(weights),
+      constant,
+    };
+  }
+}

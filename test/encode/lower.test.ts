@@ -1,0 +1,182 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { negate } from '../../src/base/literal.js';
+import { FormulaTruth } from '../../src/check/formulas.js';
+import { copyVariables } from '../../src/encode/copy.js';
+import { Lowering } from '../../src/encode/lower.js';
+import { not, type FormulaRef } from '../../src/problem/formulas.js';
+import type { Problem } from '../../src/problem/problem.js';
+import { Specification } from '../../src/problem/specification.js';
+import { compareSum, countOf } from '../../src/problem/sums.js';
+import { Terms } from '../../src/problem/terms.js';
+import { backtrackModels } from '../support/backtrack.js';
+import { randomFormulas } from '../support/specifications.js';
+
+const forSeeds = (check: (seed: number) => void) =>
+  fc.assert(fc.property(fc.noBias(fc.noShrink(fc.nat())), check), { seed: 1, numRuns: 400 });
+
+describe.each(['tseitin', 'plaisted-greenbaum'] as const)('%s', (style) => {
+  const modelsOf = (problem: Problem) =>
+    backtrackModels(problem, { projected: style !== 'tseitin' });
+  const shown = (problem: Problem, declared: number) =>
+    modelsOf(problem)
+      .map((model) => model.slice(0, declared).join())
+      .sort();
+
+  test('keeps the models, update after update', () =>
+    forSeeds((seed) => {
+      const { specification, formula, modelsOf, declared } = randomFormulas(seed);
+      const lowering = new Lowering(specification, style);
+      for (const count of [1, 2]) {
+        for (let added = 0; added < count; added++) {
+          specification.statements.push({ formula: formula() });
+        }
+        lowering.update();
+        const expected = modelsOf(specification.statements.map(({ formula }) => formula));
+        expect(shown(specification.problem, declared)).toEqual(expected);
+      }
+    }));
+
+  test('gives equivalent literals, and rules out no model for them', () =>
+    forSeeds((seed) => {
+      const { specification, formula, modelsOf, declared } = randomFormulas(seed);
+      const lowering = new Lowering(specification, style);
+      const [required, asked] = [formula(2), formula()];
+      lowering.require(required);
+      const literal = lowering.literalFor(asked);
+      expect(shown(lowering.problem, declared)).toEqual(modelsOf([required]));
+      lowering.problem.clauses.add([seed % 2 ? literal : negate(literal)]);
+      const expected = modelsOf([required, seed % 2 ? asked : not(asked)]);
+      expect(shown(lowering.problem, declared)).toEqual(expected);
+    }));
+
+  test('switches statements by selectors, in a copy of the variables', () =>
+    forSeeds((seed) => {
+      const { specification, formula, modelsOf, declared } = randomFormulas(seed);
+      const copy = copyVariables(specification.problem);
+      const lowering = new Lowering(specification, style, copy);
+      const statements = [formula(), formula(2), formula(2)];
+      const isOn = (_: unknown, index: number) => (seed >> index) % 2 === 1;
+      statements.forEach((statement, index) => {
+        const selector = copy.variables.addHelper();
+        lowering.require(statement, negate(selector));
+        copy.clauses.add([isOn(statement, index) ? selector : negate(selector)]);
+      });
+      expect(shown(copy, declared)).toEqual(modelsOf(statements.filter(isOn)));
+      expect(specification.problem.variables.count).toBe(declared);
+    }));
+
+  test('lowers the objective and the branch prefix', () =>
+    forSeeds((seed) => {
+      const { specification, formula } = randomFormulas(seed);
+      const sum = { formulas: [formula(2), formula(1)], weights: [3, -2], constant: 7 };
+      specification.objective = { sense: 'maximize', sum };
+      specification.branchPrefix.push(formula(1));
+      new Lowering(specification, style).update();
+      const { variables, objective, branchPrefix } = specification.problem;
+      for (const model of modelsOf(specification.problem)) {
+        const truth = new FormulaTruth(specification, model);
+        const cost = objective!.weights.reduce(
+          (cost, weight, index) =>
+            cost + weight * +variables.holds(objective!.literals[index], model),
+          objective!.constant,
+        );
+        expect(cost).toBe(
+          7 + 3 * +truth.holds(sum.formulas[0]) - 2 * +truth.holds(sum.formulas[1]),
+        );
+        for (const literal of branchPrefix.view()) {
+          expect(variables.holds(literal, model)).toBe(truth.holds(specification.branchPrefix[0]));
+        }
+      }
+    }));
+
+  test('takes a formula nested 100,000 deep, at a size linear in it', () => {
+    const { specification, formulas, atoms } = booleans(100_000);
+    const formula = atoms.reduce((inner, atom, depth) =>
+      depth % 3 === 0 ? formulas.xor([inner, atom]) : not(formulas.and([inner, atom])),
+    );
+    new Lowering(specification, style).require(formula);
+    const { variables, clauses, gates } = specification.problem;
+    expect(variables.count).toBeGreaterThan(150_000);
+    expect(clauses.entries.length + gates.inputs.entries.length).toBeLessThan(1_000_000);
+  });
+});
+
+function booleans(count: number) {
+  const specification = new Specification();
+  const { formulas, problem } = specification;
+  problem.variables.addBooleans(count);
+  const atoms = Array.from({ length: count }, (_, variable) =>
+    formulas.literal(problem.variables.equals(variable, 1)),
+  );
+  return { specification, formulas, atoms };
+}
+
+describe('what is written', () => {
+  function lowered(build: (context: ReturnType<typeof booleans>) => FormulaRef[]) {
+    const context = booleans(5);
+    const { statements, problem } = context.specification;
+    statements.push(...build(context).map((formula) => ({ formula })));
+    new Lowering(context.specification).update();
+    const counts = Object.entries({
+      helpers: problem.variables.count - 5,
+      clauses: problem.clauses.count,
+      xors: problem.xors.count,
+      gates: problem.gates.count,
+      sums: problem.atLeasts.length,
+      edges: problem.disequalities.count,
+      groups: problem.allDifferents.length,
+      tables: problem.tables.length,
+    });
+    return Object.fromEntries(counts.filter(([, count]) => count > 0));
+  }
+
+  test('clauses pass through, even those that share a part', () => {
+    const counts = lowered(({ formulas, atoms: [a, b, c, d] }) => [
+      formulas.or([formulas.or([a, b]), c]),
+      formulas.or([formulas.or([a, b]), d]),
+      formulas.implies(formulas.and([a, c]), d),
+    ]);
+    expect(counts).toEqual({ clauses: 3 });
+  });
+
+  test('nested XORs become one', () => {
+    const counts = lowered(({ formulas, atoms }) => [atoms.reduce((a, b) => formulas.xor([a, b]))]);
+    expect(counts).toEqual({ xors: 1 });
+  });
+
+  test('a shared subformula has one helper', () => {
+    const counts = lowered(({ formulas, atoms: [a, b, c, d, e] }) => [
+      formulas.or([formulas.and([a, b]), c, d]),
+      formulas.or([formulas.and([a, b]), d, e]),
+    ]);
+    expect(counts).toEqual({ helpers: 1, gates: 1, clauses: 2 });
+  });
+
+  test('a variable that equals a gate is its output', () => {
+    const counts = lowered(({ formulas, atoms: [a, b, c] }) => [
+      formulas.iff(c, formulas.or([a, b])),
+    ]);
+    expect(counts).toEqual({ gates: 1 });
+  });
+
+  test('a sum under an OR is guarded', () => {
+    const counts = lowered(({ formulas, atoms: [guard, ...rest] }) => [
+      formulas.implies(guard, compareSum(formulas, { ...countOf(rest), constant: -2 }, '=')),
+    ]);
+    expect(counts).toEqual({ sums: 2 });
+  });
+
+  test('constraints on variables stay native', () => {
+    const counts = lowered(({ specification }) => {
+      const terms = new Terms(specification);
+      const [x, y, z] = [0, 1, 2].map((variable) => ({ variable, offset: 0 }));
+      return [
+        terms.compare(x, '!=', y),
+        terms.allDifferent([x, y, z]),
+        terms.table([x, z], [[true, false]]),
+      ];
+    });
+    expect(counts).toEqual({ edges: 1, groups: 1, tables: 1 });
+  });
+});
