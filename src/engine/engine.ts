@@ -1,10 +1,11 @@
 import type { Budget, StopReason } from '../base/budget.js';
+import { InternalError } from '../base/errors.js';
 import type { Lit } from '../base/literal.js';
 import type { ProofLog } from '../base/proof-log.js';
 import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
-import { Loader } from './load.js';
+import { Loader } from './load/loader.js';
 import type { EngineOptions } from './options.js';
 import { Search } from './search/search.js';
 import { State } from './state/state.js';
@@ -30,7 +31,7 @@ export class Engine {
   ) {
     this.state = new State(options, proof);
     this.loader = new Loader(problem, this.state);
-    this.search = new Search(this.state);
+    this.search = new Search(this.state, problem.branchPrefix);
   }
 
   get statistics(): Statistics {
@@ -38,6 +39,9 @@ export class Engine {
   }
 
   *solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
+    if (this.state.proof.enabled && !this.problem.isClausal) {
+      throw new InternalError('native constraints have no DRAT steps');
+    }
     this.search.returnToRoot();
     yield* this.loader.load(budget);
     const verdict = yield* this.search.run(assumptions, budget);

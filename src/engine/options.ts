@@ -46,6 +46,8 @@ export const OPTION_TABLE = {
   rephaseInterval: integer(1000, 0, 1e9, 'Conflicts before saved values are first reset; 0: never'),
   minimize: toggle(true, 'Drop literals that the rest of a learned clause implies'),
   shrink: toggle(true, "Replace a level's literals in a learned clause by one that implies them"),
+  xorAsClauses: integer(4, 1, 8, 'XORs up to this length run as clauses'),
+  hallSets: toggle(true, 'Prune all-different groups by counting'),
   domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
 } as const;
 

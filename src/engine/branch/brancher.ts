@@ -1,3 +1,4 @@
+import type { IntVector } from '../../base/int-vector.js';
 import {
   atomOf,
   negative,
@@ -15,7 +16,7 @@ import type { Order } from './order.js';
 import { literalWithPhase, NO_PHASE, phaseOf, Phases } from './phases.js';
 import { RecencyOrder } from './recency-order.js';
 
-/** Chooses the next decision: an atom by the mode's order, and then a value for its variable. */
+/** Chooses the next decision: the user's prefix, or else an atom by the mode's order, and then a value for its variable. */
 export class Brancher {
   readonly phases: Phases;
   order: Order;
@@ -23,8 +24,13 @@ export class Brancher {
   private readonly activity: ActivityOrder;
   private readonly recency: RecencyOrder;
   private atomCount = 0;
+  /** The prefix's earlier literals are all assigned. */
+  private prefixCursor = 0;
 
-  constructor(private readonly state: State) {
+  constructor(
+    private readonly state: State,
+    private readonly prefix: IntVector,
+  ) {
     this.phases = new Phases(state);
     this.activity = new ActivityOrder(state);
     this.recency = new RecencyOrder(state);
@@ -59,12 +65,18 @@ export class Brancher {
     const kept = trail.endOfLevel(level);
     this.phases.save(kept);
     this.order.release(trail.literals, kept, trail.size);
-    trail.backtrack(level);
+    this.state.backtrack(level);
+    this.prefixCursor = 0;
   }
 
   /** The literal to decide, or NO_LITERAL when everything is assigned. */
   pick(): Lit {
     const { trail, domains, atomCount } = this.state;
+    for (; this.prefixCursor < this.prefix.length; this.prefixCursor++) {
+      if (trail.values[this.prefix.items[this.prefixCursor]] === UNASSIGNED) {
+        return this.prefix.items[this.prefixCursor];
+      }
+    }
     const atom = trail.size === atomCount ? NO_ATOM : this.order.best();
     if (atom === NO_ATOM) {
       return NO_LITERAL;

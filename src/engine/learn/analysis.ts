@@ -38,6 +38,23 @@ export class Analysis {
     return this.marks.seen;
   }
 
+  /** The highest level in the conflict. A propagator that had been resting may find an old one. */
+  conflictLevel(): number {
+    const { trail, clauses, constraints } = this.state;
+    if (constraints.count === 0 || trail.level === 0 || isBinaryReason(trail.conflictReason)) {
+      return trail.level;
+    }
+    constraints.explainConflict();
+    const clause = trail.conflictReason;
+    const end = clause + clauses.arena.size(clause);
+    let level = 0;
+    for (let slot = clause; slot < end; slot++) {
+      level = Math.max(level, trail.levelOf(atomOf(clauses.arena.memory[slot])));
+    }
+    return level;
+  }
+
+  /** The trail must be at the conflict's level. */
   run(): void {
     const { trail, domains, options } = this.state;
     const learned = this.learned;

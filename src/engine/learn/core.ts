@@ -6,7 +6,7 @@ import type { State } from '../state/state.js';
  * The assumptions that together make the failed one false, and that one too. Every decision on the
  * trail must be an assumption.
  */
-export function findCore({ trail, clauses, marks }: State, failed: Lit): Lit[] {
+export function findCore({ trail, clauses, constraints, marks }: State, failed: Lit): Lit[] {
   const { arena } = clauses;
   const core = [failed];
   const reached: Lit[] = [];
@@ -21,7 +21,7 @@ export function findCore({ trail, clauses, marks }: State, failed: Lit): Lit[] {
   reach(failed);
   for (const falseLiteral of reached) {
     const implied = negate(falseLiteral);
-    const reason = trail.reasonOf(atomOf(implied));
+    const reason = constraints.explainedReason(atomOf(implied));
     if (reason === NO_REASON) {
       core.push(implied);
     } else if (isBinaryReason(reason)) {

@@ -1,6 +1,7 @@
 import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, negate, NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { ClauseArena } from '../state/clause-arena.js';
+import type { Constraints } from '../state/constraints.js';
 import { falseLiteralOf, isBinaryReason } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import type { Trail } from '../state/trail.js';
@@ -11,15 +12,17 @@ import type { Tiers } from './tiers.js';
 export class FirstUip {
   private readonly trail: Trail;
   private readonly arena: ClauseArena;
+  private readonly constraints: Constraints;
 
   constructor(
-    { trail, clauses }: State,
+    { trail, clauses, constraints }: State,
     private readonly marks: AnalysisMarks,
     private readonly tiers: Tiers,
     private readonly learned: IntVector,
   ) {
     this.trail = trail;
     this.arena = clauses.arena;
+    this.constraints = constraints;
   }
 
   /** Fills `learned` with the clause, the implication point's complement first. */
@@ -31,8 +34,8 @@ export class FirstUip {
     learned.clear();
     learned.push(NO_LITERAL);
 
-    let open = this.visit(trail.conflictLiteral);
     let reason = trail.conflictReason;
+    let open = isBinaryReason(reason) ? this.visit(trail.conflictLiteral) : 0;
     let position = trail.size;
     for (;;) {
       if (isBinaryReason(reason)) {
@@ -58,7 +61,7 @@ export class FirstUip {
       if (--open === 0) {
         break;
       }
-      reason = trail.reasonOf(atomOf(literals[position]));
+      reason = this.constraints.explainedReason(atomOf(literals[position]));
     }
     learned.items[0] = negate(literals[position]);
   }

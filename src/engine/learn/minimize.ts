@@ -1,5 +1,6 @@
 import { atomOf, type Atom } from '../../base/literal.js';
 import type { ClauseArena } from '../state/clause-arena.js';
+import type { Constraints } from '../state/constraints.js';
 import { falseLiteralOf, isBinaryReason, NO_REASON } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import type { Trail } from '../state/trail.js';
@@ -12,13 +13,15 @@ const MAX_DEPTH = 200;
 export class Minimizer {
   private readonly trail: Trail;
   private readonly arena: ClauseArena;
+  private readonly constraints: Constraints;
 
   constructor(
-    { trail, clauses }: State,
+    { trail, clauses, constraints }: State,
     private readonly marks: AnalysisMarks,
   ) {
     this.trail = trail;
     this.arena = clauses.arena;
+    this.constraints = constraints;
   }
 
   /** Whether the clause's literal on this atom follows from its earlier ones. */
@@ -48,7 +51,7 @@ export class Minimizer {
   }
 
   private isReasonImplied(atom: Atom, depth: number): boolean {
-    const reason = this.trail.reasonOf(atom);
+    const reason = this.constraints.explainedReason(atom);
     if (reason === NO_REASON) {
       return false;
     }

@@ -2,6 +2,7 @@ import { IntVector } from '../../base/int-vector.js';
 import { atomOf, negate, NO_LITERAL, type Atom, type Lit } from '../../base/literal.js';
 import { IntSorter } from '../../base/sort.js';
 import type { ClauseArena } from '../state/clause-arena.js';
+import type { Constraints } from '../state/constraints.js';
 import { falseLiteralOf, isBinaryReason } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import type { Trail } from '../state/trail.js';
@@ -16,6 +17,7 @@ import { Minimizer } from './minimize.js';
 export class Shrinker {
   private readonly trail: Trail;
   private readonly arena: ClauseArena;
+  private readonly constraints: Constraints;
   private readonly shrinks: boolean;
   private readonly minimizes: boolean;
   private readonly minimizer: Minimizer;
@@ -30,6 +32,7 @@ export class Shrinker {
   ) {
     this.trail = state.trail;
     this.arena = state.clauses.arena;
+    this.constraints = state.constraints;
     this.shrinks = state.options.shrink;
     this.minimizes = state.options.minimize;
     this.minimizer = new Minimizer(state, marks);
@@ -105,7 +108,7 @@ export class Shrinker {
 
   /** Follows the atom's reason. Fails if that would bring in a literal of a lower level. */
   private resolve(atom: Atom, level: number): boolean {
-    const reason = this.trail.reasonOf(atom);
+    const reason = this.constraints.explainedReason(atom);
     if (isBinaryReason(reason)) {
       return this.follow(atomOf(falseLiteralOf(reason)), level);
     }

@@ -9,39 +9,67 @@ import {
   type ClauseRef,
 } from '../state/clause-arena.js';
 import { WATCH_SIZE } from '../state/clauses.js';
-import { NO_DOMAIN, type Domains } from '../state/domains.js';
+import type { Constraints } from '../state/constraints.js';
 import type { ListPool } from '../state/list-pool.js';
 import { binaryReason } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import { FALSE, TRUE, UNASSIGNED, type Trail } from '../state/trail.js';
+import { Excluder } from './exclude.js';
 
 /** A tick is about one cache line fetched; a line holds 2^4 integers. */
 const TICK_SHIFT = 4;
 
-/** Unit propagation over binary clauses, domains and watched clauses. */
+/** Unit propagation over exclusions, binary clauses, watched clauses and propagators, in that order. */
 export class Propagation {
   private readonly trail: Trail;
   private readonly arena: ClauseArena;
   private readonly binaries: ListPool;
   private readonly watches: ListPool;
-  private readonly domains: Domains;
+  private readonly excluder: Excluder;
+  private readonly constraints: Constraints;
   private readonly statistics: Statistics;
   private ticks = 0;
 
-  constructor({ trail, clauses, domains, statistics }: State) {
+  constructor(state: State) {
+    const { trail, clauses, constraints, statistics } = state;
     this.trail = trail;
     this.arena = clauses.arena;
     this.binaries = clauses.binaries;
     this.watches = clauses.watches;
-    this.domains = domains;
+    this.excluder = new Excluder(state);
+    this.constraints = constraints;
     this.statistics = statistics;
   }
 
   /** Draws all consequences of the trail. On a conflict, which the trail records, gives false. */
   run(): boolean {
+    const { trail, constraints } = this;
+    if (constraints.count === 0) {
+      return this.propagateClauses();
+    }
+    let notified = trail.propagated;
+    for (;;) {
+      if (!this.propagateClauses()) {
+        return false;
+      }
+      while (notified < trail.size && trail.propagated === trail.size) {
+        if (!constraints.notify(trail.literals[notified++])) {
+          return false;
+        }
+      }
+      if (trail.propagated === trail.size && !constraints.runAgenda()) {
+        return false;
+      }
+      if (trail.propagated === trail.size) {
+        return true;
+      }
+    }
+  }
+
+  private propagateClauses(): boolean {
     const { trail, watches } = this;
     const literals = trail.literals;
-    const hasDomains = this.domains.count > 0;
+    const excludes = this.excluder.isNeeded;
     const start = trail.propagated;
     let cheapHead = start;
     let watchHead = start;
@@ -52,7 +80,7 @@ export class Propagation {
       if (cheapHead < trail.size) {
         const literal = literals[cheapHead++];
         consistent =
-          (!hasDomains || this.excludeOtherValues(literal)) && this.visitBinaries(negate(literal));
+          (!excludes || this.excluder.exclude(literal)) && this.visitBinaries(negate(literal));
       } else {
         const falsified = negate(literals[watchHead++]);
         if (watches.start(falsified) !== watches.end(falsified)) {
@@ -64,26 +92,6 @@ export class Propagation {
     this.statistics.propagations += cheapHead - start;
     this.statistics.ticks += this.ticks + cheapHead - start;
     return consistent;
-  }
-
-  /** From `v=x` follows `v≠y` for every other value. */
-  private excludeOtherValues(literal: Lit): boolean {
-    const domain = this.domains.domainOf(literal);
-    if (domain === NO_DOMAIN) {
-      return true;
-    }
-    const trail = this.trail;
-    const lists = this.domains.values;
-    const entries = lists.entries.items;
-    const end = lists.end(domain);
-    const reason = binaryReason(negate(literal));
-    for (let index = lists.start(domain); index < end; index++) {
-      const other = entries[index];
-      if (other !== literal && !trail.imply(negate(other), reason)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private visitBinaries(falsified: Lit): boolean {

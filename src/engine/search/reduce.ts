@@ -8,6 +8,7 @@ import { TRUE } from '../state/trail.js';
 
 /** The share of the idle learned clauses that one reduction deletes. */
 const DELETED_SHARE = 0.75;
+const TOLERATED_WASTE = 1 << 20;
 const RANK_BITS = 15;
 const RANK_MAX = (1 << RANK_BITS) - 1;
 
@@ -23,17 +24,27 @@ export class Reduction {
   }
 
   isDue(): boolean {
-    return this.state.statistics.conflicts >= this.dueAt;
+    return this.state.statistics.conflicts >= this.dueAt || this.isArenaMostlyWaste();
   }
 
   reduce(): void {
     const { statistics, options, clauses, trail } = this.state;
+    if (statistics.conflicts < this.dueAt) {
+      clauses.collectGarbage(trail);
+      return;
+    }
     statistics.reductions++;
     this.collectCandidates();
     this.deleteWorst(Math.ceil(this.candidates.length * DELETED_SHARE));
     clauses.collectGarbage(trail);
     const interval = options.reduceInterval * Math.sqrt(statistics.reductions + 1);
     this.dueAt = statistics.conflicts + Math.ceil(interval);
+  }
+
+  /** Propagators' explanations pile up in the arena. */
+  private isArenaMostlyWaste(): boolean {
+    const { wasted, end } = this.state.clauses.arena;
+    return wasted > TOLERATED_WASTE && 2 * wasted > end;
   }
 
   /** Ages the learned clauses, and gathers those that have been idle too long. */

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import type { IntVector } from '../../base/int-vector.js';
 import { NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { Brancher } from '../branch/brancher.js';
@@ -34,9 +35,12 @@ export class Search {
   private readonly modes: Modes;
   private readonly rephasing: Rephasing;
 
-  constructor(private readonly state: State) {
+  constructor(
+    private readonly state: State,
+    branchPrefix: IntVector,
+  ) {
     this.propagation = new Propagation(state);
-    this.brancher = new Brancher(state);
+    this.brancher = new Brancher(state, branchPrefix);
     this.tiers = new Tiers(state);
     this.analysis = new Analysis(state, this.tiers);
     this.restarts = new Restarts(state, this.brancher);
@@ -75,7 +79,11 @@ export class Search {
     const sliceEnd = statistics.ticks + TICKS_PER_SLICE;
     for (;;) {
       if (!this.propagation.run()) {
-        if (trail.level === 0) {
+        const level = this.analysis.conflictLevel();
+        if (level < trail.level) {
+          this.brancher.backtrack(level);
+        }
+        if (level === 0) {
           this.state.refute();
           return 'unsat';
         }

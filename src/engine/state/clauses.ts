@@ -82,7 +82,9 @@ export class Clauses {
     for (let position = 0; position < trail.size; position++) {
       const atom = atomOf(trail.literals[position]);
       const reason = trail.reasonOf(atom);
-      if (isClauseReason(reason)) {
+      if (isClauseReason(reason) && arena.isGarbage(reason)) {
+        trail.forgetExplanation(atom);
+      } else if (isClauseReason(reason)) {
         trail.setReason(atom, arena.destination(reason));
       }
     }

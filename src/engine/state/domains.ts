@@ -16,6 +16,7 @@ export class Domains {
   readonly values = new IntLists();
   /** One more than each literal's domain, so that plain CNF never touches this memory. */
   private owners = new Int32Array(0);
+  private valueIndices = new Int32Array(0);
 
   get count(): number {
     return this.values.count;
@@ -23,6 +24,7 @@ export class Domains {
 
   grow(atomCapacity: number): void {
     this.owners = resized(this.owners, 2 * atomCapacity);
+    this.valueIndices = resized(this.valueIndices, 2 * atomCapacity);
   }
 
   /** The variable `v`, if the literal says `v=x`. For `v≠x` and for Booleans, NO_DOMAIN. */
@@ -30,12 +32,17 @@ export class Domains {
     return this.owners[literal] - 1;
   }
 
-  add(literals: Int32Array): Domain {
+  /** Which of its domain's values a literal `v=x` stands for. */
+  valueIndexOf(literal: Lit): number {
+    return this.valueIndices[literal];
+  }
+
+  add(literals: readonly Lit[]): void {
     const domain = this.count;
     this.values.add(literals);
-    for (const literal of literals) {
+    literals.forEach((literal, index) => {
       this.owners[literal] = domain + 1;
-    }
-    return domain;
+      this.valueIndices[literal] = index;
+    });
   }
 }

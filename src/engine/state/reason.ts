@@ -4,6 +4,7 @@ import type { Lit } from '../../base/literal.js';
  * Why a literal is true, in one integer. A long clause is its own reference, which is never
  * negative. An implication from a single literal needs no stored clause: the reason holds the
  * clause's other, false, literal. That serves binary clauses and exclusions between values alike.
+ * A propagator's reason holds only its id, until someone asks for the clause.
  */
 export type Reason = number;
 
@@ -24,4 +25,16 @@ export function isBinaryReason(reason: Reason): boolean {
 
 export function falseLiteralOf(reason: Reason): Lit {
   return ~reason >> 1;
+}
+
+export function constraintReason(id: number): Reason {
+  return ~((id + 1) << 1);
+}
+
+export function isConstraintReason(reason: Reason): boolean {
+  return reason < NO_REASON && (reason & 1) === 1;
+}
+
+export function constraintOf(reason: Reason): number {
+  return (~reason >> 1) - 1;
 }

@@ -5,7 +5,9 @@ import { Random } from '../../base/random.js';
 import type { EngineOptions } from '../options.js';
 import { Statistics } from '../statistics.js';
 import { Clauses } from './clauses.js';
+import { Constraints } from './constraints.js';
 import { Domains } from './domains.js';
+import { Exclusions } from './exclusions.js';
 import { Proof } from './proof.js';
 import { NO_REASON } from './reason.js';
 import { Trail } from './trail.js';
@@ -20,7 +22,9 @@ export class State {
   readonly statistics = new Statistics();
   readonly trail = new Trail();
   readonly domains = new Domains();
+  readonly exclusions = new Exclusions();
   readonly clauses: Clauses;
+  readonly constraints: Constraints;
   readonly proof: Proof;
   readonly random: Random;
 
@@ -40,8 +44,9 @@ export class State {
   ) {
     this.proof = new Proof(log);
     this.clauses = new Clauses(this.proof);
+    this.constraints = new Constraints(this.trail, this.clauses.arena, this.statistics);
     this.random = new Random(options.seed);
-    this.growingParts = [this.trail, this.domains, this.clauses];
+    this.growingParts = [this.trail, this.domains, this.exclusions, this.clauses, this.constraints];
   }
 
   /** Has the part grow with the problem. All growth by atoms happens here, between searches. */
@@ -60,6 +65,11 @@ export class State {
     for (const part of this.growingParts) {
       part.grow(this.atomCapacity);
     }
+  }
+
+  backtrack(level: number): void {
+    this.constraints.backtrack(level);
+    this.trail.backtrack(level);
   }
 
   /** Asserts, at the root, a literal that the proof can derive by propagation. */

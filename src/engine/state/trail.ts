@@ -1,6 +1,6 @@
 import { resized } from '../../base/arrays.js';
 import { IntVector } from '../../base/int-vector.js';
-import { atomOf, negate, NO_LITERAL, type Atom, type Lit } from '../../base/literal.js';
+import { atomOf, negate, NO_LITERAL, positive, type Atom, type Lit } from '../../base/literal.js';
 import { NO_REASON, type Reason } from './reason.js';
 
 export const TRUE = 1;
@@ -12,6 +12,8 @@ const DETAILS_SHIFT = 2;
 const LEVEL = 0;
 const REASON = 1;
 const POSITION = 2;
+/** The propagator's reason, while its explanation stands in for it. */
+const UNEXPLAINED_REASON = 3;
 
 /**
  * The current partial assignment, in the order it was made. Levels never decrease along the trail,
@@ -26,7 +28,7 @@ export class Trail {
   level = 0;
   /** How many literals have had their consequences drawn. */
   propagated = 0;
-  /** The latest conflict: `conflictReason` implies `conflictLiteral`, which is false. */
+  /** The latest conflict: a false clause, or a reason that implies the false `conflictLiteral`. */
   conflictLiteral: Lit = NO_LITERAL;
   conflictReason: Reason = NO_REASON;
 
@@ -53,6 +55,24 @@ export class Trail {
 
   setReason(atom: Atom, reason: Reason): void {
     this.details[(atom << DETAILS_SHIFT) | REASON] = reason;
+  }
+
+  noteExplanation(atom: Atom, clause: Reason): void {
+    this.details[(atom << DETAILS_SHIFT) | UNEXPLAINED_REASON] = this.reasonOf(atom);
+    this.setReason(atom, clause);
+  }
+
+  forgetExplanation(atom: Atom): void {
+    this.setReason(atom, this.details[(atom << DETAILS_SHIFT) | UNEXPLAINED_REASON]);
+  }
+
+  isFalseBefore(literal: Lit, position: number): boolean {
+    return this.values[literal] === FALSE && this.positionOf(atomOf(literal)) < position;
+  }
+
+  /** The assigned atom's false literal. */
+  falseLiteralOn(atom: Atom): Lit {
+    return positive(atom) | Number(this.values[positive(atom)] === TRUE);
   }
 
   /** The trail's size when it was last at this level. */

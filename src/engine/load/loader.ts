@@ -1,0 +1,144 @@
+import type { Budget } from '../../base/budget.js';
+import type { Work } from '../../base/work.js';
+import type { Problem } from '../../problem/problem.js';
+import type { Var } from '../../problem/variables.js';
+import type { State } from '../state/state.js';
+import { ClauseInput } from './clause-input.js';
+import { valueLiterals, type LoadContext } from './context.js';
+import { loadAllDifferent, loadDisequality } from './differences.js';
+import { loadGate, loadXor } from './gates.js';
+import { loadAtLeast } from './sums.js';
+import { loadTable } from './tables.js';
+
+/** One of the problem's lists, and how far into it the engine has come. */
+interface Feed {
+  loaded: number;
+  /** How many to take in between two pauses. */
+  readonly batch: number;
+  count(): number;
+  load(index: number): void;
+}
+
+function feed(batch: number, count: () => number, load: (index: number) => void): Feed {
+  return { loaded: 0, batch, count, load };
+}
+
+/** Brings the engine up to date with whatever has been appended to the problem. */
+export class Loader {
+  private readonly context: LoadContext;
+  private readonly clauseFeed: Feed;
+  private readonly feeds: Feed[];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly state: State,
+  ) {
+    const { variables, clauses, xors, gates, atLeasts, allDifferents, tables } = problem;
+    const edges = problem.disequalities;
+    const context = { state, variables, clauses: new ClauseInput(state) };
+    this.context = context;
+    this.clauseFeed = feed(
+      50_000,
+      () => clauses.count,
+      (at) => context.clauses.addRange(clauses.entries.items, clauses.start(at), clauses.end(at)),
+    );
+    this.feeds = [
+      feed(
+        50_000,
+        () => variables.count,
+        (at) => this.loadVariable(at),
+      ),
+      this.clauseFeed,
+      feed(
+        5000,
+        () => gates.count,
+        (at) => loadGate(context, gates.kind(at), gates.output(at), gates.inputs.view(at)),
+      ),
+      feed(
+        1000,
+        () => xors.count,
+        (at) => loadXor(context, xors.view(at)),
+      ),
+      feed(
+        5000,
+        () => edges.count,
+        (at) => loadDisequality(context, edges.left(at), edges.right(at), edges.offset(at)),
+      ),
+      feed(
+        100,
+        () => atLeasts.length,
+        (at) => loadAtLeast(context, atLeasts[at]),
+      ),
+      feed(
+        1,
+        () => allDifferents.length,
+        (at) => loadAllDifferent(context, allDifferents[at]),
+      ),
+      feed(
+        10,
+        () => tables.length,
+        (at) => loadTable(context, tables[at]),
+      ),
+    ];
+  }
+
+  /** The trail must be at the root. If the budget stops, the next call goes on from there. */
+  *load(budget: Budget): Work<void> {
+    const state = this.state;
+    const firstNew = state.clauses.arena.end;
+    state.setAtomCount(this.problem.variables.atomCount);
+    this.reserveRoom();
+    for (const feed of this.feeds) {
+      while (feed.loaded < feed.count() && !budget.stopped && !state.refuted) {
+        loadBatch(feed);
+        yield;
+      }
+    }
+    state.clauses.watchFrom(firstNew);
+  }
+
+  /** Sizes the arena and the binary lists for a mass of new clauses, which spares them growing. */
+  private reserveRoom(): void {
+    const clauses = this.problem.clauses;
+    const { arena, binaries } = this.state.clauses;
+    const literals = clauses.entries.items;
+    const loaded = this.clauseFeed.loaded;
+    if (clauses.count <= 2 * loaded || this.state.refuted) {
+      return;
+    }
+    let longClauses = 0;
+    let longLiterals = 0;
+    for (let index = loaded; index < clauses.count; index++) {
+      const start = clauses.start(index);
+      const size = clauses.end(index) - start;
+      if (size === 2) {
+        binaries.announce(literals[start], 1);
+        binaries.announce(literals[start + 1], 1);
+      } else {
+        longClauses++;
+        longLiterals += size;
+      }
+    }
+    binaries.layOut();
+    // Room that is never written costs no memory, and saves copying when learning begins.
+    arena.reserve(longClauses, longLiterals + (longLiterals >> 1));
+  }
+
+  /** The clause that the variable has some value is what entails the last one left. */
+  private loadVariable(variable: Var): void {
+    const variables = this.problem.variables;
+    if (!variables.isBoolean(variable)) {
+      const literals = valueLiterals(variables, variable);
+      this.state.domains.add(literals);
+      this.context.clauses.add(literals);
+    }
+  }
+}
+
+function loadBatch(feed: Feed): void {
+  const end = Math.min(feed.count(), feed.loaded + feed.batch);
+  for (let index = feed.loaded; index < end; index++) {
+    feed.load(index);
+  }
+  feed.loaded = end;
+}
