@@ -5,7 +5,11 @@ import { constantClasses, globalWebStreams, lazyChildProcess, licenseNotices } f
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const LIBRARY_ENTRIES = { index: 'src/index.ts', node: 'src/node/index.ts' };
+const LIBRARY_ENTRIES = {
+  index: 'src/index.ts',
+  node: 'src/node/index.ts',
+  'chunks/xz-worker': 'src/node/xz-worker.ts',
+};
 
 /** Hot code shares one scope with its helpers: a call across chunks is a property lookup. */
 const CORE_CHUNK = {
