@@ -1,11 +1,12 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { directEncoding } from '../../src/encode/direct.js';
 import { writeCnf } from '../../src/formats/write-dimacs.js';
+import { problemInput } from '../../src/formats/input.js';
 import { readFile } from '../../src/node/read-file.js';
 
 /** Rewrites whatever fdsat reads as strict, uncompressed CNF, with domains in the direct encoding. */
 export async function writePeerInput(source: string, target: string): Promise<void> {
-  const { problem } = await readFile(source);
+  const { problem } = problemInput(await readFile(source));
   const encoded = directEncoding(problem);
   const file = openSync(target, 'w');
   try {

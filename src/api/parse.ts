@@ -1,4 +1,4 @@
-import { FORMAT_NAMES } from '../formats/input.js';
+import { FORMAT_NAMES, problemInput } from '../formats/input.js';
 import { readInput } from '../formats/read.js';
 import { checkOptionNames, show } from './checks.js';
 import { ADOPT_INPUT, Model } from './model.js';
@@ -20,7 +20,7 @@ export function parse(
   checkParseOptions(options);
   const { format, strict, seed } = options;
   const model = new Model({ seed });
-  return model[ADOPT_INPUT](readInput(textOrBytes(source), { format, strict }));
+  return model[ADOPT_INPUT](problemInput(readInput(textOrBytes(source), { format, strict })));
 }
 
 /** @internal */

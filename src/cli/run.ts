@@ -1,7 +1,7 @@
 import { Budget, now } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import type { Work } from '../base/work.js';
-import type { Input } from '../formats/input.js';
+import { problemInput, type Input } from '../formats/input.js';
 import { readFile } from '../node/read-file.js';
 import type { InputFlags, OutputFlags, SearchFlags } from './flags.js';
 import { describeDiagnostic, FileError } from './output/diagnostics.js';
@@ -41,7 +41,8 @@ export class Run {
       }
     }, MILLISECONDS_BETWEEN_TICKS);
     try {
-      const input = await readFile(path, { format, strict }, this.budget);
+      const read = await readFile(path, { format, strict }, this.budget);
+      const input = read && problemInput(read);
       this.progress?.erase();
       for (const warning of input?.warnings ?? []) {
         printError(describeDiagnostic('warning', warning, fileName));

@@ -1,19 +1,35 @@
-import type { Diagnostic } from '../base/errors.js';
+import { InputError, type Diagnostic } from '../base/errors.js';
+import type { Graph } from '../problem/graph.js';
 import type { Problem } from '../problem/problem.js';
 import type { Var } from '../problem/variables.js';
 
-export const FORMAT_NAMES = ['cnf', 'fd'] as const;
+export const FORMAT_NAMES = ['cnf', 'fd', 'xcnf', 'knf', 'opb', 'aiger', 'graph', 'fds'] as const;
 
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
 /** What a reader found. DIMACS variable n is the problem's variable n - 1. */
 export interface Input {
   problem: Problem;
-  format: FormatName;
+  /** DIMACS is `fd` if it has domains, else `knf` if it has counts, else `xcnf` if it has XORs. */
+  format: Exclude<FormatName, 'graph' | 'fds'>;
   warnings: Diagnostic[];
   /** The variables to project models on, in order of first mention, if the input names any. */
   projection?: Var[];
 }
+
+export interface GraphInput {
+  format: 'graph';
+  graph: Graph;
+  warnings: Diagnostic[];
+}
+
+/** Decoded text in the modeling language, with line feeds for line breaks. */
+export interface ModelText {
+  format: 'fds';
+  text: string;
+}
+
+export type AnyInput = Input | GraphInput | ModelText;
 
 export interface ReadOptions {
   /** Overrides detection. */
@@ -29,5 +45,14 @@ export interface FormatReader {
   /** Says how long the input is likely to be. */
   expect(byteCount: number): void;
   write(chunk: Uint8Array): void;
-  end(): Input;
+  end(): AnyInput;
+}
+
+/** For callers that take neither a graph nor the modeling language. */
+export function problemInput(input: AnyInput): Input {
+  if (input.format === 'graph' || input.format === 'fds') {
+    const found = input.format === 'graph' ? 'a graph' : 'text in the modeling language';
+    throw new InputError({ message: `expected DIMACS, OPB or AIGER, but the input is ${found}` });
+  }
+  return input;
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { extensionOf, LANGUAGE_EXTENSION, refusalByExtension } from './detect.js';
 import { DimacsReader } from './dimacs/reader.js';
-import { FORMAT_NAMES, type FormatReader, type Input, type ReadOptions } from './input.js';
+import { FORMAT_NAMES, type AnyInput, type FormatReader, type ReadOptions } from './input.js';
 import { Transcoder } from './transcoder.js';
 
 /** Large inputs are transcoded piece by piece, since strings have a greatest length. */
@@ -27,17 +27,17 @@ export class InputReader {
     }
   }
 
-  end(): Input {
+  end(): AnyInput {
     this.transcoder.end();
     const input = this.reader.end();
-    if (this.options.strict && input.warnings.length > 0) {
+    if (this.options.strict && input.format !== 'fds' && input.warnings.length > 0) {
       throw new InputError(input.warnings);
     }
     return input;
   }
 }
 
-export function readInput(textOrBytes: string | Uint8Array, options?: ReadOptions): Input {
+export function readInput(textOrBytes: string | Uint8Array, options?: ReadOptions): AnyInput {
   const bytes =
     typeof textOrBytes === 'string' ? new TextEncoder().encode(textOrBytes) : textOrBytes;
   const reader = new InputReader(options);

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { show } from '../api/checks.js';
 import { ADOPT_INPUT, Model } from '../api/model.js';
 import { checkParseOptions, type ParseOptions } from '../api/parse.js';
+import { problemInput } from '../formats/input.js';
 import { readFile } from './read-file.js';
 
 /**
@@ -19,5 +20,5 @@ export async function load(path: string | URL, options: ParseOptions = {}): Prom
     format,
     strict,
   });
-  return model[ADOPT_INPUT](input);
+  return model[ADOPT_INPUT](problemInput(input));
 }

@@ -1,5 +1,5 @@
 import type { Budget } from '../base/budget.js';
-import type { Input, ReadOptions } from '../formats/input.js';
+import type { AnyInput, ReadOptions } from '../formats/input.js';
 import { InputReader } from '../formats/read.js';
 import { isStandardInput, openSource, type ByteSource } from './byte-source.js';
 import { decompressed } from './decompress.js';
@@ -11,17 +11,17 @@ const PAUSE_INTERVAL_MILLISECONDS = 25;
  * Reads a file, or standard input for `-`, plain or compressed. The event loop keeps running
  * meanwhile, and the result is undefined if the budget stops first.
  */
-export function readFile(path: string, options?: ReadOptions): Promise<Input>;
+export function readFile(path: string, options?: ReadOptions): Promise<AnyInput>;
 export function readFile(
   path: string,
   options?: ReadOptions,
   budget?: Budget,
-): Promise<Input | undefined>;
+): Promise<AnyInput | undefined>;
 export async function readFile(
   path: string,
   options: ReadOptions = {},
   budget?: Budget,
-): Promise<Input | undefined> {
+): Promise<AnyInput | undefined> {
   const reader = new InputReader({ ...options, fileName: options.fileName ?? path });
   try {
     return await readSource(await openSource(path), reader, budget);
@@ -38,7 +38,7 @@ async function readSource(
   source: ByteSource,
   reader: InputReader,
   budget?: Budget,
-): Promise<Input | undefined> {
+): Promise<AnyInput | undefined> {
   const watch = setInterval(() => {
     if (budget?.poll()) {
       source.close();

@@ -185,7 +185,7 @@ describe('errors', () => {
     ['3 1 2 0', { fileName: 'soft.wcnf.xz' }, /weighted/],
     ['p cnf 1 1\n1 0', { fileName: 'a.fds' }, /modeling language/],
     ['1=1 0', { format: 'cnf' }, /finite-domain/],
-    ['1 0', { format: 'opb' }, /unknown format/],
+    ['1 0', { format: 'smt' }, /unknown format/],
     [Uint8Array.of(0x1f, 0x8b, 8), {}, /compressed with gzip/],
     [Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0), {}, /UTF-32/],
   ])('%j with %j', (text, options, pattern) => {
