@@ -2,14 +2,18 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { describeRange, OPTION_TABLE } from '../engine/options.js';
 import { FORMAT_NAMES, type ReadOptions } from '../formats/input.js';
 
-export type InputFlags = Pick<ReadOptions, 'format' | 'strict'>;
+export interface InputFlags extends Pick<ReadOptions, 'format' | 'strict'> {
+  readonly define?: Settings;
+}
+
+type Settings = Readonly<Record<string, string>>;
 
 export interface SearchFlags {
   readonly timeLimit?: number;
   readonly conflictLimit?: number;
   readonly seed?: string;
   readonly assume?: readonly string[];
-  readonly set?: Readonly<Record<string, string>>;
+  readonly set?: Settings;
 }
 
 export interface ProofFlags {
@@ -26,6 +30,9 @@ export interface OutputFlags {
 export const INPUT_FLAGS = [
   new Option('--format <name>', 'read the input as this format').choices(FORMAT_NAMES),
   new Option('--strict', 'treat warnings about the input as errors'),
+  new Option('-D, --define <name=value>', "set a model's parameter; may be repeated").argParser(
+    settingCollector('name=value, such as n=8'),
+  ),
 ];
 
 export const SEARCH_FLAGS = [
@@ -38,7 +45,7 @@ export const SEARCH_FLAGS = [
     collectWords,
   ),
   new Option('--set <option=value>', 'change an engine option; may be repeated').argParser(
-    collectSetting,
+    settingCollector('option=value, such as seed=7'),
   ),
 ];
 
@@ -85,10 +92,12 @@ function collectWords(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...text.split(/[\s,]+/).filter((word) => word !== '')];
 }
 
-function collectSetting(text: string, earlier: SearchFlags['set']): SearchFlags['set'] {
-  const equalsSign = text.indexOf('=');
-  if (equalsSign < 1) {
-    throw new InvalidArgumentError('Write it as option=value, such as seed=7.');
-  }
-  return { ...earlier, [text.slice(0, equalsSign)]: text.slice(equalsSign + 1) };
+function settingCollector(form: string): (text: string, earlier?: Settings) => Settings {
+  return (text, earlier) => {
+    const equalsSign = text.indexOf('=');
+    if (equalsSign < 1) {
+      throw new InvalidArgumentError(`Write it as ${form}.`);
+    }
+    return { ...earlier, [text.slice(0, equalsSign)]: text.slice(equalsSign + 1) };
+  };
 }

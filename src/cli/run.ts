@@ -1,12 +1,7 @@
 import { Budget, now } from '../base/budget.js';
-import { InputError } from '../base/errors.js';
 import type { Work } from '../base/work.js';
-import { problemInput, type Input } from '../formats/input.js';
-import { readFile } from '../node/read-file.js';
-import type { InputFlags, OutputFlags, SearchFlags } from './flags.js';
-import { describeDiagnostic, FileError } from './output/diagnostics.js';
+import type { OutputFlags, SearchFlags } from './flags.js';
 import { ProgressLine } from './output/progress-line.js';
-import { printError } from './output/streams.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const SECONDS_BETWEEN_TURNS = 0.05;
@@ -31,25 +26,12 @@ export class Run {
     return now() - this.start;
   }
 
-  /** Reads the input and prints its warnings. Gives nothing if the run was stopped first. */
-  async read(path: string, { format, strict }: InputFlags): Promise<Input | undefined> {
-    const fileName = path === '-' ? '<stdin>' : path;
-    const ticker = setInterval(() => {
-      // The line would draw over whatever the user is typing.
-      if (path !== '-' || !process.stdin.isTTY) {
-        this.progress?.update(this.seconds, () => 'reading');
-      }
-    }, MILLISECONDS_BETWEEN_TICKS);
+  /** Keeps the progress line moving until the promise settles. */
+  async waitFor<Result>(promise: Promise<Result>, describe: () => string): Promise<Result> {
+    const tick = (): void => this.progress?.update(this.seconds, describe);
+    const ticker = setInterval(tick, MILLISECONDS_BETWEEN_TICKS);
     try {
-      const read = await readFile(path, { format, strict }, this.budget);
-      const input = read && problemInput(read);
-      this.progress?.erase();
-      for (const warning of input?.warnings ?? []) {
-        printError(describeDiagnostic('warning', warning, fileName));
-      }
-      return input;
-    } catch (error) {
-      throw error instanceof InputError ? new FileError(fileName, error) : error;
+      return await promise;
     } finally {
       clearInterval(ticker);
     }
@@ -72,9 +54,13 @@ export class Run {
     }
   }
 
+  eraseProgress(): void {
+    this.progress?.erase();
+  }
+
   /** Clears the terminal's line for the answer, and lets Ctrl-C end the process again. */
   end(): void {
-    this.progress?.erase();
+    this.eraseProgress();
     for (const signal of STOP_SIGNALS) {
       process.off(signal, this.interrupt);
     }

@@ -3,10 +3,11 @@ import { InputError } from '../../base/errors.js';
 import type { Lit } from '../../base/literal.js';
 import { resolveOptions, type EngineOptions } from '../../engine/options.js';
 import { Statistics } from '../../engine/statistics.js';
-import type { Input } from '../../formats/input.js';
 import { Session, type Outcome } from '../../queries/session.js';
+import type { Source } from '../../queries/source.js';
 import { readAssumptions } from '../assumptions.js';
 import type { InputFlags, OutputFlags, ProofFlags, SearchFlags } from '../flags.js';
+import { load } from '../load.js';
 import type { Answer, Verdict } from '../output/answer.js';
 import { competitionReport } from '../output/competition.js';
 import { jsonReport } from '../output/json.js';
@@ -36,7 +37,7 @@ async function findAnswer(path: string, flags: SolveFlags): Promise<Answer> {
     if (flags.proof !== undefined) {
       proof = new ProofFiles(flags.proof, flags.proofFormat, path);
     }
-    const input = await run.read(path, flags);
+    const input = await load(path, flags, run);
     const finding = input
       ? await search(input, flags.assume ?? [], options, run, proof)
       : stoppedEarly(run);
@@ -57,13 +58,14 @@ function stoppedEarly({ budget }: Run): Finding {
 }
 
 async function search(
-  input: Input,
+  input: Source,
   assumedWords: readonly string[],
   options: EngineOptions,
   run: Run,
   proof: ProofFiles | undefined,
 ): Promise<Finding> {
-  const { problem, format } = input;
+  const { format } = input;
+  const { problem } = input.specification;
   const assumed = readAssumptions(assumedWords, problem.variables);
   const literals = [...assumed.keys()];
   if (proof) {
@@ -82,7 +84,7 @@ async function search(
   return { verdict: verdictOf(outcome, input, assumed), statistics: session.statistics };
 }
 
-function verdictOf(outcome: Outcome, { format }: Input, assumed: Map<Lit, string>): Verdict {
+function verdictOf(outcome: Outcome, { format }: Source, assumed: Map<Lit, string>): Verdict {
   if (outcome.status === 'sat') {
     return { ...outcome, format };
   }

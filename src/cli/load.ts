@@ -1,0 +1,32 @@
+import { InputError } from '../base/errors.js';
+import { problemInput } from '../formats/input.js';
+import { readFile } from '../node/read-file.js';
+import { sourceOf, type Source } from '../queries/source.js';
+import type { InputFlags } from './flags.js';
+import { describeDiagnostic, FileError } from './output/diagnostics.js';
+import { printError } from './output/streams.js';
+import type { Run } from './run.js';
+
+/** Reads a file of any format and prints its warnings. Gives nothing if the run stopped first. */
+export async function load(path: string, flags: InputFlags, run: Run): Promise<Source | undefined> {
+  const fileName = path === '-' ? '<stdin>' : path;
+  try {
+    const source = await read(path, flags, run);
+    run.eraseProgress();
+    for (const warning of source?.warnings ?? []) {
+      printError(describeDiagnostic('warning', warning, fileName));
+    }
+    return source;
+  } catch (error) {
+    throw error instanceof InputError ? new FileError(fileName, error) : error;
+  }
+}
+
+async function read(path: string, flags: InputFlags, run: Run): Promise<Source | undefined> {
+  const { format, strict, define } = flags;
+  const reading = readFile(path, { format, strict }, run.budget);
+  // The progress line would draw over whatever the user is typing.
+  const isTyped = path === '-' && process.stdin.isTTY;
+  const input = await (isTyped ? reading : run.waitFor(reading, () => 'reading'));
+  return input && sourceOf(problemInput(input), define);
+}
