@@ -1,6 +1,6 @@
 import { fstatSync, statSync, type BigIntStats } from 'node:fs';
 import { InputError } from '../base/errors.js';
-import { directEncoding } from '../encode/direct.js';
+import { toClauses } from '../encode/to-cnf.js';
 import { DratWriter } from '../formats/drat.js';
 import { writeCnf } from '../formats/write-dimacs.js';
 import { OutputFile } from '../node/output-file.js';
@@ -40,7 +40,7 @@ export class ProofFiles {
   commit(): string {
     this.log.flush();
     if (this.cnf) {
-      writeCnf(directEncoding(this.cnf.problem), this.cnf.file.write);
+      writeCnf(toClauses(this.cnf.problem), this.cnf.file.write);
       this.cnf.file.commit();
     }
     this.proofFile.commit();

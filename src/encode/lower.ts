@@ -3,8 +3,12 @@ import { ALWAYS, NEVER, type FormulaRef } from '../problem/formulas.js';
 import type { Problem } from '../problem/problem.js';
 import type { Specification } from '../problem/specification.js';
 import { normalizeSum } from '../problem/sums.js';
-import { Sharing } from './sharing.js';
-import { Tseitin, type LoweringStyle } from './tseitin.js';
+import { distribute } from './lower/distribute.js';
+import { Sharing } from './lower/sharing.js';
+import { Tseitin, type LoweringStyle } from './lower/tseitin.js';
+
+export const FORMULA_STYLES = ['tseitin', 'plaisted-greenbaum', 'distribution'] as const;
+export type FormulaStyle = (typeof FORMULA_STYLES)[number];
 
 /**
  * Turns a specification's formulas into a problem's constraints, a little at a time if need be.
@@ -32,11 +36,15 @@ export class Lowering {
   update(): void {
     const statements = this.specification.statements.slice(this.statementsDone);
     this.statementsDone += statements.length;
-    // What is shared shows only once every use is counted.
-    statements.forEach(({ formula }) => this.sharing.use(formula));
-    statements.forEach(({ formula }) => this.tseitin.require(formula));
+    this.requireAll(statements.map(({ formula }) => formula));
     this.updateBranchPrefix();
     this.updateObjective();
+  }
+
+  /** Better than one at a time, since what is shared shows only once every use is counted. */
+  requireAll(formulas: readonly FormulaRef[]): void {
+    formulas.forEach((formula) => this.sharing.use(formula));
+    formulas.forEach((formula) => this.tseitin.require(formula));
   }
 
   /** Makes the formula hold; with `unless`, only where that literal is false. */
@@ -51,17 +59,7 @@ export class Lowering {
     return this.tseitin.define(formula);
   }
 
-  private updateBranchPrefix(): void {
-    const { branchPrefix } = this.specification;
-    for (; this.branchesDone < branchPrefix.length; this.branchesDone++) {
-      const formula = branchPrefix[this.branchesDone];
-      if (formula !== ALWAYS && formula !== NEVER) {
-        this.problem.branchPrefix.push(this.literalFor(formula));
-      }
-    }
-  }
-
-  private updateObjective(): void {
+  updateObjective(): void {
     const { objective } = this.specification;
     if (objective === this.objectiveDone) {
       return;
@@ -79,4 +77,30 @@ export class Lowering {
       constant,
     };
   }
+
+  private updateBranchPrefix(): void {
+    const { branchPrefix } = this.specification;
+    for (; this.branchesDone < branchPrefix.length; this.branchesDone++) {
+      const formula = branchPrefix[this.branchesDone];
+      if (formula !== ALWAYS && formula !== NEVER) {
+        this.problem.branchPrefix.push(this.literalFor(formula));
+      }
+    }
+  }
+}
+
+/** Adds the formulas to the problem in any style. Gives a lowering for whatever else is needed. */
+export function lowerFormulas(
+  specification: Specification,
+  formulas: readonly FormulaRef[],
+  style: FormulaStyle = 'tseitin',
+  problem: Problem = specification.problem,
+): Lowering {
+  if (style === 'distribution') {
+    distribute(specification.formulas, formulas, problem);
+    return new Lowering(specification, 'tseitin', problem);
+  }
+  const lowering = new Lowering(specification, style, problem);
+  lowering.requireAll(formulas);
+  return lowering;
 }

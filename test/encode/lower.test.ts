@@ -1,19 +1,17 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { negate } from '../../src/base/literal.js';
 import { FormulaTruth } from '../../src/check/formulas.js';
 import { copyVariables } from '../../src/encode/copy.js';
-import { Lowering } from '../../src/encode/lower.js';
+import { FORMULA_STYLES, lowerFormulas, Lowering } from '../../src/encode/lower.js';
 import { not, type FormulaRef } from '../../src/problem/formulas.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { Specification } from '../../src/problem/specification.js';
 import { compareSum, countOf } from '../../src/problem/sums.js';
 import { Terms } from '../../src/problem/terms.js';
+import { toClauses } from '../../src/encode/to-cnf.js';
 import { backtrackModels } from '../support/backtrack.js';
+import { forSeeds } from '../support/seeds.js';
 import { randomFormulas } from '../support/specifications.js';
-
-const forSeeds = (check: (seed: number) => void) =>
-  fc.assert(fc.property(fc.noBias(fc.noShrink(fc.nat())), check), { seed: 1, numRuns: 400 });
 
 describe.each(['tseitin', 'plaisted-greenbaum'] as const)('%s', (style) => {
   const modelsOf = (problem: Problem) =>
@@ -179,4 +177,46 @@ describe('what is written', () => {
     });
     expect(counts).toEqual({ edges: 1, groups: 1, tables: 1 });
   });
+});
+
+describe('distribution', () => {
+  test('keeps the models, with clauses alone and no helper', () =>
+    forSeeds((seed) => {
+      const { specification, formula, modelsOf, declared } = randomFormulas(seed);
+      const required = [formula(2), formula(2)];
+      const { problem } = lowerFormulas(specification, required, 'distribution');
+      expect([problem.variables.count, problem.isClausal]).toEqual([declared, true]);
+      expect(backtrackModels(problem).map(String).sort()).toEqual(modelsOf(required));
+    }));
+
+  function pairs(count: number) {
+    const { specification, formulas, atoms } = booleans(2 * count);
+    const terms = atoms.slice(count).map((atom, index) => formulas.and([atom, atoms[index]]));
+    return lowerFormulas(specification, [formulas.or(terms)], 'distribution').problem;
+  }
+
+  test('multiplies out', () => expect(pairs(10).clauses.count).toBe(1024));
+
+  test('is refused where it would blow up', () => expect(() => pairs(40)).toThrow(/blow up/));
+
+  test('takes a clause nested 100,000 deep', () => {
+    const { specification, formulas, atoms } = booleans(100_000);
+    const clause = atoms.reduce((inner, atom) => formulas.or([inner, atom]));
+    const { clauses } = lowerFormulas(specification, [clause], 'distribution').problem;
+    expect([clauses.count, clauses.entries.length]).toEqual([1, 100_000]);
+  });
+});
+
+test.each(FORMULA_STYLES)('%s gives the known counts', (style) => {
+  const { specification, formulas, atoms } = booleans(3);
+  const [p, q, r] = atoms;
+  const implies = formulas.implies.bind(formulas);
+  const count = (formula: FormulaRef) => {
+    const problem = copyVariables(specification.problem);
+    lowerFormulas(specification, [formula], style, problem);
+    return backtrackModels(toClauses(problem), { projected: style === 'plaisted-greenbaum' })
+      .length;
+  };
+  expect(count(implies(implies(formulas.and([p, q]), r), implies(q, r)))).toBe(7);
+  expect(count(not(implies(p, implies(q, p))))).toBe(0);
 });

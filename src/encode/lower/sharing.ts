@@ -1,11 +1,11 @@
-import { IntVector } from '../base/int-vector.js';
+import { IntVector } from '../../base/int-vector.js';
 import {
   isNegated,
   nodeOf,
   type FormulaNode,
   type FormulaRef,
   type Formulas,
-} from '../problem/formulas.js';
+} from '../../problem/formulas.js';
 
 const UNUSED = 0;
 const USED_ONCE = 1;

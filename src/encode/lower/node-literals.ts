@@ -1,7 +1,7 @@
-import { IntVector } from '../base/int-vector.js';
-import { negate, NO_LITERAL, positive, type Lit } from '../base/literal.js';
-import { isNegated, nodeOf, type FormulaRef, type Formulas } from '../problem/formulas.js';
-import type { Variables } from '../problem/variables.js';
+import { IntVector } from '../../base/int-vector.js';
+import { negate, NO_LITERAL, positive, type Lit } from '../../base/literal.js';
+import { isNegated, nodeOf, type FormulaRef, type Formulas } from '../../problem/formulas.js';
+import type { Variables } from '../../problem/variables.js';
 
 /** The literal that stands for each formula: an atom's own, or else a helper made on demand. */
 export class NodeLiterals {

@@ -1,6 +1,6 @@
-import { IntVector } from '../base/int-vector.js';
-import { negate, NO_LITERAL, type Lit } from '../base/literal.js';
-import type { GateKind } from '../problem/constraints.js';
+import { IntVector } from '../../base/int-vector.js';
+import { negate, NO_LITERAL, type Lit } from '../../base/literal.js';
+import type { GateKind } from '../../problem/constraints.js';
 import {
   isNegated,
   NEVER,
@@ -9,9 +9,9 @@ import {
   type FormulaRef,
   type Formulas,
   type NodeData,
-} from '../problem/formulas.js';
-import type { Problem } from '../problem/problem.js';
-import { differenceClauses, equalityClauses, expand } from './expand.js';
+} from '../../problem/formulas.js';
+import type { Problem } from '../../problem/problem.js';
+import { differenceClauses, equalityClauses, expand } from '../expand.js';
 import { FormulaSet, NodeLiterals } from './node-literals.js';
 import type { Sharing } from './sharing.js';
 

@@ -1,0 +1,106 @@
+import { negate, type Lit } from '../base/literal.js';
+import type { Problem } from '../problem/problem.js';
+import { parityClauses } from './subsets.js';
+
+/** Constants that stand in for literals while clauses are built. Each is the other's negation. */
+export const TRUE: Lit = -2;
+export const FALSE: Lit = -1;
+
+/** The most literals in one piece of a long XOR, which then takes eight clauses. */
+const XOR_PIECE = 4;
+
+/**
+ * Writes clauses into a problem, and folds constants away. Each helper that it gives is defined in
+ * both directions, so the number of models stays the same.
+ */
+export class Circuit {
+  constructor(readonly problem: Problem) {}
+
+  helper(): Lit {
+    return this.problem.variables.addHelper();
+  }
+
+  clause(literals: readonly Lit[]): void {
+    if (literals.includes(TRUE)) {
+      return;
+    }
+    const { clauses } = this.problem;
+    for (const literal of literals) {
+      if (literal !== FALSE) {
+        clauses.entries.push(literal);
+      }
+    }
+    clauses.close();
+  }
+
+  defineAnd(output: Lit, inputs: readonly Lit[]): void {
+    inputs.forEach((input) => this.clause([negate(output), input]));
+    this.clause([output, ...inputs.map(negate)]);
+  }
+
+  defineIte(output: Lit, [condition, then, otherwise]: readonly Lit[]): void {
+    this.clause([negate(condition), negate(then), output]);
+    this.clause([negate(condition), then, negate(output)]);
+    this.clause([condition, negate(otherwise), output]);
+    this.clause([condition, otherwise, negate(output)]);
+  }
+
+  /** An odd number of the literals hold. */
+  requireOdd(literals: readonly Lit[]): void {
+    const queue = [...literals];
+    let start = 0;
+    for (; queue.length - start > XOR_PIECE; start += XOR_PIECE - 1) {
+      queue.push(this.xor(queue.slice(start, start + XOR_PIECE - 1)));
+    }
+    for (const clause of parityClauses(queue.slice(start))) {
+      this.clause(clause);
+    }
+  }
+
+  and(inputs: readonly Lit[]): Lit {
+    const open = inputs.filter((input) => input !== TRUE);
+    if (open.length <= 1 || open.includes(FALSE)) {
+      return open.includes(FALSE) ? FALSE : (open[0] ?? TRUE);
+    }
+    const output = this.helper();
+    this.defineAnd(output, open);
+    return output;
+  }
+
+  or(inputs: readonly Lit[]): Lit {
+    return negate(this.and(inputs.map(negate)));
+  }
+
+  xor(inputs: readonly Lit[]): Lit {
+    const output = this.helper();
+    this.requireOdd([negate(output), ...inputs]);
+    return output;
+  }
+
+  /** At least two of the three hold. */
+  majority(inputs: readonly Lit[]): Lit {
+    const output = this.helper();
+    inputs.forEach((input, index) => {
+      const next = inputs[(index + 1) % inputs.length];
+      this.clause([negate(input), negate(next), output]);
+      this.clause([input, next, negate(output)]);
+    });
+    return output;
+  }
+
+  /** `ite(condition, easy, hard)`, where `hard` implies `easy`. */
+  monotoneIte(condition: Lit, easy: Lit, hard: Lit): Lit {
+    if (easy === hard) {
+      return easy;
+    }
+    if (easy === TRUE || hard === FALSE) {
+      return easy === TRUE ? this.or([condition, hard]) : this.and([condition, easy]);
+    }
+    const output = this.helper();
+    this.clause([negate(hard), output]);
+    this.clause([negate(condition), negate(easy), output]);
+    this.clause([negate(output), easy]);
+    this.clause([negate(output), condition, hard]);
+    return output;
+  }
+}

@@ -1,0 +1,162 @@
+import { negate, type Lit } from '../base/literal.js';
+import type { AllDifferent, AtLeast, Table } from '../problem/constraints.js';
+import type { Problem } from '../problem/problem.js';
+import { FALSE, TRUE } from './circuit.js';
+import type { Domains } from './domains.js';
+import { differenceClauses, literalsByKey } from './expand.js';
+import { andGateSize, clausesOfWidth, NO_SIZE, plus, times, type Size } from './size.js';
+import { atMostOne } from './sums/sum.js';
+import type { Target } from './target.js';
+
+/** Some of the work of encoding a problem, whose size is known before it is done. */
+export interface Step {
+  readonly size: Size;
+  write(): void;
+}
+
+/** Says how each of a problem's constraints goes into the target. */
+export class ConstraintSteps {
+  constructor(
+    private readonly source: Problem,
+    private readonly target: Target,
+    private readonly domains: Domains,
+  ) {}
+
+  *[Symbol.iterator](): Generator<Step> {
+    const { source, domains } = this;
+    yield this.clauses();
+    yield { size: domains.size(), write: () => domains.constrain() };
+    for (const literals of source.xors) {
+      yield this.xor(Array.from(literals));
+    }
+    for (let gate = 0; gate < source.gates.count; gate++) {
+      yield this.gate(gate);
+    }
+    for (const constraint of source.atLeasts) {
+      yield this.sum(constraint);
+    }
+    for (let edge = 0; edge < source.disequalities.count; edge++) {
+      yield this.disequality(edge);
+    }
+    for (const members of source.allDifferents) {
+      yield* this.allDifferent(members);
+    }
+    for (const table of source.tables) {
+      yield this.table(table);
+    }
+  }
+
+  private clauses(): Step {
+    const { clauses } = this.source;
+    const own = this.target.problem.clauses;
+    const literals = clauses.entries.length * this.domains.cubeWidth;
+    const write = (): void => {
+      own.entries.reserve(clauses.entries.length);
+      for (let clause = 0; clause < clauses.count; clause++) {
+        if (this.domains.keepsAtoms) {
+          own.entries.pushRange(clauses.entries.items, clauses.start(clause), clauses.end(clause));
+          own.close();
+        } else {
+          this.addClause(clauses.view(clause));
+        }
+      }
+    };
+    return { size: { atoms: 0, clauses: clauses.count, literals }, write };
+  }
+
+  private xor(literals: Lit[]): Step {
+    return {
+      size: this.target.xorSize(literals.length),
+      write: () => this.target.addXor(this.translate(literals)),
+    };
+  }
+
+  private gate(gate: number): Step {
+    const { target, domains } = this;
+    const { gates } = this.source;
+    const output = gates.output(gate);
+    const inputs = Array.from(gates.inputs.view(gate));
+    switch (gates.kind(gate)) {
+      case 'xor':
+        return this.xor([negate(output), ...inputs]);
+      case 'and':
+        return {
+          size: { ...andGateSize(inputs.length), atoms: 0 },
+          write: () => target.defineAnd(domains.literal(output), this.translate(inputs)),
+        };
+      case 'ite':
+        return {
+          size: clausesOfWidth(4, 3),
+          write: () => target.defineIte(domains.literal(output), this.translate(inputs)),
+        };
+    }
+  }
+
+  private sum(constraint: AtLeast): Step {
+    const { target, domains } = this;
+    // Translated before it is sized, since a variable with one value may become a constant.
+    const translated = {
+      ...constraint,
+      literals: constraint.literals.map((literal) => domains.literal(literal)),
+      unless: constraint.unless === undefined ? FALSE : domains.literal(constraint.unless),
+    };
+    return { size: target.sumSize(translated), write: () => target.addSum(translated) };
+  }
+
+  private disequality(edge: number): Step {
+    const { variables, disequalities: edges } = this.source;
+    const sides = { left: edges.left(edge), right: edges.right(edge), offset: edges.offset(edge) };
+    const common = Math.min(variables.size(sides.left), variables.size(sides.right));
+    return {
+      size: clausesOfWidth(common, 2 * this.domains.cubeWidth),
+      write: () => differenceClauses(variables, sides).forEach((clause) => this.addClause(clause)),
+    };
+  }
+
+  private *allDifferent(members: AllDifferent): Generator<Step> {
+    const groups = literalsByKey(this.source.variables, members);
+    for (const literals of groups) {
+      yield this.sum(atMostOne(literals));
+      // With as many keys as members each key is taken, which a solver would be slow to learn.
+      if (groups.length === members.length) {
+        const size = clausesOfWidth(1, literals.length);
+        yield { size, write: () => this.target.clause(this.translate(literals)) };
+      }
+    }
+  }
+
+  /** Each value implies one of its supports: a row or, with two columns, the row's other cell. */
+  private table({ variables: columns, rows }: Table): Step {
+    const { target, domains } = this;
+    const { variables } = this.source;
+    const cell = (value: number, column: number): Lit =>
+      domains.literal(variables.equals(columns[column], value));
+    const write = (): void => {
+      const isBinary = columns.length === 2;
+      const chosen = isBinary ? [TRUE] : rows.map((row) => target.and(row.map(cell)));
+      target.clause(chosen);
+      columns.forEach((variable, column) => {
+        const clauses = Array.from({ length: variables.size(variable) }, (_, value) => [
+          negate(cell(value, column)),
+        ]);
+        const other = 1 - column;
+        rows.forEach((row, index) => {
+          clauses[row[column]].push(isBinary ? cell(row[other], other) : chosen[index]);
+        });
+        clauses.forEach((clause) => target.clause(clause));
+      });
+    };
+    const values = columns.reduce((count, variable) => count + variables.size(variable), 0);
+    const supports = { ...NO_SIZE, clauses: 1, literals: rows.length * (columns.length + 1) };
+    const rowGates = times(rows.length, andGateSize(columns.length));
+    return { size: plus(plus(rowGates, supports), clausesOfWidth(values, 1)), write };
+  }
+
+  private translate(literals: readonly Lit[]): Lit[] {
+    return literals.map((literal) => this.domains.literal(literal));
+  }
+
+  private addClause(literals: ArrayLike<Lit>): void {
+    this.target.clause(this.domains.clause(literals));
+  }
+}

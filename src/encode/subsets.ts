@@ -1,0 +1,58 @@
+import { negate, type Lit } from '../base/literal.js';
+
+/** The clauses, one for each sign pattern of one parity, which say that an odd number hold. */
+export function* parityClauses(literals: readonly Lit[]): Generator<Lit[]> {
+  if (literals.length === 0) {
+    yield [];
+    return;
+  }
+  const last = literals.length - 1;
+  for (let pattern = 0; pattern < 2 ** last; pattern++) {
+    let isOdd = false;
+    yield literals.map((literal, index) => {
+      const flips = index === last ? isOdd : ((pattern >> index) & 1) === 1;
+      isOdd = isOdd !== flips;
+      return flips ? negate(literal) : literal;
+    });
+  }
+}
+
+/**
+ * The clauses which say that a sum reaches its bound: one for each minimal set of terms that it
+ * cannot do without. The weights must descend.
+ */
+export function* coverClauses(
+  literals: readonly Lit[],
+  weights: readonly number[],
+  bound: number,
+): Generator<Lit[]> {
+  const totalFrom = suffixTotals(weights);
+  const chosen: number[] = [];
+  let slack = totalFrom[0] - bound;
+  let next = 0;
+  for (;;) {
+    if (slack >= 0 && totalFrom[next] > slack) {
+      slack -= weights[next];
+      chosen.push(next++);
+      continue;
+    }
+    if (slack < 0) {
+      yield chosen.map((index) => literals[index]);
+    }
+    const dropped = chosen.pop();
+    if (dropped === undefined) {
+      return;
+    }
+    slack += weights[dropped];
+    next = dropped + 1;
+  }
+}
+
+/** For each index, and for the end, the total of the weights from there on. */
+export function suffixTotals(weights: readonly number[]): Float64Array {
+  const totals = new Float64Array(weights.length + 1);
+  for (let index = weights.length - 1; index >= 0; index--) {
+    totals[index] = totals[index + 1] + weights[index];
+  }
+  return totals;
+}

@@ -1,0 +1,88 @@
+import { isNegative, negate, type Lit } from '../base/literal.js';
+import type { AtLeast } from '../problem/constraints.js';
+import type { Problem } from '../problem/problem.js';
+import { Circuit, FALSE, TRUE } from './circuit.js';
+import { clausesOfWidth, times, XOR_PIECE_SIZE, type Size } from './size.js';
+import { chooseEncoding, needsCounting, type CardinalityEncoding } from './sums/choose.js';
+import { isCount, normalize, totalOf, type Sum } from './sums/sum.js';
+
+/** The kinds of constraint, besides clauses, that stay as they are. `sums` includes counts. */
+export type Kept = 'xors' | 'counts' | 'sums';
+
+/** The problem being written. It takes XORs and sums as they are, or encodes them. */
+export class Target extends Circuit {
+  constructor(
+    problem: Problem,
+    private readonly kept: Kept | undefined,
+    private readonly cardinality: CardinalityEncoding,
+  ) {
+    super(problem);
+  }
+
+  addXor(literals: readonly Lit[]): void {
+    const open = cancelPairs(literals);
+    if (open === undefined) {
+      return;
+    }
+    if (this.kept === 'xors' && open.length > 1) {
+      this.problem.xors.add(open);
+    } else {
+      this.requireOdd(open);
+    }
+  }
+
+  xorSize(length: number): Size {
+    return this.kept === 'xors'
+      ? clausesOfWidth(1, length)
+      : times(Math.max(1, Math.ceil(length / 2) - 1), XOR_PIECE_SIZE);
+  }
+
+  addSum(constraint: AtLeast, cardinality = this.cardinality): void {
+    const sum = normalize(constraint);
+    if (!this.keeps(sum)) {
+      chooseEncoding(sum, cardinality).encode(this, sum);
+      return;
+    }
+    this.problem.atLeasts.push({
+      literals: Int32Array.from(sum.literals),
+      weights: isCount(sum) ? undefined : Float64Array.from(sum.weights),
+      bound: sum.bound,
+      unless: sum.unless === FALSE ? undefined : sum.unless,
+    });
+  }
+
+  sumSize(constraint: AtLeast, cardinality = this.cardinality): Size {
+    const sum = normalize(constraint);
+    return this.keeps(sum)
+      ? clausesOfWidth(1, sum.literals.length + 1)
+      : chooseEncoding(sum, cardinality).size(sum);
+  }
+
+  private keeps(sum: Sum): boolean {
+    if (isCount(sum)) {
+      return (this.kept === 'counts' || this.kept === 'sums') && needsCounting(sum);
+    }
+    // A guard is written as one more term, which weighs as much as the bound.
+    const guardWeight = sum.unless === FALSE ? 0 : sum.bound;
+    return this.kept === 'sums' && Number.isSafeInteger(totalOf(sum.weights) + guardWeight);
+  }
+}
+
+/** The same XOR over distinct atoms and no constants, or nothing if it always holds. */
+function cancelPairs(literals: readonly Lit[]): Lit[] | undefined {
+  const unpaired = new Set<Lit>();
+  let flipped = false;
+  for (const literal of literals) {
+    const plain = isNegative(literal) ? negate(literal) : literal;
+    flipped = flipped !== isNegative(literal);
+    if (!unpaired.delete(plain)) {
+      unpaired.add(plain);
+    }
+  }
+  flipped = flipped !== unpaired.delete(TRUE);
+  const open = [...unpaired];
+  if (flipped && open.length === 0) {
+    return undefined;
+  }
+  return flipped ? open.with(0, negate(open[0])) : open;
+}
