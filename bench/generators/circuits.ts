@@ -1,8 +1,8 @@
 import { negate, type Lit } from '../../src/base/literal.js';
 import type { Random } from '../../src/base/random.js';
+import { range } from '../../src/families/sample.js';
 import { Problem } from '../../src/problem/problem.js';
 import { BOOLEAN_SIZE } from '../../src/problem/variables.js';
-import { range } from './sample.js';
 
 /** Gates as clauses. Numbers are lists of bits, lowest first. */
 class Circuit {

@@ -1,6 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { atomOf, isNegative, type Lit } from '../../src/base/literal.js';
 import type { Random } from '../../src/base/random.js';
+import { encode } from '../../src/encode/encode.js';
 import type { Problem } from '../../src/problem/problem.js';
 import type { Variables } from '../../src/problem/variables.js';
 
@@ -8,10 +9,13 @@ const CHARACTERS_PER_WRITE = 1 << 16;
 
 /**
  * Writes finite-domain DIMACS, which is plain CNF when every variable is Boolean, and says which
- * it was. Clauses are shuffled, so that a seed varies even a family with no randomness of its own.
+ * it was. Every constraint becomes clauses, so that fdsat is told no more than its peers. They are
+ * shuffled, so that a seed varies even a family with no randomness of its own.
  */
 export function writeDimacs(problem: Problem, path: string, random: Random): 'cnf' | 'fd' {
-  const { variables, clauses } = problem;
+  const { variables, clauses } = problem.isClausal
+    ? problem
+    : encode(problem, { encoding: 'native', cardinality: 'pairwise' }).problem;
   let domains = '';
   for (let variable = 0; variable < variables.count; variable++) {
     if (!variables.isBoolean(variable)) {

@@ -1,4 +1,7 @@
-import { booleanPigeonhole, ordering, randomSat } from '../generators/boolean.js';
+import { toClauses } from '../../src/encode/to-cnf.js';
+import { ordering } from '../../src/families/ordering.js';
+import { pigeonhole } from '../../src/families/pigeonhole.js';
+import { randomClauses } from '../../src/families/random-clauses.js';
 import { factoring, multiplierMiter, randomPrime } from '../generators/circuits.js';
 import type { Suite } from '../harness/bench.js';
 import { generateInstances, race, type Family } from '../harness/race.js';
@@ -6,7 +9,7 @@ import { generateInstances, race, type Family } from '../harness/race.js';
 /** `ratio` is the number of clauses for each variable at which half the instances have a model. */
 function atThreshold(width: number, ratio: number): Family['generate'] {
   return (variables, random) =>
-    randomSat({ variables, clauses: Math.round(ratio * variables), width }, random);
+    randomClauses({ variables, clauses: Math.round(ratio * variables), width }, { random });
 }
 
 const FAMILIES: Family[] = [
@@ -33,7 +36,7 @@ const FAMILIES: Family[] = [
     size: 8,
     quickSize: 4,
     expected: 'unsat',
-    generate: (holes) => booleanPigeonhole(holes + 1, holes),
+    generate: (holes) => toClauses(pigeonhole(holes)),
   },
   { name: 'ordering', size: 40, quickSize: 6, expected: 'unsat', generate: ordering },
 ];

@@ -1,28 +1,21 @@
-import {
-  pigeonhole,
-  quasigroup,
-  queens,
-  randomColoring,
-  randomCsp,
-} from '../generators/finite-domain.js';
+import { randomColoring } from '../../src/families/coloring.js';
+import { pigeonhole } from '../../src/families/pigeonhole.js';
+import { quasigroup } from '../../src/families/quasigroup.js';
+import { queens } from '../../src/families/queens.js';
+import { randomCsp } from '../../src/families/random-csp.js';
 import type { Suite } from '../harness/bench.js';
 import { generateInstances, race, type Family } from '../harness/race.js';
 
 function coloring(colors: number, edgesPerVertex: number): Family['generate'] {
   return (vertices, random) =>
-    randomColoring({ vertices, edges: Math.round(edgesPerVertex * vertices), colors }, random);
+    randomColoring({ vertices, edges: Math.round(edgesPerVertex * vertices), colors }, { random });
 }
 
-function csp(
-  values: number,
-  constraintsPerVariable: number,
-  tightness: number,
-): Family['generate'] {
+/** `tightness` is the share of their pairs of values that two constrained variables may not take. */
+function csp(size: number, pairsPerVariable: number, tightness: number): Family['generate'] {
+  const nogoods = Math.round(tightness * size ** 2);
   return (variables, random) =>
-    randomCsp(
-      { variables, values, constraints: constraintsPerVariable * variables, tightness },
-      random,
-    );
+    randomCsp({ variables, size, pairs: pairsPerVariable * variables, nogoods }, { random });
 }
 
 /** The random families are near the density at which models run out, where search is hardest. */
@@ -44,7 +37,7 @@ const FAMILIES: Family[] = [
     size: 8,
     quickSize: 4,
     expected: 'unsat',
-    generate: (holes) => pigeonhole(holes + 1, holes),
+    generate: (holes) => pigeonhole(holes),
   },
 ];
 

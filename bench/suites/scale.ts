@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../../src/base/random.js';
+import { randomColoring } from '../../src/families/coloring.js';
+import { randomClauses } from '../../src/families/random-clauses.js';
 import type { Problem } from '../../src/problem/problem.js';
-import { randomSat } from '../generators/boolean.js';
-import { randomColoring } from '../generators/finite-domain.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench, Suite } from '../harness/bench.js';
 import {
@@ -125,18 +125,21 @@ async function memoryBesideCadical(bench: Bench, file: string): Promise<void> {
 }
 
 async function largeDomains(bench: Bench, size: number): Promise<void> {
-  const problem = randomColoring({ vertices: size, edges: size, colors: size }, new Random(1));
+  const problem = randomColoring(
+    { vertices: size, edges: size, colors: size },
+    { random: new Random(1) },
+  );
   const file = write(bench, 'domains', problem);
   const { peakBytes, seconds } = await run([...bench.fdsat.command, file], [SATISFIABLE]);
   const title = `Memory to solve ${size} variables of ${size} values`;
-  const clauses = problem.clauses.count.toLocaleString('en-US');
+  const clauses = (problem.disequalities.count * size).toLocaleString('en-US');
   const source = `${size} disequalities as ${clauses} clauses, in ${formatSeconds(seconds)}`;
   report(title, (peakBytes ?? NaN) / MEGABYTE, { unit: ' MB', atMost: 300 }, source);
 }
 
 function writeRandomCnf(bench: Bench, clauses: number): string {
   const variables = Math.ceil(clauses / CLAUSES_PER_VARIABLE);
-  const problem = randomSat({ variables, clauses, width: 3 }, new Random(1));
+  const problem = randomClauses({ variables, clauses, width: 3 }, { random: new Random(1) });
   return write(bench, `random-${clauses}`, problem);
 }
 

@@ -3,12 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, it } from 'vitest';
-import { ordering } from '../../bench/generators/boolean.js';
-import { quasigroup } from '../../bench/generators/finite-domain.js';
 import { writeDimacs } from '../../bench/generators/write.js';
 import { writePeerInput } from '../../bench/harness/peer-input.js';
 import { Random } from '../../src/base/random.js';
+import { ordering } from '../../src/families/ordering.js';
+import { queens } from '../../src/families/queens.js';
+import { randomCsp } from '../../src/families/random-csp.js';
 import { readFile } from '../../src/node/read-file.js';
+import { backtrackModels } from '../support/backtrack.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'fdsat-bench-test-'));
 const [source, target] = [join(folder, 'source'), join(folder, 'target')];
@@ -16,12 +18,19 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 it.each([
   ['cnf', ordering(20)],
-  ['fd', quasigroup(5, 10, new Random(1))],
+  ['fd', randomCsp({ variables: 6, size: 5, pairs: 9, nogoods: 8 }, { random: new Random(1) })],
 ])('writes a %s file that reads back as the same clauses', async (format, problem) => {
   expect(writeDimacs(problem, source, new Random(1))).toBe(format);
   const read = await readFile(source, { strict: true });
   const lines = ({ clauses }) => [...clauses].map(String).sort();
   expect(lines(read.problem)).toEqual(lines(problem));
+});
+
+it('writes other constraints as clauses, without helpers', async () => {
+  writeDimacs(queens(6), source, new Random(1));
+  const { problem } = await readFile(source, { strict: true });
+  expect([problem.isClausal, problem.variables.count]).toEqual([true, 6]);
+  expect(backtrackModels(problem)).toHaveLength(4);
 });
 
 it.each([
