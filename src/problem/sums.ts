@@ -92,7 +92,7 @@ function totalOf(weights: readonly number[]): number {
   return exact(weights.reduce((total, weight) => total + weight, 0));
 }
 
-function exact(number: number): number {
+export function exact(number: number): number {
   if (!Number.isSafeInteger(number)) {
     throw new InputError({
       message: 'a sum could pass 2^53, beyond which integers are not exact',

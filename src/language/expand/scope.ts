@@ -1,0 +1,171 @@
+import { InputError, type Diagnostic } from '../../base/errors.js';
+import { BOOLEAN_VALUES, type ValueList } from '../../problem/values.js';
+import type { Var } from '../../problem/variables.js';
+import { MAX_ERRORS, MAX_VARIABLES } from '../limits.js';
+import { UNUSED, type Name, type NameTable } from '../name-table.js';
+import { suggest } from '../nearest.js';
+import { refuse, type Source } from '../source.js';
+import type { Context } from './context.js';
+import { isValue, itemOf, type Item, type OpenArray } from './items.js';
+
+type Role = 'variable' | 'parameter' | 'value' | 'definition';
+
+/**
+ * What a name that the text does not declare stands for: nothing, a new Boolean, or something that
+ * the specification has already.
+ */
+export type Undeclared = 'unknown' | 'boolean' | 'existing';
+
+/** Looking for a near name takes time, so only the first few unknown ones get a suggestion. */
+const MOST_SUGGESTIONS = 20;
+const NAMES_PER_PAUSE = 4096;
+
+/** The meanings of names. */
+export class Scope {
+  /** By the name's index. Loops put their bindings here too. */
+  readonly meanings: (Item | undefined)[];
+  private readonly roles: (Role | undefined)[];
+  private existing: Map<string, Item> | undefined;
+
+  constructor(
+    private readonly context: Context,
+    readonly table: NameTable,
+    readonly undeclared: Undeclared,
+  ) {
+    this.meanings = table.all.map(() => undefined);
+    this.roles = table.all.map(() => undefined);
+  }
+
+  /** Settles the names that nothing introduces, even where no round of a loop would reach them. */
+  *resolveUndeclared(source: Source): Generator<void> {
+    const errors: Diagnostic[] = [];
+    for (const name of this.table.all) {
+      // Whether `q[1]` in backquotes is an array's element shows only once arrays are declared.
+      const isFree = name.origin === undefined && !name.text.endsWith(']');
+      if (isFree && name.firstUse !== UNUSED && this.find(name, !name.standsAlone) === undefined) {
+        const hint = errors.length < MOST_SUGGESTIONS ? this.mend(name.text) : undefined;
+        if (errors.push(source.diagnose(name.firstUse, unknown(name.text), hint)) >= MAX_ERRORS) {
+          break;
+        }
+      }
+      if (name.index % NAMES_PER_PAUSE === NAMES_PER_PAUSE - 1) {
+        yield;
+      }
+    }
+    if (errors.length > 0) {
+      throw new InputError(errors);
+    }
+  }
+
+  define(name: Name, role: Role, meaning: Item): Item {
+    this.checkFree(name);
+    this.roles[name.index] = role;
+    this.meanings[name.index] = meaning;
+    return meaning;
+  }
+
+  checkFree(name: Name): void {
+    const role = this.roles[name.index];
+    if (role) {
+      refuse(`'${name.text}' is a ${role} already`, 'choose another name');
+    }
+  }
+
+  /** The meaning of a name that has none yet. */
+  resolve(name: Name, isIndexed: boolean): Item {
+    if (name.origin === 'statement') {
+      refuse(`'${name.text}' is used before it is declared`, 'move its declaration up');
+    }
+    const outside = name.origin === 'loop' ? 'it is known only inside its loop' : undefined;
+    return (
+      this.find(name, isIndexed) ?? refuse(unknown(name.text), outside ?? this.mend(name.text))
+    );
+  }
+
+  /** `p[1, 2]`, where `p` is no declared array. */
+  element(array: OpenArray, indices: readonly Item[]): Item {
+    const parts = indices.map((index) => (isValue(index) ? index : this.context.integer(index)));
+    const name = elementName(array.name, parts);
+    return this.findVariable(name) ?? refuse(unknown(name), this.mend(name));
+  }
+
+  declareVariable(name: string, values: ValueList): Var {
+    this.checkRoom(1);
+    return this.context.names.declare(name, values);
+  }
+
+  checkRoom(count: number): void {
+    if (this.context.specification.problem.variables.count + count > MAX_VARIABLES) {
+      refuse(`the model would have more than ${MAX_VARIABLES} variables, which is the limit`);
+    }
+  }
+
+  private find(name: Name, isIndexed: boolean): Item | undefined {
+    if (this.undeclared === 'existing') {
+      const spellings = [name.spelling, name.text, name.text.normalize('NFD')];
+      const found = spellings.map((text) => this.findVariable(text) ?? this.others().get(text));
+      const meaning = found.find((item) => item !== undefined) ?? openArray(name, isIndexed);
+      this.meanings[name.index] = meaning;
+      return meaning;
+    }
+    const open = openArray(name, isIndexed && this.undeclared === 'boolean');
+    const meaning = open ?? this.findVariable(name.text);
+    return meaning === undefined ? undefined : this.define(name, 'variable', meaning);
+  }
+
+  private findVariable(name: string): Item | undefined {
+    let variable = this.context.names.find(name);
+    if (variable === undefined && this.undeclared === 'boolean') {
+      variable = this.declareVariable(name, BOOLEAN_VALUES);
+    }
+    return variable === undefined ? undefined : this.context.variable(variable);
+  }
+
+  /** The specification's symbols, arrays and definitions. */
+  private others(): Map<string, Item> {
+    if (!this.existing) {
+      const { problem, arrays, definitions } = this.context.specification;
+      const existing = new Map<string, Item>();
+      const domains = this.namedVariables().map((variable) => problem.names.valuesOf(variable));
+      for (const domain of new Set(domains)) {
+        for (const value of domain.numeric ? [] : domain) {
+          if (typeof value === 'string') {
+            existing.set(value, value);
+          }
+        }
+      }
+      arrays.forEach((array) => existing.set(array.name, { kind: 'array', ...array }));
+      definitions.forEach((formula, name) => existing.set(name, itemOf(formula)));
+      this.existing = existing;
+    }
+    return this.existing;
+  }
+
+  private namedVariables(): Var[] {
+    const { variables, names } = this.context.specification.problem;
+    const all = Array.from({ length: variables.count }, (_, variable) => variable);
+    return all.filter((variable) => names.isNamed(variable));
+  }
+
+  private mend(text: string): string {
+    if (this.undeclared === 'existing') {
+      const variables = this.namedVariables().map((each) => this.context.names.nameOf(each));
+      const nearest = suggest(text, [...variables, ...this.others().keys()]);
+      return nearest ?? 'the problem has no variable, value or definition of that name';
+    }
+    const known = this.table.all.filter((name) => name.origin).map((name) => name.text);
+    return suggest(text, known) ?? "declare it with 'bool', 'var' or 'param'";
+  }
+}
+
+export function elementName(array: string, indices: readonly unknown[]): string {
+  return `${array}[${indices.join(',')}]`;
+}
+
+function openArray(name: Name, isIndexed: boolean): OpenArray | undefined {
+  return isIndexed ? { kind: 'open', name: name.text } : undefined;
+}
+
+function unknown(name: string): string {
+  return `unknown name '${name}'`;
+}

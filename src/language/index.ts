@@ -1,0 +1,66 @@
+import { Budget } from '../base/budget.js';
+import type { Diagnostic } from '../base/errors.js';
+import { finish, type Work } from '../base/work.js';
+import type { FormulaRef } from '../problem/formulas.js';
+import type { Specification } from '../problem/specification.js';
+import { Context } from './expand/context.js';
+import { Expansion } from './expand/expansion.js';
+import { Machine } from './expand/machine.js';
+import { Scope } from './expand/scope.js';
+import { NameTable } from './name-table.js';
+import { parseParameters } from './parameters.js';
+import { parse } from './syntax/parse.js';
+
+export interface ModelOptions {
+  /** Values, in the language's own syntax, that replace those of `param` statements. */
+  readonly parameters?: ReadonlyMap<string, string>;
+}
+
+export interface ModelReading {
+  readonly specification: Specification;
+  readonly warnings: Diagnostic[];
+}
+
+/** Reads a model in the language. Gives nothing if the budget stops first. */
+export function* readModel(
+  text: string,
+  options: ModelOptions,
+  budget: Budget,
+): Work<ModelReading | undefined> {
+  const steps = modelSteps(text, options);
+  while (!budget.stopped) {
+    const step = steps.next();
+    if (step.done) {
+      return step.value;
+    }
+    yield;
+  }
+  return undefined;
+}
+
+/** Reads one formula over what the specification has. It declares and requires nothing. */
+export function readFormula(text: string, specification: Specification): FormulaRef {
+  return finish(formulaSteps(text, specification), new Budget());
+}
+
+function* modelSteps(text: string, options: ModelOptions): Generator<void, ModelReading> {
+  const names = new NameTable();
+  const program = yield* parse(text, names);
+  const overrides = yield* parseParameters(options.parameters ?? new Map(), program, names);
+  const specification = yield* new Expansion(program, names, overrides).run();
+  return { specification, warnings: names.warnings };
+}
+
+function* formulaSteps(text: string, specification: Specification): Generator<void, FormulaRef> {
+  const names = new NameTable();
+  const program = yield* parse(text, names, 'formula');
+  const context = new Context(specification);
+  const scope = new Scope(context, names, 'existing');
+  yield* scope.resolveUndeclared(program.source);
+  const [item] = yield* new Machine(context, scope).run(program, program.statements[0]);
+  try {
+    return context.formula(item);
+  } catch (error) {
+    throw program.source.place(error, 0);
+  }
+}

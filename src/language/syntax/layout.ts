@@ -1,0 +1,152 @@
+import { createTokenInstance, tokenMatcher, type IToken } from 'chevrotain';
+import { endOf, retype } from './lexer.js';
+import { Token } from './tokens.js';
+
+/**
+ * Drops comments, puts an `End` token wherever a line's end ends a statement, and picks out the
+ * words that are keywords only at a statement's start. Hands the tokens on in batches, each of
+ * which ends where a rule of the parser does.
+ */
+export class Layout {
+  private tokens: IToken[] = [];
+  /** How many of the tokens make a batch. */
+  private ready = 0;
+  private previous: IToken | undefined;
+  private previousStartsStatement = false;
+  private atLineStart = true;
+  private openBrackets = 0;
+
+  constructor(private readonly text: string) {}
+
+  batch(slice: readonly IToken[]): IToken[] {
+    for (const token of slice) {
+      const type = token.tokenType;
+      if (type === Token.Newline) {
+        this.atLineStart = true;
+      } else if (type !== Token.Comment && !(type === Token.LineComment && this.atLineStart)) {
+        this.add(token);
+      }
+    }
+    const batch = this.tokens.splice(0, this.ready);
+    this.ready = 0;
+    return batch;
+  }
+
+  lastBatch(): IToken[] {
+    this.endStatement();
+    return this.tokens;
+  }
+
+  private add(token: IToken): void {
+    if (this.atLineStart && this.previous && this.breaksBetween(this.previous, token)) {
+      this.endStatement();
+    }
+    if (this.previous && this.previousStartsStatement) {
+      this.findKeyword(this.previous, token);
+    }
+    this.atLineStart = false;
+    this.push(token);
+  }
+
+  private push(token: IToken): void {
+    const type = token.tokenType;
+    this.tokens.push(token);
+    this.previousStartsStatement = !this.previous || this.previous.tokenType === Token.End;
+    this.previous = token;
+    if (type === Token.OpenParen || type === Token.OpenBracket || type === Token.OpenBrace) {
+      this.openBrackets++;
+    } else if (type === Token.End) {
+      this.openBrackets = 0;
+      this.ready = this.tokens.length;
+    } else if (tokenMatcher(token, Token.Closer)) {
+      this.openBrackets = Math.max(0, this.openBrackets - 1);
+    } else if (tokenMatcher(token, Token.Infix) && !tokenMatcher(token, Token.Connective)) {
+      this.ready = this.tokens.length;
+    } else if (tokenMatcher(token, Token.Name) && this.followsConnective()) {
+      this.ready = this.tokens.length - 1;
+    }
+  }
+
+  /** A connective that no `(` follows is no function's name, so a rule ends with it. */
+  private followsConnective(): boolean {
+    const before = this.tokens.at(-2);
+    return before !== undefined && tokenMatcher(before, Token.Connective);
+  }
+
+  private endStatement(): void {
+    const offset = this.previous ? endOf(this.previous) : 0;
+    this.push(createTokenInstance(Token.End, '', offset, NaN, NaN, NaN, NaN, NaN));
+  }
+
+  private breaksBetween(last: IToken, first: IToken): boolean {
+    if (!mayEndStatement(last)) {
+      return false;
+    }
+    if (this.openBrackets > 0) {
+      // Two operands in a row are an error either way. Most likely a bracket was left open, and
+      // ending the statement here lets the following ones be checked.
+      return startsOperand(first) && first.tokenType !== Token.Not;
+    }
+    return first.tokenType === Token.Minus || this.isCall(first) || !joinsOperands(first);
+  }
+
+  private isCall(token: IToken): boolean {
+    return tokenMatcher(token, Token.Connective) && this.text[endOf(token)] === '(';
+  }
+
+  private findKeyword(word: IToken, next: IToken): void {
+    switch (word.image) {
+      case 'param':
+      case 'bool':
+      case 'var':
+        if (tokenMatcher(next, Token.Name)) {
+          retype(word, word.image === 'param' ? Token.Param : Token.Declare);
+        }
+        break;
+      case 'branch':
+      case 'minimize':
+      case 'maximize':
+        if (startsOperand(next) || next.tokenType === Token.Minus || this.isCall(next)) {
+          retype(word, Token.Directive);
+        }
+    }
+  }
+}
+
+function mayEndStatement(token: IToken): boolean {
+  const type = token.tokenType;
+  const wantsMore =
+    joinsOperands(token) ||
+    tokenMatcher(token, Token.Quantifier) ||
+    type === Token.Not ||
+    type === Token.OpenParen ||
+    type === Token.OpenBracket ||
+    type === Token.OpenBrace;
+  return !wantsMore && type !== Token.End;
+}
+
+function joinsOperands(token: IToken): boolean {
+  const type = token.tokenType;
+  return (
+    tokenMatcher(token, Token.Infix) ||
+    type === Token.Comma ||
+    type === Token.Colon ||
+    type === Token.Define ||
+    type === Token.For ||
+    type === Token.Where
+  );
+}
+
+/** Leaves out `-`, `[` and the connectives, which can follow an operand too. */
+function startsOperand(token: IToken): boolean {
+  const type = token.tokenType;
+  return (
+    tokenMatcher(token, Token.Name) ||
+    tokenMatcher(token, Token.Literal) ||
+    tokenMatcher(token, Token.Quantifier) ||
+    type === Token.Not ||
+    type === Token.OpenParen ||
+    type === Token.OpenBrace ||
+    type === Token.Label
+  );
+}

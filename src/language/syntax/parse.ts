@@ -1,0 +1,41 @@
+import { InputError } from '../../base/errors.js';
+import type { NameTable } from '../name-table.js';
+import { Program } from '../program.js';
+import { Source } from '../source.js';
+import { Builder } from './builder.js';
+import { Layout } from './layout.js';
+import { Tokenizer } from './lexer.js';
+import { Parser, type Reading } from './parser.js';
+
+/** Made on first use, since both analyze their grammars. Neither keeps anything between batches. */
+let tools: { tokenizer: Tokenizer; parser: Parser } | undefined;
+
+/** Parses a whole model, or a text that is just one expression. Yields every few milliseconds. */
+export function* parse(
+  text: string,
+  names: NameTable,
+  form: 'model' | 'formula' | 'value' = 'model',
+): Generator<void, Program, void> {
+  const { tokenizer, parser } = (tools ??= { tokenizer: new Tokenizer(), parser: new Parser() });
+  const source = new Source(text);
+  const program = new Program(source);
+  const builder = new Builder(program, names);
+  const reading: Reading = { builder, errors: [], previous: undefined, isRecovering: false };
+  const layout = new Layout(source.text);
+  if (form !== 'model') {
+    builder.startStatement(form, 0);
+  }
+  for (const slice of tokenizer.slices(source.text)) {
+    parser.read(layout.batch(slice), reading);
+    yield;
+  }
+  parser.read(layout.lastBatch(), reading);
+  if (reading.errors.length > 0) {
+    throw new InputError(reading.errors);
+  }
+  if (form !== 'model' && program.statements.length > 1) {
+    const offset = program.statements[1].startOffset;
+    source.fail(offset, `expected just one ${form}`, "join formulas with '&'");
+  }
+  return program;
+}

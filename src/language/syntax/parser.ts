@@ -1,0 +1,275 @@
+import {
+  EmbeddedActionsParser,
+  EOF,
+  type IOrAlt,
+  type IParserErrorMessageProvider,
+  type IRecognitionException,
+  type IToken,
+  type ParserMethod,
+} from 'chevrotain';
+import { InputError, type Diagnostic } from '../../base/errors.js';
+import { MAX_ERRORS } from '../limits.js';
+import type { StatementKind } from '../program.js';
+import type { Builder, Step } from './builder.js';
+import { explainUnexpected } from './mends.js';
+import { Token } from './tokens.js';
+
+const EXPECTED: Readonly<Record<string, string>> = {
+  statement: 'a statement',
+  declared: "',' or 'in'",
+  binder: 'a name',
+  operand: 'a formula or a value',
+  operator: 'an operator',
+};
+
+/** Chevrotain's messages say only what was expected. The rest comes from `explainUnexpected`. */
+const MESSAGES: IParserErrorMessageProvider = {
+  buildMismatchTokenMessage: ({ expected }) => expected.LABEL as string,
+  buildNoViableAltMessage: ({ ruleName }) => EXPECTED[ruleName],
+  buildEarlyExitMessage: () => 'a name',
+  buildNotAllInputParsedMessage: () => 'the end of the text',
+};
+
+/** What lasts from one batch of a text's tokens to the next. */
+export interface Reading {
+  readonly builder: Builder;
+  readonly errors: Diagnostic[];
+  /** The last token of the batch before. */
+  previous: IToken | undefined;
+  /** Whether the rest of a faulty statement is being passed over. */
+  isRecovering: boolean;
+}
+
+/**
+ * The grammar, flattened: no rule calls another. The builder keeps a stack of what is open and
+ * says which rule is next, so depth costs no call stack and reading can pause between batches.
+ * After an error, reading resumes at the next statement.
+ */
+export class Parser extends EmbeddedActionsParser {
+  private reading!: Reading;
+  private builder!: Builder;
+  /** The alternatives of the two busiest rules are made once. */
+  private operands: IOrAlt<void>[] | undefined;
+  private operators: IOrAlt<void>[] | undefined;
+
+  constructor({ validate = false } = {}) {
+    super(Token.all, {
+      maxLookahead: 2,
+      skipValidations: !validate,
+      errorMessageProvider: MESSAGES,
+    });
+    this.performSelfAnalysis();
+  }
+
+  read(tokens: IToken[], reading: Reading): void {
+    const last = tokens.at(-1);
+    this.reading = reading;
+    this.builder = reading.builder;
+    this.input = tokens;
+    this.batch();
+    reading.previous = last ?? reading.previous;
+  }
+
+  private readonly batch = this.RULE('batch', () => {
+    this.ACTION(() => {
+      while (this.LA(1).tokenType !== EOF) {
+        if (this.reading.isRecovering) {
+          this.reading.isRecovering = this.LA(1).tokenType !== Token.End;
+          this.SKIP_TOKEN();
+        } else {
+          this.takeStep();
+        }
+      }
+    });
+  });
+
+  private readonly statement = this.RULE('statement', () => {
+    this.OR([
+      { ALT: () => this.CONSUME(Token.End) },
+      {
+        ALT: () => {
+          const keyword = this.CONSUME(Token.Param);
+          const name = this.CONSUME(Token.Name);
+          this.CONSUME(Token.Equal);
+          this.ACTION(() => this.startNaming('param', keyword, name));
+        },
+      },
+      {
+        ALT: () => {
+          const name = this.CONSUME1(Token.Name);
+          this.CONSUME(Token.Define);
+          this.ACTION(() => this.startNaming('definition', name, name));
+        },
+      },
+      { ALT: () => this.startAfterKeyword(this.CONSUME(Token.Declare)) },
+      { ALT: () => this.startAfterKeyword(this.CONSUME(Token.Directive)) },
+      {
+        ALT: () => {
+          const label = this.OPTION(() => {
+            const text = this.CONSUME(Token.Label);
+            this.CONSUME(Token.Colon);
+            return text;
+          });
+          this.ACTION(() => {
+            const start = this.LA(1).tokenType === EOF ? this.LA(0) : this.LA(1);
+            this.builder.startStatement('constraint', start.startOffset, label);
+          });
+        },
+      },
+    ]);
+  });
+
+  private readonly declarator = this.RULE('declarator', () => {
+    const name = this.CONSUME(Token.Name);
+    const bracket = this.OPTION(() => this.CONSUME(Token.OpenBracket));
+    this.ACTION(() => this.builder.declare(name, bracket));
+  });
+
+  private readonly declared = this.RULE('declared', () => {
+    this.OR([
+      this.on(Token.Comma, () => (this.builder.step = 'declarator')),
+      this.on(Token.In, (token) => this.builder.startDomain(token)),
+      this.on(Token.End, (token) => this.builder.endDeclaration(token, this.LA(-1))),
+    ]);
+  });
+
+  private readonly binder = this.RULE('binder', () => {
+    const names: IToken[] = [];
+    this.OR([
+      { ALT: () => names.push(this.CONSUME(Token.Name)) },
+      {
+        ALT: () => {
+          this.CONSUME(Token.OpenParen);
+          this.AT_LEAST_ONE_SEP({
+            SEP: Token.Comma,
+            DEF: () => names.push(this.CONSUME1(Token.Name)),
+          });
+          this.CONSUME(Token.CloseParen);
+        },
+      },
+    ]);
+    this.CONSUME(Token.In);
+    this.ACTION(() => this.builder.bind(names));
+  });
+
+  private readonly operand = this.RULE('operand', () => {
+    this.operands ??= [
+      {
+        ALT: () => {
+          const name = this.CONSUME(Token.Name);
+          const parenthesis = this.OPTION(() => this.CONSUME1(Token.OpenParen));
+          this.ACTION(() =>
+            parenthesis
+              ? this.builder.call(name)
+              : this.builder.name(name, this.LA(1).tokenType === Token.OpenBracket),
+          );
+        },
+      },
+      {
+        ALT: () => {
+          const connective = this.CONSUME(Token.Connective);
+          this.CONSUME2(Token.OpenParen);
+          this.ACTION(() => this.builder.call(connective));
+        },
+      },
+      this.on(Token.Literal, (token) => this.builder.literal(token)),
+      this.on(Token.Not, (token) => this.builder.prefix(token)),
+      this.on(Token.Minus, (token) => this.builder.prefix(token)),
+      this.on(Token.Quantifier, (token) => this.builder.quantifier(token)),
+      this.on(Token.OpenParen, (token) => this.builder.open('group', token)),
+      this.on(Token.OpenBracket, (token) => this.builder.open('list', token)),
+      this.on(Token.OpenBrace, (token) => this.builder.open('set', token)),
+      this.on(Token.Closer, (token) => this.closeEarly(token)),
+    ];
+    this.OR(this.operands);
+  });
+
+  private readonly operator = this.RULE('operator', () => {
+    this.operators ??= [
+      this.on(Token.Infix, (token) => this.builder.infix(token)),
+      this.on(Token.Closer, (token) => this.builder.close(token)),
+      this.on(Token.OpenBracket, (token) => this.builder.open('index', token)),
+      this.on(Token.Comma, (token) => this.builder.separator(token)),
+      this.on(Token.For, (token) => this.builder.separator(token)),
+      this.on(Token.Where, (token) => this.builder.where(token)),
+      this.on(Token.Colon, (token) => this.builder.colon(token)),
+      this.on(Token.End, (token) => this.builder.endStatement(token, this.LA(-1))),
+      {
+        ALT: () => {
+          const negation = this.CONSUME(Token.Not);
+          this.CONSUME(Token.In);
+          this.ACTION(() => this.builder.infix(negation, Token.NotIn));
+        },
+      },
+    ];
+    this.OR(this.operators);
+  });
+
+  private readonly rules: Readonly<Record<Step, ParserMethod<[], void>>> = {
+    statement: this.statement,
+    declarator: this.declarator,
+    declared: this.declared,
+    binder: this.binder,
+    operand: this.operand,
+    operator: this.operator,
+  };
+
+  /** An alternative of a single token. */
+  private on(type: IToken['tokenType'], action: (token: IToken) => unknown): IOrAlt<void> {
+    return {
+      ALT: () => {
+        const token = this.CONSUME(type);
+        if (!this.RECORDING_PHASE) {
+          action(token);
+        }
+      },
+    };
+  }
+
+  private startNaming(kind: StatementKind, first: IToken, name: IToken): void {
+    this.builder.startStatement(kind, first.startOffset);
+    this.builder.introduce(name);
+  }
+
+  private startAfterKeyword({ image, startOffset }: IToken): void {
+    this.ACTION(() => this.builder.startStatement(image as StatementKind, startOffset));
+  }
+
+  private closeEarly(token: IToken): void {
+    if (!this.builder.mayCloseEarly) {
+      throw new InputError(this.explain(token, this.LA(-1), EXPECTED.operand));
+    }
+    this.builder.close(token);
+  }
+
+  private takeStep(): void {
+    const { builder, errors } = this.reading;
+    try {
+      this.SUBRULE(this.rules[builder.step]);
+    } catch (error) {
+      errors.push(this.diagnose(error));
+      builder.step = 'statement';
+      const hasEnded = error instanceof InputError && this.LA(0).tokenType === Token.End;
+      this.reading.isRecovering = !hasEnded;
+      if (errors.length >= MAX_ERRORS) {
+        throw new InputError([...errors, { message: 'too many errors; the rest was not read' }]);
+      }
+    }
+  }
+
+  private diagnose(error: unknown): Diagnostic {
+    if (error instanceof InputError) {
+      return error.diagnostics[0];
+    }
+    if (!(error instanceof Error && 'token' in error)) {
+      throw error;
+    }
+    const { token, message } = error as IRecognitionException;
+    return this.explain(token, this.LA(0), message);
+  }
+
+  private explain(token: IToken, before: IToken, expected: string): Diagnostic {
+    const previous = before.tokenType === EOF ? this.reading.previous : before;
+    return explainUnexpected(this.builder.program.source, token, previous, expected);
+  }
+}
