@@ -95,6 +95,7 @@ export class Parser extends EmbeddedActionsParser {
         },
       },
       {
+        GATE: () => this.LA(2).tokenType === Token.Define,
         ALT: () => {
           const name = this.CONSUME1(Token.Name);
           this.CONSUME(Token.Define);
