@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addConvertCommand } from './convert-flags.js';
 import {
   addFlags,
   describeEngineOptions,
@@ -47,6 +48,8 @@ export function createProgram(): Command {
       process.exitCode = await command.solve(file ?? '-', flags);
     });
   addFlags(solve, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...PROOF_FLAGS, ...OUTPUT_FLAGS]);
+
+  addConvertCommand(program);
 
   return program;
 }

@@ -1,4 +1,5 @@
 import { negate, type Lit } from '../base/literal.js';
+import type { DomainEncoding } from './choices.js';
 import { clausesOfWidth, plus, type Size } from './size.js';
 import { atMostOne } from './sums/sum.js';
 import type { Target } from './target.js';
@@ -64,10 +65,9 @@ function hasBit(value: number, place: number): boolean {
   return ((value >> place) & 1) === 1;
 }
 
-export const DOMAIN_CODES = {
+export const DOMAIN_CODES: Record<DomainEncoding, DomainCode> = {
   direct: oneHot('pairwise'),
   ladder: oneHot('sequential'),
   order,
   log,
 };
-export type DomainEncoding = keyof typeof DOMAIN_CODES;

@@ -1,12 +1,12 @@
 import type { Objective } from '../problem/constraints.js';
 import { Problem } from '../problem/problem.js';
-import { TRUE, FALSE } from './circuit.js';
+import type { CardinalityEncoding, DomainEncoding } from './choices.js';
+import { FALSE, TRUE } from './circuit.js';
 import { ConstraintSteps } from './constraints.js';
 import { copyVariables } from './copy.js';
-import { DOMAIN_CODES, type DomainEncoding } from './domain-codes.js';
+import { DOMAIN_CODES } from './domain-codes.js';
 import { BooleanDomains, keptDomains, type Domains } from './domains.js';
 import { checkSize, NO_SIZE, plus, type Size } from './size.js';
-import type { CardinalityEncoding } from './sums/choose.js';
 import { Target, type Kept } from './target.js';
 
 export interface EncodeOptions {

@@ -3,12 +3,10 @@ import { ALWAYS, NEVER, type FormulaRef } from '../problem/formulas.js';
 import type { Problem } from '../problem/problem.js';
 import type { Specification } from '../problem/specification.js';
 import { normalizeSum } from '../problem/sums.js';
+import type { FormulaStyle } from './choices.js';
 import { distribute } from './lower/distribute.js';
 import { Sharing } from './lower/sharing.js';
 import { Tseitin, type LoweringStyle } from './lower/tseitin.js';
-
-export const FORMULA_STYLES = ['tseitin', 'plaisted-greenbaum', 'distribution'] as const;
-export type FormulaStyle = (typeof FORMULA_STYLES)[number];
 
 /**
  * Turns a specification's formulas into a problem's constraints, a little at a time if need be.

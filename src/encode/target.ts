@@ -1,9 +1,10 @@
 import { isNegative, negate, type Lit } from '../base/literal.js';
 import type { AtLeast } from '../problem/constraints.js';
 import type { Problem } from '../problem/problem.js';
+import type { CardinalityEncoding } from './choices.js';
 import { Circuit, FALSE, TRUE } from './circuit.js';
 import { clausesOfWidth, times, XOR_PIECE_SIZE, type Size } from './size.js';
-import { chooseEncoding, needsCounting, type CardinalityEncoding } from './sums/choose.js';
+import { chooseEncoding, needsCounting } from './sums/choose.js';
 import { isCount, normalize, totalOf, type Sum } from './sums/sum.js';
 
 /** The kinds of constraint, besides clauses, that stay as they are. `sums` includes counts. */

@@ -2,9 +2,8 @@ import { InputError } from '../base/errors.js';
 import { toDimacs } from '../base/literal.js';
 import type { Problem } from '../problem/problem.js';
 import { BOOLEAN_VALUES } from '../problem/values.js';
-import type { DomainEncoding } from './domain-codes.js';
+import type { CardinalityEncoding, DomainEncoding } from './choices.js';
 import { encode } from './encode.js';
-import type { CardinalityEncoding } from './sums/choose.js';
 
 export interface ClauseOptions {
   readonly encoding?: DomainEncoding;

@@ -3,7 +3,7 @@ import { isNegative, positive } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
 import { encode, type EncodeOptions } from '../../src/encode/encode.js';
 import { withoutNegation } from '../../src/encode/no-negation.js';
-import { CARDINALITY_ENCODINGS } from '../../src/encode/sums/choose.js';
+import { CARDINALITY_ENCODINGS } from '../../src/encode/choices.js';
 import { Problem } from '../../src/problem/problem.js';
 import { backtrackModels } from '../support/backtrack.js';
 import { bruteForceModels } from '../support/brute-force.js';

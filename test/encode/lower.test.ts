@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { negate } from '../../src/base/literal.js';
 import { FormulaTruth } from '../../src/check/formulas.js';
+import { FORMULA_STYLES } from '../../src/encode/choices.js';
 import { copyVariables } from '../../src/encode/copy.js';
-import { FORMULA_STYLES, lowerFormulas, Lowering } from '../../src/encode/lower.js';
+import { lowerFormulas, Lowering } from '../../src/encode/lower.js';
 import { not, type FormulaRef } from '../../src/problem/formulas.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { Specification } from '../../src/problem/specification.js';

@@ -1,19 +1,10 @@
+import type { CardinalityEncoding } from '../choices.js';
 import { adder } from './adder.js';
 import { bdd } from './bdd.js';
 import { pairwise } from './pairwise.js';
 import { sequential } from './sequential.js';
 import { isCount, type Sum, type SumEncoding } from './sum.js';
 import { totalizer } from './totalizer.js';
-
-export const CARDINALITY_ENCODINGS = [
-  'auto',
-  'pairwise',
-  'sequential',
-  'totalizer',
-  'bdd',
-  'adder',
-] as const;
-export type CardinalityEncoding = (typeof CARDINALITY_ENCODINGS)[number];
 
 const ENCODINGS = { pairwise, sequential, totalizer, bdd, adder };
 
