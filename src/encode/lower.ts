@@ -1,7 +1,8 @@
 import type { Lit } from '../base/literal.js';
+import type { Objective } from '../problem/constraints.js';
 import { ALWAYS, NEVER, type FormulaRef } from '../problem/formulas.js';
 import type { Problem } from '../problem/problem.js';
-import type { Specification } from '../problem/specification.js';
+import type { LinearSum, Specification } from '../problem/specification.js';
 import { normalizeSum } from '../problem/sums.js';
 import type { FormulaStyle } from './choices.js';
 import { distribute } from './lower/distribute.js';
@@ -33,8 +34,8 @@ export class Lowering {
   /** Lowers the statements, branch prefix and objective that are new since the last call. */
   update(): void {
     const statements = this.specification.statements.slice(this.statementsDone);
-    this.statementsDone += statements.length;
     this.requireAll(statements.map(({ formula }) => formula));
+    this.statementsDone += statements.length;
     this.updateBranchPrefix();
     this.updateObjective();
   }
@@ -59,17 +60,18 @@ export class Lowering {
 
   updateObjective(): void {
     const { objective } = this.specification;
-    if (objective === this.objectiveDone) {
-      return;
+    if (objective !== this.objectiveDone) {
+      this.problem.objective = objective && {
+        sense: objective.sense,
+        ...this.lowerSum(objective.sum),
+      };
+      this.objectiveDone = objective;
     }
-    this.objectiveDone = objective;
-    if (objective === undefined) {
-      this.problem.objective = undefined;
-      return;
-    }
-    const { formulas, weights, constant } = normalizeSum(objective.sum);
-    this.problem.objective = {
-      sense: objective.sense,
+  }
+
+  private lowerSum(sum: LinearSum): Omit<Objective, 'sense'> {
+    const { formulas, weights, constant } = normalizeSum(sum);
+    return {
       literals: Int32Array.from(formulas, (formula) => this.literalFor(formula)),
       weights: Float64Array.from(weights),
       constant,

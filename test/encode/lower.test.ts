@@ -221,3 +221,12 @@ test.each(FORMULA_STYLES)('%s gives the known counts', (style) => {
   expect(count(implies(implies(formulas.and([p, q]), r), implies(q, r)))).toBe(7);
   expect(count(not(implies(p, implies(q, p))))).toBe(0);
 });
+
+test('an objective that was refused is not dropped by the next update', () => {
+  const { specification, atoms } = booleans(2);
+  const sum = { formulas: atoms, weights: [2 ** 52, 2 ** 52], constant: 0 };
+  specification.objective = { sense: 'minimize', sum };
+  const lowering = new Lowering(specification);
+  expect(() => lowering.update()).toThrow(/2\^53/);
+  expect(() => lowering.update()).toThrow(/2\^53/);
+});
