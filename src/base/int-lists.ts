@@ -37,6 +37,11 @@ export class IntLists {
     this.bounds.push(this.entries.length);
   }
 
+  clear(): void {
+    this.entries.clear();
+    this.bounds.length = 1;
+  }
+
   *[Symbol.iterator](): Generator<Int32Array> {
     for (let list = 0; list < this.count; list++) {
       yield this.view(list);

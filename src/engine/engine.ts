@@ -43,7 +43,7 @@ export class Engine {
       throw new InternalError('native constraints have no DRAT steps');
     }
     this.search.returnToRoot();
-    yield* this.loader.load(budget);
+    yield* this.loader.load(assumptions, budget);
     const verdict = yield* this.search.run(assumptions, budget);
     switch (verdict) {
       case 'sat':
@@ -57,7 +57,7 @@ export class Engine {
 
   private readAssignment(): Assignment {
     const variables = this.problem.variables;
-    const values = this.state.trail.values;
+    const values = this.state.removals.extendModel();
     const assignment = new Int32Array(variables.count);
     for (let variable = 0; variable < variables.count; variable++) {
       const size = variables.size(variable);

@@ -58,7 +58,7 @@ function explanationsOnRandomPath(problem: Problem, random: Random) {
   const arena = state.clauses.arena;
   const propagation = new Propagation(state);
   const budget = new Budget();
-  finish(new Loader(problem, state).load(budget), budget);
+  finish(new Loader(problem, state).load([], budget), budget);
   let consistent = !state.refuted && propagation.run();
   const rootSize = trail.size;
   while (consistent && trail.size < state.atomCount) {

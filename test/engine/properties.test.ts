@@ -4,9 +4,18 @@ import { Budget } from '../../src/base/budget.js';
 import { Random } from '../../src/base/random.js';
 import { findViolation } from '../../src/check/model.js';
 import { Engine } from '../../src/engine/engine.js';
+import { resolveOptions } from '../../src/engine/options.js';
+import { Statistics } from '../../src/engine/statistics.js';
 import { Problem } from '../../src/problem/problem.js';
 import { bruteForceModels } from '../support/brute-force.js';
-import { randomClause, randomOptions, solve, tightProblem } from '../support/engine.js';
+import {
+  circuitProblem,
+  randomClause,
+  randomOptions,
+  solve,
+  tightProblem,
+} from '../support/engine.js';
+import { addRandomConstraint, CONSTRAINT_KINDS, randomLiteral } from '../support/mixed-problems.js';
 import { buildProblem, literalIn, smallProblems } from '../support/problems.js';
 import { RupChecker } from '../support/rup-checker.js';
 
@@ -47,8 +56,9 @@ test('backs each answer on larger problems with a model or a proof', () => {
     fc.nat().map((seed) => tightProblem(seed, 18, 5)),
     fc.nat().map((seed) => tightProblem(seed, 30, 3)),
     fc.nat().map((seed) => tightProblem(seed, 70, 2)),
+    fc.nat().map((seed) => circuitProblem(seed, 40)),
   );
-  let reductions = 0;
+  const totals = new Statistics();
   let refutations = 0;
   fc.assert(
     fc.property(larger, randomOptions, (description, options) => {
@@ -56,7 +66,9 @@ test('backs each answer on larger problems with a model or a proof', () => {
       const checker = new RupChecker(problem);
       const engine = new Engine(problem, options, checker);
       const outcome = solve(engine);
-      reductions += engine.statistics.reductions;
+      for (const [name, count] of Object.entries(engine.statistics)) {
+        totals[name] += count;
+      }
       refutations += Number(checker.refuted);
       expect(outcome.status).toBe(checker.refuted ? 'unsat' : 'sat');
       if (outcome.status === 'sat') {
@@ -65,7 +77,8 @@ test('backs each answer on larger problems with a model or a proof', () => {
     }),
     { seed: 2, numRuns: 300 },
   );
-  expect(reductions).toBeGreaterThan(300);
+  // Every technique has had work to do.
+  expect(Object.entries(totals).filter(([, total]) => total < 10)).toEqual([]);
   expect(refutations).toBeGreaterThan(50);
 });
 
@@ -103,4 +116,37 @@ test('stays right through additions, assumptions and stopped solves', () => {
     { seed: 3, numRuns: 500 },
   );
   expect(cores).toBeGreaterThan(100);
+});
+
+test('brings back simplified variables that later clauses and assumptions use', () => {
+  let removed = 0;
+  const eager = randomOptions.map((options) => ({ ...options, simplifyInterval: 1 }));
+  fc.assert(
+    fc.property(fc.nat(), eager, (seed, options) => {
+      const random = new Random(seed);
+      const { sizes, clauses } = circuitProblem(seed, 40);
+      const problem = buildProblem({ sizes, clauses: clauses.filter(() => random.below(30) > 0) });
+      const engine = new Engine(problem, options);
+      for (let round = 0; round < 8; round++) {
+        const assumptions = Array.from({ length: random.below(5) }, () =>
+          randomLiteral(problem, random),
+        );
+        const outcome = solve(engine, assumptions);
+        if (outcome.status === 'sat') {
+          expect(findViolation(problem, outcome.assignment, assumptions)).toBeUndefined();
+        } else {
+          const plain = new Engine(problem, resolveOptions({ simplifyInterval: 0 }));
+          expect(solve(plain, outcome.core).status).toBe('unsat');
+        }
+        addRandomConstraint(
+          problem,
+          random,
+          CONSTRAINT_KINDS[random.below(CONSTRAINT_KINDS.length)],
+        );
+      }
+      removed += engine.statistics.eliminated + engine.statistics.substituted;
+    }),
+    { seed: 4, numRuns: 200 },
+  );
+  expect(removed).toBeGreaterThan(2000);
 });

@@ -76,3 +76,32 @@ function chanceOfViolating(clause: PlainLiteral[], sizes: number[]) {
   }
   return chance;
 }
+
+/** A tight Boolean problem in which many literals are the outputs of gates or copies of others. */
+export function circuitProblem(seed: number, inputCount: number): PlainProblem {
+  const random = new Random(seed);
+  const { sizes, clauses: given } = tightProblem(seed, inputCount, 2);
+  const clauses: PlainLiteral[][] = [];
+  const not = ([variable, equal, value]: PlainLiteral): PlainLiteral => [variable, !equal, value];
+  const any = (): PlainLiteral => [random.below(sizes.length), random.coin(), 1];
+  const fresh = (): PlainLiteral => [sizes.push(2) - 1, random.coin(), 1];
+  const or = (a: PlainLiteral, b: PlainLiteral, out = fresh()) => {
+    clauses.push([not(a), out], [not(b), out], [a, b, not(out)]);
+    return out;
+  };
+  const ite = (c: PlainLiteral, a: PlainLiteral, b: PlainLiteral, out = fresh()) => {
+    clauses.push([not(c), not(a), out], [not(c), a, not(out)], [c, not(b), out], [c, b, not(out)]);
+    return out;
+  };
+  for (const [first, second, ...rest] of given) {
+    const disguises = [
+      () => [or(first, first), second],
+      () => [or(first, second)],
+      () => [ite(first, first, second)],
+      () => [ite(any(), first, or(first, first)), second],
+    ];
+    const disguise = disguises[random.below(3 * disguises.length)];
+    clauses.push([...(disguise?.() ?? [first, second]), ...rest]);
+  }
+  return { sizes, clauses };
+}

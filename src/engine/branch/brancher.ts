@@ -24,6 +24,7 @@ export class Brancher {
   private readonly activity: ActivityOrder;
   private readonly recency: RecencyOrder;
   private atomCount = 0;
+  private restorations = 0;
   /** The prefix's earlier literals are all assigned. */
   private prefixCursor = 0;
 
@@ -37,9 +38,13 @@ export class Brancher {
     this.order = this.recency;
   }
 
-  /** Takes in the atoms that are new since the last call. A seed other than 0 shuffles them. */
+  /** Takes in the atoms that are new or back since the last call. A seed but 0 shuffles new ones. */
   addNewAtoms(): void {
-    const { atomCount, options, random } = this.state;
+    const { atomCount, options, random, removals } = this.state;
+    if (this.restorations < removals.restorations) {
+      this.restorations = removals.restorations;
+      this.order.releaseAll();
+    }
     const atoms = new Int32Array(atomCount - this.atomCount);
     for (let index = 0; index < atoms.length; index++) {
       atoms[index] = this.atomCount++;
@@ -71,13 +76,13 @@ export class Brancher {
 
   /** The literal to decide, or NO_LITERAL when everything is assigned. */
   pick(): Lit {
-    const { trail, domains, atomCount } = this.state;
+    const { trail, domains, atomCount, removals } = this.state;
     for (; this.prefixCursor < this.prefix.length; this.prefixCursor++) {
       if (trail.values[this.prefix.items[this.prefixCursor]] === UNASSIGNED) {
         return this.prefix.items[this.prefixCursor];
       }
     }
-    const atom = trail.size === atomCount ? NO_ATOM : this.order.best();
+    const atom = trail.size + removals.count === atomCount ? NO_ATOM : this.order.best();
     if (atom === NO_ATOM) {
       return NO_LITERAL;
     }

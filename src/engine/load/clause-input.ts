@@ -1,14 +1,17 @@
 import { IntVector } from '../../base/int-vector.js';
-import { negate, type Lit } from '../../base/literal.js';
+import { atomOf, type Lit } from '../../base/literal.js';
+import { RootClause } from '../state/root-clause.js';
 import type { State } from '../state/state.js';
-import { FALSE, TRUE } from '../state/trail.js';
+import { REMOVED } from '../state/trail.js';
 
 /** Takes clauses in at the root. Long ones go to the arena unwatched: the loader watches them. */
 export class ClauseInput {
-  private readonly clause = new IntVector();
+  private readonly clause: RootClause;
   private readonly given = new IntVector();
 
-  constructor(private readonly state: State) {}
+  constructor(private readonly state: State) {
+    this.clause = new RootClause(state);
+  }
 
   add(literals: ArrayLike<Lit>): void {
     this.given.clear();
@@ -17,45 +20,46 @@ export class ClauseInput {
   }
 
   addRange(literals: Int32Array, start: number, end: number): void {
-    const { clause, state } = this;
-    if (state.refuted || !this.normalize(literals, start, end)) {
-      return;
+    if (this.state.removals.count > 0) {
+      for (let index = start; index < end; index++) {
+        this.restoreOne(literals[index]);
+      }
     }
-    const { items, length } = clause;
-    if (length === 0) {
-      state.refute();
-      return;
-    }
-    if (length < end - start) {
-      state.proof.add(items, 0, length);
-    }
-    if (length === 1) {
-      state.addFact(items[0]);
-    } else if (length === 2) {
-      state.clauses.addBinary(items[0], items[1]);
-    } else {
-      state.clauses.arena.add(items, length);
+    this.store(literals, start, end);
+  }
+
+  /** Restores the literals' atoms, and keeps them from being simplified away. */
+  freeze(literals: Iterable<Lit>): void {
+    for (const literal of literals) {
+      this.restoreOne(literal);
+      this.state.removals.freeze(atomOf(literal));
     }
   }
 
-  /** Fills `clause` with the literals that matter. Gives false if the clause always holds. */
-  private normalize(literals: Int32Array, start: number, end: number): boolean {
-    const { clause, state } = this;
-    const marks = state.marks;
-    const values = state.trail.values;
-    let holds = false;
-    clause.clear();
-    for (let index = start; index < end && !holds; index++) {
-      const literal = literals[index];
-      holds = values[literal] === TRUE || marks[negate(literal)] !== 0;
-      if (values[literal] !== FALSE && marks[literal] === 0) {
-        marks[literal] = 1;
-        clause.push(literal);
+  /** Brings back any of the literals' atoms that has been simplified away. */
+  restore(literals: Iterable<Lit>): void {
+    for (const literal of literals) {
+      this.restoreOne(literal);
+    }
+  }
+
+  private restoreOne(literal: Lit): void {
+    if (this.state.trail.values[literal] === REMOVED) {
+      for (const clause of this.state.removals.restore(atomOf(literal))) {
+        this.store(clause, 0, clause.length);
       }
     }
-    for (let index = 0; index < clause.length; index++) {
-      marks[clause.items[index]] = 0;
+  }
+
+  private store(literals: Int32Array, start: number, end: number): void {
+    const { clause, state } = this;
+    if (state.refuted || !clause.set(literals, start, end)) {
+      return;
     }
-    return !holds;
+    const { items, length } = clause.literals;
+    if (length > 0 && length < end - start) {
+      state.proof.add(items, 0, length);
+    }
+    state.addClause(items, length);
   }
 }

@@ -42,6 +42,7 @@ function isOpen({ state, variables }: LoadContext, variable: Var): boolean {
 
 export function loadAllDifferent(context: LoadContext, members: AllDifferent): void {
   const { state, variables, clauses } = context;
+  members.forEach((member) => clauses.freeze(valueLiterals(variables, member.variable)));
   const literals = new IntLists();
   const keys: number[] = [];
   const keyNumbers = new Map<number, number>();

@@ -13,7 +13,7 @@ export function loadGate(
 ): void {
   const clauses = context.clauses;
   if (kind === 'xor') {
-    loadXor(context, [negate(output), ...inputs]);
+    loadXor(context, Int32Array.from([negate(output), ...inputs]));
   } else if (kind === 'and') {
     for (const input of inputs) {
       clauses.add([negate(output), input]);
@@ -28,8 +28,9 @@ export function loadGate(
   }
 }
 
-export function loadXor(context: LoadContext, literals: Iterable<Lit>): void {
+export function loadXor(context: LoadContext, literals: Int32Array): void {
   const { trail, constraints, options } = context.state;
+  context.clauses.restore(literals);
   const atoms = new Set<Atom>();
   let odd = true;
   for (const literal of literals) {
@@ -43,6 +44,7 @@ export function loadXor(context: LoadContext, literals: Iterable<Lit>): void {
     }
   }
   if (atoms.size > options.xorAsClauses) {
+    context.clauses.freeze(literals);
     new Parity(constraints, Int32Array.from(atoms), odd);
   } else {
     forbidWrongParity(context, [...atoms].map(positive), odd);

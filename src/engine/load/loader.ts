@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import type { Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
@@ -34,7 +35,7 @@ export class Loader {
     private readonly state: State,
   ) {
     const { variables, clauses, xors, gates, atLeasts, allDifferents, tables } = problem;
-    const edges = problem.disequalities;
+    const { disequalities: edges, branchPrefix: prefix } = problem;
     const context = { state, variables, clauses: new ClauseInput(state) };
     this.context = context;
     this.clauseFeed = feed(
@@ -49,6 +50,11 @@ export class Loader {
         (at) => this.loadVariable(at),
       ),
       this.clauseFeed,
+      feed(
+        50_000,
+        () => prefix.length,
+        (at) => context.clauses.freeze([prefix.items[at]]),
+      ),
       feed(
         5000,
         () => gates.count,
@@ -83,7 +89,7 @@ export class Loader {
   }
 
   /** The trail must be at the root. If the budget stops, the next call goes on from there. */
-  *load(budget: Budget): Work<void> {
+  *load(assumptions: readonly Lit[], budget: Budget): Work<void> {
     const state = this.state;
     const firstNew = state.clauses.arena.end;
     state.setAtomCount(this.problem.variables.atomCount);
@@ -94,6 +100,7 @@ export class Loader {
         yield;
       }
     }
+    this.context.clauses.freeze(assumptions);
     state.clauses.watchFrom(firstNew);
   }
 
@@ -129,6 +136,7 @@ export class Loader {
     const variables = this.problem.variables;
     if (!variables.isBoolean(variable)) {
       const literals = valueLiterals(variables, variable);
+      this.context.clauses.freeze(literals);
       this.state.domains.add(literals);
       this.context.clauses.add(literals);
     }

@@ -21,6 +21,8 @@ export function loadAtMostOne(context: LoadContext, literals: readonly Lit[]): v
 
 /** Picks the cheapest form that propagates the constraint fully. */
 export function loadAtLeast(context: LoadContext, constraint: AtLeast): void {
+  context.clauses.freeze(constraint.literals);
+  context.clauses.freeze(constraint.unless === undefined ? [] : [constraint.unless]);
   const sum = toAllowance(context, constraint);
   if (sum === undefined) {
     return;

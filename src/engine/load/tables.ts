@@ -4,8 +4,9 @@ import { TableRows } from '../constraints/table.js';
 import { FALSE } from '../state/trail.js';
 import { valueLiterals, type LoadContext } from './context.js';
 
-export function loadTable({ state, variables }: LoadContext, table: Table): void {
+export function loadTable({ state, variables, clauses }: LoadContext, table: Table): void {
   const columns = [...new Set(table.variables)];
+  columns.forEach((variable) => clauses.freeze(valueLiterals(variables, variable)));
   const firstColumns = table.variables.map((variable) => table.variables.indexOf(variable));
   const cells: Lit[] = [];
   let hasRow = false;

@@ -10,7 +10,7 @@ import {
 } from '../state/clause-arena.js';
 import { WATCH_SIZE } from '../state/clauses.js';
 import type { Constraints } from '../state/constraints.js';
-import type { ListPool } from '../state/list-pool.js';
+import type { ListPool } from '../../base/list-pool.js';
 import { binaryReason } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import { FALSE, TRUE, UNASSIGNED, type Trail } from '../state/trail.js';

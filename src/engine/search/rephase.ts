@@ -1,34 +1,49 @@
+import type { Budget } from '../../base/budget.js';
+import type { Work } from '../../base/work.js';
 import type { Brancher } from '../branch/brancher.js';
 import { NEGATIVE, NO_PHASE, POSITIVE } from '../branch/phases.js';
+import { Effort } from '../../base/effort.js';
 import type { State } from '../state/state.js';
+import { openClausesSize } from '../walk/open-clauses.js';
+import { Walk } from '../walk/walk.js';
 
-const CYCLE = ['best', 'negative', 'best', 'positive'] as const;
+const CYCLE = ['walk', 'best', 'negative', 'walk', 'best', 'positive'] as const;
+
+/** A walk may spend this share of the effort since the last one. */
+const WALK_SHARE = 0.1;
+/** Each broken clause divides a move's odds by one of these. Walks take them in turn. */
+const BOOLEAN_BASES = [2.5, 3.7, 2, 5.4];
+const DOMAIN_BASES = [30, 100, 10];
 
 /** Now and then replaces the saved values, to move the stable mode elsewhere (Biere 2018). */
 export class Rephasing {
   private dueAt: number;
+  private ticksAfterWalk = 0;
 
   constructor(
     private readonly state: State,
     private readonly brancher: Brancher,
   ) {
-    this.dueAt = state.options.rephaseInterval;
+    this.dueAt = state.options.rephaseInterval || Infinity;
   }
 
   isDue(): boolean {
-    return this.brancher.stable && this.dueAt > 0 && this.state.statistics.conflicts >= this.dueAt;
+    return this.brancher.stable && this.state.statistics.conflicts >= this.dueAt;
   }
 
-  /** The trail must be at the root. */
-  rephase(): void {
+  /** The trail must be at the root, and propagated. */
+  *rephase(budget: Budget): Work<void> {
     const { statistics, options } = this.state;
     const { saved, target, best } = this.brancher.phases;
     const kind = CYCLE[statistics.rephasings++ % CYCLE.length];
-    if (kind === 'best') {
+    if (kind === 'best' || kind === 'walk') {
       this.restoreBest();
       best.length = 0;
     } else {
       saved.fill(kind === 'positive' ? POSITIVE : NEGATIVE);
+    }
+    if (kind === 'walk' && options.walk) {
+      yield* this.walk(budget);
     }
     target.phases.set(saved);
     target.length = 0;
@@ -42,5 +57,18 @@ export class Rephasing {
         saved[atom] = best.phases[atom];
       }
     }
+  }
+
+  private *walk(budget: Budget): Work<void> {
+    const { statistics, domains } = this.state;
+    const searchTicks = statistics.ticks - this.ticksAfterWalk;
+    if (searchTicks < openClausesSize(this.state)) {
+      return;
+    }
+    const bases = domains.count > 0 ? DOMAIN_BASES : BOOLEAN_BASES;
+    const base = bases[statistics.walks++ % bases.length];
+    const walk = new Walk(this.state, this.brancher.phases.saved, base);
+    yield* walk.run(new Effort(statistics, budget, WALK_SHARE * searchTicks));
+    this.ticksAfterWalk = statistics.ticks;
   }
 }

@@ -4,11 +4,14 @@ import { NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { Brancher } from '../branch/brancher.js';
 import { Analysis } from '../learn/analysis.js';
-import { findCore } from '../learn/core.js';
+import { DecisionTracer } from '../learn/decision-tracer.js';
 import { Tiers } from '../learn/tiers.js';
+import { Simplifier } from '../simplify/simplifier.js';
+import { Effort, TICKS_PER_SLICE } from '../../base/effort.js';
 import { binaryReason, NO_REASON } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import { FALSE, TRUE } from '../state/trail.js';
+import { tryLuckyPhases } from './lucky.js';
 import { Modes } from './modes.js';
 import { Propagation } from './propagate.js';
 import { Reduction } from './reduce.js';
@@ -16,9 +19,6 @@ import { Rephasing } from './rephase.js';
 import { Restarts } from './restart.js';
 
 export type Verdict = 'sat' | 'unsat' | 'unknown';
-
-/** The effort between two pauses: a few milliseconds. */
-const TICKS_PER_SLICE = 200_000;
 
 /** Conflict-driven clause learning, under assumptions. */
 export class Search {
@@ -34,10 +34,12 @@ export class Search {
   private readonly reduction: Reduction;
   private readonly modes: Modes;
   private readonly rephasing: Rephasing;
+  private readonly simplifier: Simplifier;
+  private readonly tracer: DecisionTracer;
 
   constructor(
     private readonly state: State,
-    branchPrefix: IntVector,
+    private readonly branchPrefix: IntVector,
   ) {
     this.propagation = new Propagation(state);
     this.brancher = new Brancher(state, branchPrefix);
@@ -47,6 +49,8 @@ export class Search {
     this.reduction = new Reduction(state);
     this.modes = new Modes(state, this.brancher);
     this.rephasing = new Rephasing(state, this.brancher);
+    this.simplifier = new Simplifier(state, this.propagation);
+    this.tracer = new DecisionTracer(state);
   }
 
   /** Starts at the root. After "sat", the model stays on the trail until `returnToRoot`. */
@@ -55,6 +59,7 @@ export class Search {
     this.tiers.assumptionLevels = assumptions.length;
     this.core = [];
     this.brancher.addNewAtoms();
+    yield* this.tryLuck(budget);
     while (!this.state.refuted) {
       if (budget.stopped) {
         return 'unknown';
@@ -63,7 +68,9 @@ export class Search {
       if (verdict !== 'unknown') {
         return verdict;
       }
-      this.maintain();
+      if (!budget.stopped) {
+        yield* this.maintain(budget);
+      }
       yield;
     }
     return 'unsat';
@@ -108,10 +115,15 @@ export class Search {
   }
 
   private isMaintenanceDue(): boolean {
-    return this.reduction.isDue() || this.modes.isDue() || this.rephasing.isDue();
+    return (
+      this.reduction.isDue() ||
+      this.simplifier.isDue() ||
+      this.modes.isDue() ||
+      this.rephasing.isDue()
+    );
   }
 
-  private maintain(): void {
+  private *maintain(budget: Budget): Work<void> {
     if (this.reduction.isDue()) {
       this.reduction.reduce();
     }
@@ -122,7 +134,25 @@ export class Search {
     }
     if (this.rephasing.isDue()) {
       this.returnToRoot();
-      this.rephasing.rephase();
+      yield* this.rephasing.rephase(budget);
+    }
+    if (this.simplifier.isDue()) {
+      this.returnToRoot();
+      yield* this.simplifier.run(budget);
+    }
+  }
+
+  /** Only a first solve without assumptions or a prefix is free to try. */
+  private *tryLuck(budget: Budget): Work<void> {
+    const { state, propagation } = this;
+    const isFree = this.assumptions.length === 0 && this.branchPrefix.length === 0;
+    if (!state.options.lucky || !isFree || state.statistics.decisions > 0 || state.refuted) {
+      return;
+    }
+    if (propagation.run()) {
+      yield* tryLuckyPhases(state, propagation, new Effort(state.statistics, budget, Infinity));
+    } else {
+      state.refute();
     }
   }
 
@@ -132,7 +162,8 @@ export class Search {
     const assumption = this.assumptions[trail.level];
     const value = trail.values[assumption];
     if (value === FALSE) {
-      this.core = findCore(this.state, assumption);
+      this.tracer.traceFalse(assumption);
+      this.core = [assumption, ...this.tracer.decisions.view()];
       return false;
     }
     if (value === TRUE) {

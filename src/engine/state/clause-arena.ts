@@ -18,6 +18,8 @@ const GARBAGE = 1;
 const LEARNED = 2;
 const LIFE_SHIFT = 2;
 const LIFE_MASK = 3 << LIFE_SHIFT;
+const VIVIFIED = 16;
+const HAS_SUBSUMED = 32;
 const GLUE_SHIFT = 8;
 const MAX_GLUE = (1 << 20) - 1;
 const BELOW_GLUE_MASK = (1 << GLUE_SHIFT) - 1;
@@ -104,15 +106,45 @@ export class ClauseArena {
     this.memory[clause + FLAGS] = rest | (life << LIFE_SHIFT);
   }
 
+  /** Gives a clause the tier and the history of a longer one that it replaces. */
+  inheritStanding(clause: ClauseRef, from: ClauseRef): void {
+    this.memory[clause + FLAGS] = this.memory[from + FLAGS] & ~HAS_SUBSUMED;
+    this.setGlue(clause, Math.min(this.glue(from), this.size(clause) - 1));
+  }
+
+  isVivified(clause: ClauseRef): boolean {
+    return (this.memory[clause + FLAGS] & VIVIFIED) !== 0;
+  }
+
+  markVivified(clause: ClauseRef): void {
+    this.memory[clause + FLAGS] |= VIVIFIED;
+  }
+
+  unmarkVivified(clause: ClauseRef): void {
+    this.memory[clause + FLAGS] &= ~VIVIFIED;
+  }
+
+  /** Whether the clause, as it now is, has had its turn at subsuming others. */
+  hasSubsumed(clause: ClauseRef): boolean {
+    return (this.memory[clause + FLAGS] & HAS_SUBSUMED) !== 0;
+  }
+
+  markHasSubsumed(clause: ClauseRef): void {
+    this.memory[clause + FLAGS] |= HAS_SUBSUMED;
+  }
+
   markGarbage(clause: ClauseRef): void {
     this.memory[clause + FLAGS] |= GARBAGE;
     this.waste(clause, this.size(clause) + HEADER_SIZE);
   }
 
-  /** Keeps only the first `size` literals. */
-  shorten(clause: ClauseRef, size: number): void {
+  /** Gives the clause other literals, no more than it has. */
+  overwrite(clause: ClauseRef, literals: Int32Array, size: number): void {
     const oldSize = this.size(clause);
-    this.memory.fill(PADDING, clause + size, clause + oldSize);
+    for (let index = 0; index < oldSize; index++) {
+      this.memory[clause + index] = index < size ? literals[index] : PADDING;
+    }
+    this.memory[clause + FLAGS] &= ~HAS_SUBSUMED;
     this.memory[clause + SIZE] = size;
     this.memory[clause + CURSOR] = FIRST_UNWATCHED;
     this.waste(clause, oldSize - size);

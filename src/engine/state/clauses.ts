@@ -1,6 +1,7 @@
+import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Lit } from '../../base/literal.js';
 import { ClauseArena, NO_CLAUSE, type ClauseRef } from './clause-arena.js';
-import { ListPool } from './list-pool.js';
+import { ListPool } from '../../base/list-pool.js';
 import type { Proof } from './proof.js';
 import { isClauseReason } from './reason.js';
 import type { Trail } from './trail.js';
@@ -44,7 +45,7 @@ export class Clauses {
   /** Watches every clause from this one to the arena's end. */
   watchFrom(first: ClauseRef): void {
     const { arena, watches } = this;
-    if (arena.end - first > watches.keyCount + watches.entries.length) {
+    if (arena.end - first > watches.keyCount + watches.used) {
       for (let clause = first; clause < arena.end; clause = arena.next(clause)) {
         watches.announce(arena.memory[clause], WATCH_SIZE);
         watches.announce(arena.memory[clause + 1], WATCH_SIZE);
@@ -56,6 +57,20 @@ export class Clauses {
         this.watch(clause);
       }
     }
+  }
+
+  /** Watches every clause anew, after changes that paid no heed to watches. */
+  watchAfresh(trail: Trail): void {
+    this.watches.clearAll();
+    this.collectGarbage(trail);
+    this.watchFrom(this.arena.first());
+  }
+
+  /** Replaces the clause's literals by no more others, which the proof can derive. */
+  overwrite(clause: ClauseRef, { items, length }: IntVector): void {
+    this.proof.add(items, 0, length);
+    this.proof.delete(this.arena.memory, clause, clause + this.arena.size(clause));
+    this.arena.overwrite(clause, items, length);
   }
 
   /** Its watches stay until `collectGarbage`, which must come before the next propagation. */

@@ -1,7 +1,7 @@
 import { IntLists } from '../../base/int-lists.js';
 import type { Lit } from '../../base/literal.js';
 import type { Domain } from './domains.js';
-import { ListPool } from './list-pool.js';
+import { ListPool } from '../../base/list-pool.js';
 
 /** An edge is the other domain, and what to add to a value's index to get the one it excludes. */
 export const EDGE_SIZE = 2;

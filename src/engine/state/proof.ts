@@ -5,7 +5,7 @@ import type { ProofLog } from '../../base/proof-log.js';
 export class Proof {
   private readonly short = new Int32Array(2);
 
-  constructor(private readonly log: ProofLog | undefined) {}
+  constructor(private log: ProofLog | undefined) {}
 
   get enabled(): boolean {
     return this.log !== undefined;
@@ -19,8 +19,10 @@ export class Proof {
     this.log?.delete(literals, start, end);
   }
 
+  /** Ends the proof: nothing after it is logged. */
   addEmpty(): void {
     this.add(this.short, 0, 0);
+    this.log = undefined;
   }
 
   addUnit(literal: Lit): void {

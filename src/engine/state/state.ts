@@ -1,15 +1,18 @@
 import { grownCapacity, resized } from '../../base/arrays.js';
+import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Lit } from '../../base/literal.js';
 import type { ProofLog } from '../../base/proof-log.js';
 import { Random } from '../../base/random.js';
 import type { EngineOptions } from '../options.js';
 import { Statistics } from '../statistics.js';
+import { NO_CLAUSE, type ClauseRef } from './clause-arena.js';
 import { Clauses } from './clauses.js';
 import { Constraints } from './constraints.js';
 import { Domains } from './domains.js';
 import { Exclusions } from './exclusions.js';
 import { Proof } from './proof.js';
 import { NO_REASON } from './reason.js';
+import { Removals } from './removals.js';
 import { Trail } from './trail.js';
 
 /** A part of the engine with arrays indexed by atom or by literal. */
@@ -23,6 +26,7 @@ export class State {
   readonly trail = new Trail();
   readonly domains = new Domains();
   readonly exclusions = new Exclusions();
+  readonly removals = new Removals(this.trail);
   readonly clauses: Clauses;
   readonly constraints: Constraints;
   readonly proof: Proof;
@@ -46,7 +50,14 @@ export class State {
     this.clauses = new Clauses(this.proof);
     this.constraints = new Constraints(this.trail, this.clauses.arena, this.statistics);
     this.random = new Random(options.seed);
-    this.growingParts = [this.trail, this.domains, this.exclusions, this.clauses, this.constraints];
+    this.growingParts = [
+      this.trail,
+      this.domains,
+      this.exclusions,
+      this.removals,
+      this.clauses,
+      this.constraints,
+    ];
   }
 
   /** Has the part grow with the problem. All growth by atoms happens here, between searches. */
@@ -70,6 +81,39 @@ export class State {
   backtrack(level: number): void {
     this.constraints.backtrack(level);
     this.trail.backtrack(level);
+  }
+
+  /** Adds a clause of any size at the root. A long one's reference is given, and not yet watched. */
+  addClause(literals: Int32Array, size: number): ClauseRef {
+    if (size > 2) {
+      return this.clauses.arena.add(literals, size);
+    }
+    if (size === 2) {
+      this.clauses.addBinary(literals[0], literals[1]);
+    } else if (size === 1) {
+      this.addFact(literals[0]);
+    } else {
+      this.refute();
+    }
+    return NO_CLAUSE;
+  }
+
+  /** Likewise for a clause that is new to the proof. */
+  addDerivedClause({ items, length }: IntVector): ClauseRef {
+    if (length > 0) {
+      this.proof.add(items, 0, length);
+    }
+    return this.addClause(items, length);
+  }
+
+  /** Puts a derived clause, which is no longer, in a long clause's place. */
+  replaceClause(clause: ClauseRef, literals: IntVector): void {
+    if (literals.length > 2) {
+      this.clauses.overwrite(clause, literals);
+    } else {
+      this.addDerivedClause(literals);
+      this.clauses.delete(clause);
+    }
   }
 
   /** Asserts, at the root, a literal that the proof can derive by propagation. */

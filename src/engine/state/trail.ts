@@ -6,6 +6,8 @@ import { NO_REASON, type Reason } from './reason.js';
 export const TRUE = 1;
 export const FALSE = -1;
 export const UNASSIGNED = 0;
+/** The value of both literals of an atom that has been simplified away. */
+export const REMOVED = 2;
 
 // What is known about an atom's assignment shares one cache line.
 const DETAILS_SHIFT = 2;
@@ -20,7 +22,7 @@ const UNEXPLAINED_REASON = 3;
  * and every literal of a reason stands before the literal that it implies.
  */
 export class Trail {
-  /** TRUE, FALSE or UNASSIGNED, by literal. */
+  /** TRUE, FALSE, UNASSIGNED or REMOVED, by literal. */
   values = new Int8Array(0);
   /** The true literals, oldest first. */
   literals = new Int32Array(0);

@@ -1,4 +1,4 @@
-import { grownCapacity, resized } from '../../base/arrays.js';
+import { grownCapacity, resized } from './arrays.js';
 
 const HEADER_SHIFT = 2;
 const START = 0;

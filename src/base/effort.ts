@@ -1,0 +1,46 @@
+import type { Budget } from './budget.js';
+
+/** Counts effort independently of the machine. A tick is about one cache line fetched. */
+export interface TickCounter {
+  ticks: number;
+}
+
+/** The effort between two pauses: a few milliseconds. */
+export const TICKS_PER_SLICE = 200_000;
+
+/** The ticks that one pass may spend, and when it should pause. */
+export class Effort {
+  private readonly end: number;
+  private nextPause: number;
+
+  constructor(
+    private readonly counter: TickCounter,
+    private readonly budget: Budget,
+    private readonly ticks: number,
+  ) {
+    this.end = counter.ticks + ticks;
+    this.nextPause = counter.ticks + TICKS_PER_SLICE;
+  }
+
+  get isSpent(): boolean {
+    return this.counter.ticks >= this.end || this.budget.stopped;
+  }
+
+  spend(ticks: number): void {
+    this.counter.ticks += ticks;
+  }
+
+  /** A share of this effort, counted from now. */
+  share(fraction: number): Effort {
+    return new Effort(this.counter, this.budget, this.ticks * fraction);
+  }
+
+  /** True once for each slice of effort. */
+  takePause(): boolean {
+    if (this.counter.ticks < this.nextPause) {
+      return false;
+    }
+    this.nextPause = this.counter.ticks + TICKS_PER_SLICE;
+    return true;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Lit } from '../../base/literal.js';
+import type { Propagation } from '../search/propagate.js';
+import type { ClauseRef } from '../state/clause-arena.js';
+import { RootClause } from '../state/root-clause.js';
+import type { State } from '../state/state.js';
+import { UNASSIGNED } from '../state/trail.js';
+
+/** Keeps the clauses free of what is decided at the root. */
+export class Root {
+  private readonly clause: RootClause;
+  private factsSwept = 0;
+
+  constructor(
+    private readonly state: State,
+    private readonly propagation: Propagation,
+  ) {
+    this.clause = new RootClause(state);
+  }
+
+  /** Propagates the root's facts. Gives false if the problem is refuted. */
+  propagate(): boolean {
+    const state = this.state;
+    if (!state.refuted && !this.propagation.run()) {
+      state.refute();
+    }
+    if (!state.refuted) {
+      state.settleFacts();
+    }
+    return !state.refuted;
+  }
+
+  /** Afterward no clause has an assigned literal. Gives false if the problem is refuted. */
+  sweep(): boolean {
+    const { trail, clauses } = this.state;
+    if (!this.propagate()) {
+      return false;
+    }
+    if (this.factsSwept < trail.size) {
+      this.factsSwept = trail.size;
+      const arena = clauses.arena;
+      for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
+        if (!arena.isGarbage(clause) && this.hasAssigned(clause)) {
+          this.sweepLong(clause);
+        }
+      }
+      for (let literal = 0; literal < 2 * this.state.atomCount; literal++) {
+        this.sweepBinaries(literal);
+      }
+    }
+    clauses.collectGarbage(trail);
+    return true;
+  }
+
+  private hasAssigned(clause: ClauseRef): boolean {
+    const arena = this.state.clauses.arena;
+    const values = this.state.trail.values;
+    const end = clause + arena.size(clause);
+    for (let slot = clause; slot < end; slot++) {
+      if (values[arena.memory[slot]] !== UNASSIGNED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The watches of an unsatisfied clause are unassigned, so they stay where they are. */
+  private sweepLong(clause: ClauseRef): void {
+    const clauses = this.state.clauses;
+    if (this.clause.set(clauses.arena.memory, clause, clause + clauses.arena.size(clause))) {
+      this.state.replaceClause(clause, this.clause.literals);
+    } else {
+      clauses.delete(clause);
+    }
+  }
+
+  private sweepBinaries(literal: Lit): void {
+    const { clauses, trail, proof } = this.state;
+    const { binaries } = clauses;
+    const values = trail.values;
+    const end = binaries.end(literal);
+    let kept = binaries.start(literal);
+    if (kept === end) {
+      return;
+    }
+    for (let index = kept; index < end; index++) {
+      const other = binaries.entries[index];
+      if (values[literal] === UNASSIGNED && values[other] === UNASSIGNED) {
+        binaries.entries[kept++] = other;
+      } else if (literal < other) {
+        proof.deleteBinary(literal, other);
+      }
+    }
+    binaries.setEnd(literal, kept);
+  }
+}

@@ -1,0 +1,113 @@
+import type { Budget } from '../../base/budget.js';
+import type { Work } from '../../base/work.js';
+import type { Propagation } from '../search/propagate.js';
+import { Effort } from '../../base/effort.js';
+import type { State } from '../state/state.js';
+import { Elimination } from './eliminate.js';
+import { Substitution } from './equivalences.js';
+import { Probing } from './probe.js';
+import { Root } from './root.js';
+import { Vivification } from './vivify.js';
+
+/** Each pass may spend this share of the search's effort since that pass last ran. */
+const PROBING_SHARE = 0.02;
+const LEARNED_VIVIFY_SHARE = 0.2;
+const ORIGINAL_VIVIFY_SHARE = 0.03;
+const ELIMINATION_SHARE = 0.2;
+const ELIMINATION_MIN_TICKS = 10_000_000;
+const MAX_GROWTH = 16;
+/** Setting a round up costs a few passes over all clauses, which the search must have earned. */
+const SEARCH_TICKS_PER_SLOT = 2;
+
+/** Simplifies the clauses between stretches of search, so that easy problems never pay for it. */
+export class Simplifier {
+  private readonly root: Root;
+  private readonly substitution: Substitution;
+  private readonly probing: Probing;
+  private readonly vivification: Vivification;
+  private rounds = 0;
+  private dueAtConflicts: number;
+  private ticksAfterRound = 0;
+  private ticksSinceElimination = 0;
+  private eliminations = 0;
+  private eliminationDueAt = 0;
+  /** How many more clauses an elimination may add than it removes. */
+  private growth = 0;
+
+  constructor(
+    private readonly state: State,
+    propagation: Propagation,
+  ) {
+    this.root = new Root(state, propagation);
+    this.substitution = new Substitution(state);
+    this.probing = new Probing(state, propagation, this.root);
+    this.vivification = new Vivification(state, propagation, this.root);
+    this.dueAtConflicts = state.options.simplifyInterval || Infinity;
+  }
+
+  isDue(): boolean {
+    const { statistics, clauses, options } = this.state;
+    if (statistics.conflicts < this.dueAtConflicts) {
+      return false;
+    }
+    const setUpCost = SEARCH_TICKS_PER_SLOT * (clauses.arena.end + clauses.binaries.used);
+    return (
+      statistics.ticks - this.ticksAfterRound >=
+      setUpCost * Math.min(1, options.simplifyInterval / 1000)
+    );
+  }
+
+  /** The trail must be at the root. */
+  *run(budget: Budget): Work<void> {
+    const { statistics, options } = this.state;
+    const searchTicks = statistics.ticks - this.ticksAfterRound;
+    const effort = new Effort(statistics, budget, searchTicks);
+    this.ticksSinceElimination += searchTicks;
+    if (options.substitute && this.root.sweep()) {
+      this.substitution.run();
+      yield;
+    }
+    if (statistics.conflicts >= this.eliminationDueAt) {
+      yield* this.eliminate(budget);
+    }
+    if (options.probe && this.root.propagate()) {
+      yield* this.probing.run(effort.share(PROBING_SHARE));
+    }
+    if (options.vivify && this.root.sweep()) {
+      yield* this.vivification.run(true, effort.share(LEARNED_VIVIFY_SHARE));
+    }
+    if (options.vivify && this.root.sweep()) {
+      yield* this.vivification.run(false, effort.share(ORIGINAL_VIVIFY_SHARE));
+    }
+    this.root.sweep();
+    this.rounds++;
+    this.dueAtConflicts =
+      statistics.conflicts + options.simplifyInterval * Math.sqrt(this.rounds + 1);
+    this.ticksAfterRound = statistics.ticks;
+  }
+
+  private *eliminate(budget: Budget): Work<void> {
+    const { statistics, options } = this.state;
+    const isWanted = options.eliminate || options.subsume;
+    if (!isWanted || !this.hasRemovableAtom() || !this.root.sweep()) {
+      return;
+    }
+    const ticks = ELIMINATION_MIN_TICKS + ELIMINATION_SHARE * this.ticksSinceElimination;
+    const effort = new Effort(statistics, budget, ticks);
+    if (yield* new Elimination(this.state).run(this.growth, effort)) {
+      this.growth = Math.min(MAX_GROWTH, Math.max(1, 2 * this.growth));
+    }
+    this.eliminations++;
+    this.eliminationDueAt = statistics.conflicts + options.simplifyInterval * this.eliminations;
+    this.ticksSinceElimination = 0;
+  }
+
+  private hasRemovableAtom(): boolean {
+    for (let atom = 0; atom < this.state.atomCount; atom++) {
+      if (this.state.removals.isRemovable(atom)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

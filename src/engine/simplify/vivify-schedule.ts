@@ -1,0 +1,90 @@
+import { IntLists } from '../../base/int-lists.js';
+import { IntVector } from '../../base/int-vector.js';
+import type { Lit } from '../../base/literal.js';
+import { MIDDLE_GLUE } from '../learn/tiers.js';
+import type { ClauseRef } from '../state/clause-arena.js';
+import type { State } from '../state/state.js';
+
+const MAX_CANDIDATES = 20_000;
+const MAX_SIZE = 200;
+
+/**
+ * The clauses to vivify, each with its most common literals first, and in an order that puts those
+ * with a common beginning together, so that they can share decisions.
+ */
+export class VivifySchedule {
+  readonly clauses = new IntVector();
+  readonly literals = new IntLists();
+  /** Indices into `clauses` and `literals`. */
+  readonly order: number[] = [];
+  private readonly counts: Int32Array;
+
+  constructor(
+    private readonly state: State,
+    learned: boolean,
+  ) {
+    this.counts = new Int32Array(2 * state.atomCount);
+    this.collect(learned);
+    for (let candidate = 0; candidate < this.clauses.length; candidate++) {
+      this.addSorted(this.clauses.items[candidate]);
+      this.order.push(candidate);
+    }
+    this.order.sort((first, second) => this.compareCandidates(first, second));
+  }
+
+  /** Each clause has one turn. When all have had theirs, the next pass starts over. */
+  private collect(learned: boolean): void {
+    const arena = this.state.clauses.arena;
+    const tried = new IntVector();
+    for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
+      const isUseful = !learned || (arena.glue(clause) <= MIDDLE_GLUE && arena.life(clause) > 0);
+      if (arena.isLearned(clause) === learned && isUseful && arena.size(clause) <= MAX_SIZE) {
+        (arena.isVivified(clause) ? tried : this.clauses).push(clause);
+      }
+    }
+    if (this.clauses.length === 0) {
+      tried.view().forEach((clause) => arena.unmarkVivified(clause));
+    }
+    this.clauses.length = Math.min(this.clauses.length, MAX_CANDIDATES);
+    for (let candidate = 0; candidate < this.clauses.length; candidate++) {
+      const clause = this.clauses.items[candidate];
+      for (let slot = clause; slot < clause + arena.size(clause); slot++) {
+        this.counts[arena.memory[slot]]++;
+      }
+    }
+  }
+
+  private addSorted(clause: ClauseRef): void {
+    const arena = this.state.clauses.arena;
+    const entries = this.literals.entries;
+    const start = entries.length;
+    entries.pushRange(arena.memory, clause, clause + arena.size(clause));
+    const items = entries.items;
+    for (let next = start + 1; next < entries.length; next++) {
+      const literal = items[next];
+      let slot = next;
+      for (; slot > start && this.compareLiterals(literal, items[slot - 1]) < 0; slot--) {
+        items[slot] = items[slot - 1];
+      }
+      items[slot] = literal;
+    }
+    this.literals.close();
+  }
+
+  private compareLiterals(first: Lit, second: Lit): number {
+    return this.counts[second] - this.counts[first] || first - second;
+  }
+
+  private compareCandidates(first: number, second: number): number {
+    const lists = this.literals;
+    const items = lists.entries.items;
+    let left = lists.start(first);
+    let right = lists.start(second);
+    for (; left < lists.end(first) && right < lists.end(second); left++, right++) {
+      if (items[left] !== items[right]) {
+        return this.compareLiterals(items[left], items[right]);
+      }
+    }
+    return lists.end(first) - left - (lists.end(second) - right);
+  }
+}
