@@ -9,7 +9,7 @@ export interface Name {
   readonly text: string;
   /** How it was first written, without backquotes. */
   readonly spelling: string;
-  /** The offset of its first use as a value, or `UNUSED`. */
+  /** The offset of its first use in the model's expressions, or `UNUSED`. */
   firstUse: number;
   /** Whether some use of it has no indices. */
   standsAlone: boolean;

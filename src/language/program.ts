@@ -38,7 +38,7 @@ export const enum Op {
   Modulo,
   Negate,
 
-  /** Starts the items that one of the next five gathers. */
+  /** Starts the items that one of the next five gathers. The address of the first one's code. */
   Mark,
   Tuple,
   Set,

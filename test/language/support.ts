@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { Budget } from '../../src/base/budget.js';
 import { InputError } from '../../src/base/errors.js';
 import { negate } from '../../src/base/literal.js';
@@ -89,4 +90,13 @@ export function solutionsOf(specification: Specification, limit = Infinity) {
     );
   }
   return solutions;
+}
+
+/** The `fds` blocks of the language's page, each with the number of solutions that it claims. */
+export function documentedModels() {
+  const page = readFileSync('docs/language.md', 'utf8');
+  return [...page.matchAll(/^```fds\r?\n(.*?)^```/gms)].map(([, text]) => ({
+    text,
+    count: Number(/# (\d+) solutions?/.exec(text)?.[1]),
+  }));
 }

@@ -34,7 +34,7 @@ export function add(context: Context, leftItem: Item, rightItem: Item): Addend {
 }
 
 export function subtract(context: Context, left: Item, right: Item): Addend {
-  return add(context, left, multiply(context, -1, right));
+  return add(context, addendOf(context, left), multiply(context, -1, right));
 }
 
 export function total(context: Context, items: readonly Item[]): Addend {

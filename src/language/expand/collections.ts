@@ -7,7 +7,6 @@ import {
   is,
   isCollection,
   isListing,
-  isValue,
   type ArrayItem,
   type Collection,
   type Item,
@@ -86,8 +85,10 @@ export function setOf(context: Context, given: readonly Item[]): Range | Listing
   return { kind: 'set', items, constantKeys };
 }
 
+/** Whether it is made of integers and symbols. `true` is left out, since it equals 1 as well. */
 export function isConstant(item: Item): boolean {
-  return isValue(item) || (is(item, 'tuple') && item.items.every(isValue));
+  const parts = is(item, 'tuple') ? item.items : [item];
+  return parts.every((part) => typeof part === 'number' || typeof part === 'string');
 }
 
 /** Equal items have equal keys. */

@@ -31,7 +31,7 @@ export function isMember(context: Context, item: Item, given: Item): FormulaRef 
     return formulas.and([atLeastFirst, compare(context, item, '<', first + size)]);
   }
   const keys = collection.kind === 'set' ? collection.constantKeys : undefined;
-  if (keys && isConstant(item) && typeof item !== 'boolean') {
+  if (keys && isConstant(item)) {
     return keys.has(keyOf(item)) ? ALWAYS : NEVER;
   }
   const members = spread(context, [collection]);
@@ -137,6 +137,9 @@ function partsOf(context: Context, item: Item, like: Listing): readonly Item[] {
 /** An integer may lie outside the domain, but a symbol that does is a slip. */
 function checkedValue(context: Context, term: TermItem, value: Value): Value {
   const values = context.terms.valuesOf(term);
+  if (typeof value === 'boolean' && values.numeric) {
+    return Number(value);
+  }
   if (typeof value !== 'number' && values.indexOf(value) < 0) {
     const listed: Item = { kind: 'set', items: [...values] };
     const hint = suggest(String(value), Array.from(values, String));

@@ -25,9 +25,11 @@ export class Context {
   }
 
   variable(variable: Var): Item {
-    const term = { kind: 'term', variable, offset: 0 } as const;
-    const isBoolean = typeof this.names.valuesOf(variable).at(0) === 'boolean';
-    return isBoolean ? itemOf(this.terms.equals(term, true)) : term;
+    const index = this.names.valuesOf(variable).indexOf(true);
+    const variables = this.specification.problem.variables;
+    return index >= 0 && variables.isBoolean(variable)
+      ? itemOf(this.formulas.literal(variables.equals(variable, index)))
+      : { kind: 'term', variable, offset: 0 };
   }
 
   formula(given: Item): FormulaRef {
@@ -73,9 +75,12 @@ export class Context {
       return typeof item === 'string' ? `the value '${item}'` : String(item);
     }
     switch (item.kind) {
-      case 'formula':
+      case 'formula': {
+        const name = this.booleanName(item.formula);
+        return name === undefined ? 'a formula' : `the Boolean '${name}'`;
+      }
       case 'sum':
-        return `a ${item.kind}`;
+        return 'a sum';
       case 'term':
         return `the variable '${this.names.nameOf(item.variable)}'`;
       case 'array':
@@ -96,7 +101,7 @@ export class Context {
         return this.names.nameOf(item.variable) + (item.offset === 0 ? '' : shift);
       }
       case 'formula':
-        return this.showFormula(item.formula);
+        return this.booleanName(item.formula) ?? '...';
       case 'range':
         return `${item.first}..${item.first + item.size - 1}`;
       case 'array':
@@ -107,16 +112,17 @@ export class Context {
     }
   }
 
-  /** A Boolean variable has a name to show. Other formulas have none. */
-  private showFormula(formula: FormulaRef): string {
+  private booleanName(formula: FormulaRef): string | undefined {
     const node = nodeOf(formula);
     if (this.formulas.dataOf(node).kind !== 'atom') {
-      return '...';
+      return undefined;
     }
     const [atom] = this.formulas.operands.view(node);
     const variable = this.specification.problem.variables.variableOf(atom);
     const plain = this.variable(variable);
-    return is(plain, 'formula') && plain.formula === formula ? this.names.nameOf(variable) : '...';
+    return is(plain, 'formula') && plain.formula === formula
+      ? this.names.nameOf(variable)
+      : undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 import { MAX_ITEMS, MAX_ROUNDS } from '../limits.js';
 import type { Introduction } from '../program.js';
 import { refuse } from '../source.js';
-import { collectionOf, elementOf, sizeOf } from './collections.js';
+import { checkLength, collectionOf, elementOf, sizeOf } from './collections.js';
 import type { Context } from './context.js';
 import { is, type Collection, type Item, type Listing } from './items.js';
 import type { Scope } from './scope.js';
@@ -35,7 +35,9 @@ export class Loops {
   private readonly running: Loop[] = [];
   private rounds = 0;
   /** The counts when the outermost loop began. */
-  private before = { rounds: 0, ticks: 0, statements: 0 };
+  private before = { rounds: 0, ticks: 0, statements: 0, items: 0 };
+  /** The items that the finished rounds of the outermost loop have left for a list. */
+  private gathered = 0;
   private nextEstimate = 0;
 
   constructor(
@@ -47,7 +49,7 @@ export class Loops {
     return this.running.length;
   }
 
-  start(pattern: readonly Introduction[], source: Item): void {
+  start(pattern: readonly Introduction[], source: Item, stackHeight: number): void {
     const { context, scope } = this;
     const collection = collectionOf(context, source);
     const size = sizeOf(collection);
@@ -58,7 +60,7 @@ export class Loops {
     pattern.forEach(({ name }) => scope.checkFree(name));
     if (this.depth === 0) {
       const statements = context.specification.statements.length;
-      this.before = { rounds: this.rounds, ticks: context.ticks, statements };
+      this.before = { rounds: this.rounds, ticks: context.ticks, statements, items: stackHeight };
       this.nextEstimate = SAMPLE_TICKS;
     }
     const shadowed = pattern.map(({ name }) => scope.meanings[name.index]);
@@ -66,10 +68,13 @@ export class Loops {
   }
 
   /** Starts the innermost loop's next round. If there is none, ends that loop and says so. */
-  next(): boolean {
+  next(stackHeight: number): boolean {
     const loop = this.running[this.running.length - 1];
     const { pattern, outer } = loop;
     this.binding = outer;
+    if (this.depth === 1) {
+      this.gathered = stackHeight - this.before.items;
+    }
     if (loop.started === loop.size) {
       this.assign(pattern, loop.shadowed);
       this.running.pop();
@@ -101,6 +106,7 @@ export class Loops {
       this.nextEstimate = 2 * ticks;
       const progress = this.progress();
       checkRounds(before.rounds + (this.rounds - before.rounds) / progress);
+      checkLength(this.gathered / progress / OVERSHOOT);
       checkStatements(before.statements + (statements - before.statements) / progress / OVERSHOOT);
     }
   }

@@ -112,7 +112,7 @@ export class Machine {
         return multiply(context, -1, this.pop());
       case Op.Mark:
         this.marks.push(this.stack.length);
-        return undefined;
+        return this.jumpIf(true, argument);
       case Op.Tuple:
         return { kind: 'tuple', items: this.popMarked() };
       case Op.List:
@@ -131,9 +131,9 @@ export class Machine {
       case Op.Unless:
         return this.jumpIf(!this.popCondition(), argument);
       case Op.Next:
-        return this.jumpIf(!this.loops.next(), argument);
+        return this.jumpIf(!this.loops.next(this.stack.length), argument);
       case Op.Loop:
-        this.loops.start(program.patterns[argument], this.pop());
+        this.loops.start(program.patterns[argument], this.pop(), this.stack.length);
         return undefined;
       case Op.Require:
         require?.(this.popFormula(), this.loops.binding);

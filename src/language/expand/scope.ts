@@ -41,7 +41,7 @@ export class Scope {
     const errors: Diagnostic[] = [];
     for (const name of this.table.all) {
       // Whether `q[1]` in backquotes is an array's element shows only once arrays are declared.
-      const isFree = name.origin === undefined && !name.text.endsWith(']');
+      const isFree = name.origin === undefined && !isElement(name.text);
       if (isFree && name.firstUse !== UNUSED && this.find(name, !name.standsAlone) === undefined) {
         const hint = errors.length < MOST_SUGGESTIONS ? this.mend(name.text) : undefined;
         if (errors.push(source.diagnose(name.firstUse, unknown(name.text), hint)) >= MAX_ERRORS) {
@@ -75,6 +75,12 @@ export class Scope {
   resolve(name: Name, isIndexed: boolean): Item {
     if (name.origin === 'statement') {
       refuse(`'${name.text}' is used before it is declared`, 'move its declaration up');
+    }
+    if (name.firstUse === UNUSED) {
+      refuse(unknown(name.text), this.mend(name.text));
+    }
+    if (name.origin === 'set' && this.undeclared === 'unknown') {
+      refuse(unknown(name.text), 'a value is known only after a set or a list has it');
     }
     const outside = name.origin === 'loop' ? 'it is known only inside its loop' : undefined;
     return (
@@ -114,7 +120,9 @@ export class Scope {
   }
 
   private findVariable(name: string): Item | undefined {
-    let variable = this.context.names.find(name);
+    // In a bare formula, only an element can have been declared under another `Name`.
+    const isNew = this.undeclared === 'boolean' && !isElement(name);
+    let variable = isNew ? undefined : this.context.names.find(name);
     if (variable === undefined && this.undeclared === 'boolean') {
       variable = this.declareVariable(name, BOOLEAN_VALUES);
     }
@@ -160,6 +168,10 @@ export class Scope {
 
 export function elementName(array: string, indices: readonly unknown[]): string {
   return `${array}[${indices.join(',')}]`;
+}
+
+function isElement(name: string): boolean {
+  return name.endsWith(']');
 }
 
 function openArray(name: Name, isIndexed: boolean): OpenArray | undefined {

@@ -45,7 +45,7 @@ interface Frame {
   readonly inCollection: boolean;
   readonly outerFloor: number;
   readonly markAddress: number;
-  /** A placeholder before the current item, which `for` turns into a jump to the loop's head. */
+  /** The mark or placeholder before the current item, which `for` points at the loop's head. */
   itemAddress: number;
   /** The jump that follows the item before `for`. */
   itemEndAddress: number;
@@ -96,14 +96,19 @@ export class Nesting {
     const program = this.program;
     const isMarked =
       kind !== 'group' && (kind in GATHERERS || kind === 'forall' || kind === 'exists');
+    const markAddress = program.emit(
+      isMarked ? Op.Mark : Op.Nothing,
+      offset,
+      program.nextAddress + 1,
+    );
     this.frames.push({
       kind,
       offset,
       callee,
       inCollection: kind === 'set' || kind === 'list' || this.frames.at(-1)?.inCollection === true,
       outerFloor: this.operators.floor,
-      markAddress: program.emit(isMarked ? Op.Mark : Op.Nothing, offset),
-      itemAddress: program.emit(Op.Nothing, offset),
+      markAddress,
+      itemAddress: markAddress,
       itemEndAddress: 0,
       head: isQuantifier(kind) ? new LoopHead(program) : undefined,
     });
@@ -140,7 +145,9 @@ export class Nesting {
     const frame = this.top;
     this.becomeList();
     frame.itemEndAddress = this.program.emit(Op.Jump, offset);
-    this.program.replace(frame.itemAddress, Op.Jump);
+    if (frame.itemAddress !== frame.markAddress || frame.kind === 'many') {
+      this.program.replace(frame.itemAddress, Op.Jump);
+    }
     this.program.land(frame.itemAddress);
     frame.head = new LoopHead(this.program);
   }

@@ -54,7 +54,7 @@ export class Parser extends EmbeddedActionsParser {
 
   constructor({ validate = false } = {}) {
     super(Token.all, {
-      maxLookahead: 2,
+      maxLookahead: 1,
       skipValidations: !validate,
       errorMessageProvider: MESSAGES,
     });
@@ -167,6 +167,7 @@ export class Parser extends EmbeddedActionsParser {
         },
       },
       {
+        GATE: () => this.LA(2).tokenType === Token.OpenParen,
         ALT: () => {
           const connective = this.CONSUME(Token.Connective);
           this.CONSUME2(Token.OpenParen);
@@ -196,6 +197,7 @@ export class Parser extends EmbeddedActionsParser {
       this.on(Token.Colon, (token) => this.builder.colon(token)),
       this.on(Token.End, (token) => this.builder.endStatement(token, this.LA(-1))),
       {
+        GATE: () => this.LA(2).tokenType === Token.In,
         ALT: () => {
           const negation = this.CONSUME(Token.Not);
           this.CONSUME(Token.In);
