@@ -37,6 +37,17 @@ export class IntLists {
     this.bounds.push(this.entries.length);
   }
 
+  /** Makes room for `extra` more lists, though not for their entries. */
+  reserve(extra: number): void {
+    this.bounds.reserve(extra);
+  }
+
+  /** Where each list ends, sharing this store's memory. */
+  ends(): Int32Array {
+    return this.bounds.view().subarray(1);
+  }
+
+  /** Forgets all lists. `entries.items` keeps its contents, so they can be regrouped in place. */
   clear(): void {
     this.entries.clear();
     this.bounds.length = 1;

@@ -1,75 +1,88 @@
-import type { Diagnostic } from '../base/errors.js';
+import type { FormatName } from './input.js';
+import { refusalByExtension, refusalByOpening } from './refusals.js';
 
-/** The one extension that decides the format whatever the text says. */
-export const LANGUAGE_EXTENSION = 'fds';
+/** The formats that share a reader. */
+export type Family = 'dimacs' | 'opb' | 'aiger' | 'graph' | 'fds';
 
-/** Formats that fdsat can tell from DIMACS but does not read, by extension. */
-const OTHER_EXTENSIONS = new Map([
-  [LANGUAGE_EXTENSION, 'a model in the modeling language'],
-  ['opb', 'OPB'],
-  ['wcnf', 'weighted CNF'],
-  ['icnf', 'incremental CNF'],
-  ['knf', 'KNF'],
-  ['aag', 'AIGER'],
-  ['aig', 'AIGER'],
-  ['col', 'a graph'],
-  ['edges', 'a graph'],
-  ['drat', 'a DRAT proof'],
-]);
-
-/** The same, by the word after `p`. */
-const OTHER_HEADERS = new Map([
-  ['wcnf', 'weighted CNF'],
-  ['inccnf', 'incremental CNF'],
-  ['knf', 'KNF'],
-  ['cnf+', 'CNF with cardinality constraints'],
-  ['edge', 'a graph'],
-  ['col', 'a graph'],
-]);
-
-/** The same, by the first word of the text. */
-const OTHER_OPENINGS: readonly (readonly [RegExp, string])[] = [
-  [/^(\*|min:)/, 'OPB'],
-  [/^(aag|aig)$/, 'AIGER'],
-  [/^h$/, 'weighted CNF'],
-  [/^[{[]/, 'JSON'],
+const EXTENSIONS: readonly (readonly [Family, readonly string[]])[] = [
+  ['dimacs', ['cnf', 'dimacs', 'fd', 'mvcnf', 'xcnf', 'xnf', 'knf', 'cnfp']],
+  ['opb', ['opb', 'pb']],
+  ['aiger', ['aag', 'aig', 'aiger']],
+  ['graph', ['col', 'edges', 'edgelist', 'csv', 'tsv']],
 ];
+
+/** No text in the modeling language matches any of these. */
+const AIGER_OPENING = /^a[ai]g\s+\d/;
+const OPB_OPENING = /^(\*|m(in|ax):|[-+]?\d+\s+~?x\d+\b.*=)/;
+const HEADER = /^[^\S\r\n]*p[^\S\r\n]+(\w*cnf\+?|[kx]nf|edges?|col|[a-z]+(?= +\d+ +\d))(?!\S)/im;
+const DIMACS_OPENINGS = [
+  // Two numbers with only blanks between them, outside comments and quotes.
+  /^(x\s*)?[-+]?(?=\d)[^#"`]*\d\s+\d/,
+  /^[adeghkvx]\s+\d/,
+  /^[aehv]\s+-[\d\s-]*\d\s+\d/,
+  /^s (SATISFIABLE|UNSATISFIABLE|UNKNOWN|OPTIMUM)/,
+];
+/** Only at the very start, since later it may be part of a model's list. */
+const PUNCTUATED_CLAUSE = /^(-?\d+ ?[,;] ?)+0[,;]?(\s|$)/;
+
+/** The first line that is a comment in neither DIMACS nor the modeling language. */
+const FIRST_STATEMENT = /^[^\S\r\n]*(?![c%#]|C\s|\/\/)(\S.{0,255})/m;
+const ENOUGH_OF_A_STATEMENT = 256;
 
 /** The extension in lower case, beneath any that compression adds. */
 export function extensionOf(fileName = ''): string {
   return /\.(\w+?)(\.gz|\.xz)?$/.exec(fileName.toLowerCase())?.[1] ?? '';
 }
 
-export function refusalByExtension(extension: string): Diagnostic | undefined {
-  const format = OTHER_EXTENSIONS.get(extension);
-  if (format === undefined) {
-    return undefined;
+/** The family that holds whatever the text says, if there is one. */
+export function givenFamily(format: FormatName | undefined, extension: string): Family | undefined {
+  switch (format) {
+    case undefined:
+      return extension === 'fds' ? 'fds' : undefined;
+    case 'cnf':
+    case 'fd':
+    case 'xcnf':
+    case 'knf':
+      return 'dimacs';
+    default:
+      return format;
   }
-  return {
-    message: `the extension .${extension} stands for ${format}, which is not supported`,
-    hint: 'if the file is DIMACS, rename it or give the format',
-  };
 }
 
-export function refusalByHeader(kind: string): Diagnostic | undefined {
-  const format = OTHER_HEADERS.get(kind);
-  return format === undefined ? undefined : unsupported(format);
+/** Whether the start of a text reaches far enough past its comments for `detectFamily`. */
+export function isEnoughToDetect(head: string): boolean {
+  const statement = FIRST_STATEMENT.exec(head);
+  return statement !== null && head.length - statement.index > ENOUGH_OF_A_STATEMENT;
 }
 
-export function refusalByOpening(word: string): Diagnostic | undefined {
-  if (/^<[!?a-z]/i.test(word)) {
-    return {
-      message: 'the input is an HTML or XML page, not a problem',
-      hint: 'a download may have failed, or saved the page about the file; fetch the raw file',
-    };
+/**
+ * The family that the start of a text, or else its extension, stands for. Undefined leaves it to
+ * the whole text. Formats that are not supported count as DIMACS, whose reader names them.
+ */
+export function detectFamily(head: string, extension: string): Family | undefined {
+  const opening = head.trimStart().slice(0, ENOUGH_OF_A_STATEMENT);
+  if (AIGER_OPENING.test(opening)) {
+    return 'aiger';
   }
-  const format = OTHER_OPENINGS.find(([pattern]) => pattern.test(word))?.[1];
-  return format === undefined ? undefined : unsupported(format);
-}
-
-function unsupported(format: string): Diagnostic {
-  return {
-    message: `the input looks like ${format}, which is not supported`,
-    hint: 'fdsat reads DIMACS CNF and finite-domain DIMACS',
-  };
+  if (OPB_OPENING.test(opening)) {
+    return 'opb';
+  }
+  const named = EXTENSIONS.find(([, extensions]) => extensions.includes(extension))?.[0];
+  const kind = HEADER.exec(head)?.[1];
+  if (kind !== undefined) {
+    return /^(edges?|col)$/i.test(kind) ? 'graph' : 'dimacs';
+  }
+  if (/^</.test(opening) && refusalByOpening(opening)) {
+    return 'dimacs';
+  }
+  if (named) {
+    return named;
+  }
+  const statement = FIRST_STATEMENT.exec(head)?.[1] ?? '';
+  const isNoModel =
+    opening === '' ||
+    /^[{[]|\0/.test(opening) ||
+    PUNCTUATED_CLAUSE.test(opening) ||
+    DIMACS_OPENINGS.some((pattern) => pattern.test(statement));
+  return isNoModel || refusalByExtension(extension) ? 'dimacs' : undefined;
 }

@@ -7,7 +7,7 @@ export const FORMAT_NAMES = ['cnf', 'fd', 'xcnf', 'knf', 'opb', 'aiger', 'graph'
 
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
-/** What a reader found. DIMACS variable n is the problem's variable n - 1. */
+/** A problem as read. DIMACS variable n is the problem's variable n - 1. */
 export interface Input {
   problem: Problem;
   /** DIMACS is `fd` if it has domains, else `knf` if it has counts, else `xcnf` if it has XORs. */
@@ -43,7 +43,7 @@ export interface ReadOptions {
 /** Reads one family of formats from chunks of UTF-8, which may be cut anywhere. */
 export interface FormatReader {
   /** Says how long the input is likely to be. */
-  expect(byteCount: number): void;
+  expect?(byteCount: number): void;
   write(chunk: Uint8Array): void;
   end(): AnyInput;
 }

@@ -1,7 +1,6 @@
 import { InputError } from '../base/errors.js';
-import { extensionOf, LANGUAGE_EXTENSION, refusalByExtension } from './detect.js';
-import { DimacsReader } from './dimacs/reader.js';
 import { FORMAT_NAMES, type AnyInput, type FormatReader, type ReadOptions } from './input.js';
+import { readerFor } from './readers.js';
 import { Transcoder } from './transcoder.js';
 
 /** Large inputs are transcoded piece by piece, since strings have a greatest length. */
@@ -13,12 +12,19 @@ export class InputReader {
   private readonly transcoder = new Transcoder((text) => this.reader.write(text));
 
   constructor(private readonly options: ReadOptions = {}) {
+    const { format } = options;
+    if (format !== undefined && !FORMAT_NAMES.includes(format)) {
+      throw new InputError({
+        message: `unknown format "${format}"`,
+        hint: `the formats are ${FORMAT_NAMES.join(', ')}`,
+      });
+    }
     this.reader = readerFor(options);
   }
 
   /** Saves the copying that growth costs, when the input's length is known. */
   expect(byteCount: number): void {
-    this.reader.expect(byteCount);
+    this.reader.expect?.(byteCount);
   }
 
   write(chunk: Uint8Array): void {
@@ -44,20 +50,4 @@ export function readInput(textOrBytes: string | Uint8Array, options?: ReadOption
   reader.expect(bytes.length);
   reader.write(bytes);
   return reader.end();
-}
-
-function readerFor(options: ReadOptions): FormatReader {
-  const { format, fileName } = options;
-  if (format !== undefined && !FORMAT_NAMES.includes(format)) {
-    throw new InputError({
-      message: `unknown format "${format}"`,
-      hint: `the formats are ${FORMAT_NAMES.join(', ')}`,
-    });
-  }
-  const extension = extensionOf(fileName);
-  const refusal = refusalByExtension(extension);
-  if (refusal && format === undefined && extension === LANGUAGE_EXTENSION) {
-    throw new InputError(refusal);
-  }
-  return new DimacsReader(options);
 }

@@ -99,6 +99,13 @@ export class Scanner {
     return this.takeWord(end);
   }
 
+  /** Reads up to `end`, for formats whose words need no blanks between them. */
+  takeWord(end: number): string {
+    this.wordStart = this.position;
+    this.position = end;
+    return this.text(this.wordStart, end);
+  }
+
   /** An error at the word that was read last. */
   error(message: string, hint?: string): InputError {
     return new InputError({ message, hint, location: this.locateWord() });
@@ -182,12 +189,6 @@ export class Scanner {
     const isNoBreakSpace =
       byte === NO_BREAK_SPACE[0] && this.bytes[place + 1] === NO_BREAK_SPACE[1];
     return isNoBreakSpace ? NO_BREAK_SPACE.length : 0;
-  }
-
-  private takeWord(end: number): string {
-    this.wordStart = this.position;
-    this.position = end;
-    return this.text(this.wordStart, end);
   }
 
   private text(start: number, end: number): string {

@@ -12,7 +12,7 @@ const UTF32_MARKS = [
 
 /**
  * Passes text on without its byte-order mark, and UTF-16 as UTF-8. All other bytes go through as
- * they are, so legacy code pages do no harm in comments.
+ * they are, so legacy code pages do no harm in comments, and binary AIGER stays whole.
  */
 export class Transcoder {
   /** The first bytes, until there are enough to tell the encoding. */

@@ -159,15 +159,8 @@ describe('errors', () => {
     ['d 1 40000000\nd 2 40000000', /limit/, 2, 5],
     ['4294967297 0', /limit/, 1, 1],
     ['1=1 1=4294967297 0', /limit/, 1, 5],
-    ['p cnf 3 1\nx1 -2 3 0', /XOR/, 2, 1],
-    ['k 2 1 2 3 0', /cardinality/, 1, 1],
-    ['1 2 3 <= 2', /cardinality/, 1, 7],
     ['p cnf 1 1\ne 1 0\n1 0', /quantifiers/, 2, 1],
     ['p wcnf 1 1 5\n5 1 0', /weighted/, 1, 3],
-    ['p cnf+ 1 1', /cardinality/, 1, 3],
-    ['p edge 2 1\ne 1 2', /graph/, 1, 3],
-    ['* #variable= 1 #constraint= 1', /OPB/, 1, 1],
-    ['aag 1 1 0 1 0\n2\n2', /AIGER/, 1, 1],
   ])('%j', (text, pattern, line, column) => {
     expect(() => readInput(text)).toThrow(pattern);
     expect(faultOf(() => readInput(text)).location).toMatchObject({
@@ -180,10 +173,9 @@ describe('errors', () => {
   test.each([
     ['', {}, /empty/],
     [' \n\n', {}, /empty/],
-    ['c -> d', {}, /no header and no clauses/],
+    ['c -> d', { format: 'cnf' }, /no header and no clauses/],
     ['p cnf 67108864 0\nd 1 3', {}, /limit/],
     ['3 1 2 0', { fileName: 'soft.wcnf.xz' }, /weighted/],
-    ['p cnf 1 1\n1 0', { fileName: 'a.fds' }, /modeling language/],
     ['1=1 0', { format: 'cnf' }, /finite-domain/],
     ['1 0', { format: 'smt' }, /unknown format/],
     [Uint8Array.of(0x1f, 0x8b, 8), {}, /compressed with gzip/],

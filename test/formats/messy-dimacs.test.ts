@@ -3,12 +3,11 @@ import { expect, test } from 'vitest';
 import { Random } from '../../src/base/random.js';
 import { InputReader } from '../../src/formats/read.js';
 import { buildProblem, smallProblems, type PlainProblem } from '../support/problems.js';
+import { pick, readInPieces } from '../support/messy-text.js';
 import { contentsOf, faultOf } from '../support/reading.js';
 
 /** The scanner's window first slides after this many bytes. */
 const WINDOW = 64 * 1024;
-
-const pick = <T>(random: Random, choices: T[]) => choices[random.below(choices.length)];
 
 function messyLines({ sizes, clauses }: PlainProblem, random: Random) {
   const blank = () => pick(random, [' ', ' ', '\t', '   ']);
@@ -42,21 +41,6 @@ function messyLines({ sizes, clauses }: PlainProblem, random: Random) {
   return random.coin() ? [`c ${'.'.repeat(padding)}`, ...lines] : lines;
 }
 
-function readInPieces(lines: string[], random: Random) {
-  const text = pick(random, ['', '\uFEFF']) + lines.join(pick(random, ['\n', '\r\n', '\r']));
-  const wide = Buffer.from(text, 'utf16le');
-  const bytes = random.coin() ? Buffer.from(text) : random.coin() ? wide : wide.swap16();
-  const reader = new InputReader({ strict: true });
-  for (let start = 0; start < bytes.length;) {
-    const length = random.below(pick(random, [3, 3, 50, 3000]));
-    const chunk = bytes.subarray(start, start + length);
-    reader.write(chunk);
-    chunk.fill(0);
-    start += length;
-  }
-  return reader.end();
-}
-
 test('a problem reads the same in any form, cut anywhere', () => {
   fc.assert(
     fc.property(smallProblems, fc.integer(), (plain, seed) => {
@@ -75,7 +59,7 @@ test('a stray word is located in any form, cut anywhere', () => {
       const lines = messyLines(plain, random);
       const index = random.below(lines.length + 1);
       lines.splice(index, 0, '1≠0 ? 0');
-      const { location } = faultOf(() => readInPieces(lines, random));
+      const { location } = faultOf(() => readInPieces(lines, random, { format: 'fd' }));
       expect(location).toEqual({
         line: index + 1,
         column: 5,

@@ -75,7 +75,7 @@ describe.each([
     ['text after gzip', [GZIP_FIRST, JUNK], /gzip data is damaged/],
     ['a member after padding', [GZIP_FIRST, PADDING, GZIP_SECOND], /gzip data is damaged/],
     ['a wrong gzip checksum', [GZIP_FIRST.subarray(0, -8), PADDING], /gzip data is damaged/],
-    ['a fault inside gzip', [gzipSync('1 ? 0')], /line 1, column 3/],
+    ['a fault inside gzip', [gzipSync('1 2 ? 0')], /line 1, column 5/],
     ['cut xz', [XZ_FIRST.subarray(0, -1)], /xz data is cut short/],
     ['a cut second stream', [XZ_FIRST, XZ_SECOND.subarray(0, 5)], /xz data is cut short/],
     ['text after xz', [XZ_FIRST, JUNK], /xz data is damaged/],

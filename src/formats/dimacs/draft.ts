@@ -3,6 +3,7 @@ import { IntVector } from '../../base/int-vector.js';
 import { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
 import { Domains } from './domains.js';
+import type { Mark } from './marks.js';
 
 export interface Header {
   readonly variableCount: number;
@@ -14,7 +15,8 @@ const MOST_WARNINGS = 20;
 
 /**
  * What a DIMACS file has said so far. Atoms cannot be numbered before every domain is known, so
- * until the end the clauses hold literals of variables, and `domains` holds their values.
+ * until the end the clauses hold literals of variables, and `domains` holds their values. XORs
+ * and counts stand among the clauses until then, so one set of rules finds where they all end.
  */
 export class Draft {
   readonly problem = new Problem();
@@ -26,6 +28,28 @@ export class Draft {
   projection: Var[] | undefined = undefined;
   /** Where lines ended inside a clause, as offsets into the clauses' literals. */
   readonly openLineEnds = new IntVector();
+  /** The clauses that are really something else, in order. */
+  readonly marks: Mark[] = [];
+  /** How many clauses a bound has ended, as in `1 2 <= 1`. */
+  endsByBound = 0;
+  /** How many lacked their zero, and were ended by a line with an XOR or a count. */
+  endsByNextLine = 0;
+
+  get zeroCount(): number {
+    return this.problem.clauses.count - this.endsByBound - this.endsByNextLine;
+  }
+
+  /** A zero counts only after literals, since a model may begin `0 < x`. */
+  get hasHeaderOrZero(): boolean {
+    const { clauses } = this.problem;
+    return this.header !== undefined || (this.zeroCount > 0 && clauses.start(clauses.count) > 0);
+  }
+
+  /** The mark of the clause that is being read, if it has one. */
+  get openMark(): Mark | undefined {
+    const last = this.marks.at(-1);
+    return last?.clause === this.problem.clauses.count ? last : undefined;
+  }
 
   get hasOpenClause(): boolean {
     const { clauses } = this.problem;
@@ -37,13 +61,18 @@ export class Draft {
   }
 
   get isEmpty(): boolean {
-    return this.header === undefined && !this.hasClauses && !this.domains.inUse;
+    const { header, hasClauses, domains, marks } = this;
+    return header === undefined && !hasClauses && !domains.inUse && marks.length === 0;
   }
 
   /** Whether an open clause has gained no literal since the last line ended. */
   get lineHasNoLiteral(): boolean {
     const { openLineEnds } = this;
     return openLineEnds.length > 0 && openLineEnds.last() === this.problem.clauses.entries.length;
+  }
+
+  get isBetweenClausesOrLines(): boolean {
+    return !this.hasOpenClause || this.lineHasNoLiteral;
   }
 
   mention(variable: Var): void {
@@ -53,6 +82,19 @@ export class Draft {
   endLine(): void {
     if (this.hasOpenClause && !this.lineHasNoLiteral) {
       this.openLineEnds.push(this.problem.clauses.entries.length);
+    }
+  }
+
+  /** Ends the open clause where a line last ended inside it, if one did. */
+  closeAtLastLineEnd(): void {
+    const { clauses } = this.problem;
+    const { length } = clauses.entries;
+    const lineEnd = this.openLineEnds.length > 0 ? this.openLineEnds.last() : 0;
+    if (lineEnd > clauses.start(clauses.count)) {
+      clauses.entries.length = lineEnd;
+      clauses.close();
+      clauses.entries.length = length;
+      this.endsByNextLine++;
     }
   }
 

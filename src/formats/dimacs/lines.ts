@@ -1,19 +1,23 @@
 import { InputError, type SourceLocation } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { Var } from '../../problem/variables.js';
-import { refusalByHeader } from '../detect.js';
+import { refusalByHeader } from '../refusals.js';
 import type { Scanner } from '../scanner.js';
+import { isNumeral, quoted } from '../text.js';
 import type { Draft } from './draft.js';
-import { isNumeral, quoted, variableNamed } from './words.js';
+import { variableNamed } from './words.js';
 
 /** Reads a line that is no clause, word by word, since a line may be longer than any buffer. */
 export interface LineReader {
   /** Takes the next word, and says whether the rest of the line matters. */
   word(word: string): boolean;
   end(): void;
+  /** Set once the rest of the line is literals. */
+  readonly yieldsToLiterals?: boolean;
 }
 
 const PROJECTION_OPENINGS = ['c ind', 'c p show'];
+const BOOLEAN_KINDS = ['cnf', 'cnf+', 'knf', 'xcnf', 'xnf'];
 const HEADER_HINT = 'the header is "p cnf VARIABLES CLAUSES"';
 const DOMAIN_HINT = 'a domain is declared as "d VARIABLE SIZE", with no closing 0';
 
@@ -72,7 +76,7 @@ export class HeaderLine implements LineReader {
     const kind = word.toLowerCase();
     if (kind === 'mvcnf') {
       this.useDomains();
-    } else if (kind !== 'cnf') {
+    } else if (!BOOLEAN_KINDS.includes(kind)) {
       const unknown = { message: `unknown kind of problem ${quoted(word)}`, hint: HEADER_HINT };
       const { message, hint } = refusalByHeader(kind) ?? unknown;
       throw this.scanner.error(message, hint);

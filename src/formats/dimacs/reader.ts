@@ -1,26 +1,35 @@
 import { InputError, type Diagnostic } from '../../base/errors.js';
 import { MAX_ATOMS, MAX_CLAUSES, MAX_LITERALS } from '../../base/limits.js';
 import { negative, positive } from '../../base/literal.js';
-import { extensionOf, refusalByExtension, refusalByOpening } from '../detect.js';
+import { extensionOf } from '../detect.js';
 import type { FormatReader, Input, ReadOptions } from '../input.js';
+import { refusalByExtension, refusalByOpening } from '../refusals.js';
 import { Scanner } from '../scanner.js';
+import { countMismatch } from '../warnings.js';
 import { settleClauseEnds } from './clause-ends.js';
 import { PLAIN } from './domains.js';
 import { Draft } from './draft.js';
 import { CommentLine, DomainLine, HeaderLine, IGNORED_LINE, type LineReader } from './lines.js';
+import { BoundLine, openMarkedClause, refuseBareMark } from './marked-lines.js';
+import { headerCounts, separateMarked } from './marks.js';
 import { scanClauses } from './scan-clauses.js';
 import { unexpectedWord, variableNamed } from './words.js';
 
 const LITERAL = /^(?:([-+]?)(\d+)|(\d+)(=|!=|≠)(\d+))$/;
+/** The first literal of an XOR may follow the `x` without a blank. */
+const MARKED_OPENING = /^([xkg]$|x[-+]?\d)/;
 /** A digit and a blank. */
 const LEAST_BYTES_PER_LITERAL = 2;
 /** Errs toward too much room, since reserved memory costs nothing until it is written. */
 const USUAL_BYTES_PER_LITERAL = 4;
+const USUAL_LITERALS_PER_CLAUSE = 2;
 /** Ends text files from DOS. */
 const CONTROL_Z = '\x1a';
 
-/** Reads DIMACS CNF and finite-domain DIMACS from chunks of UTF-8. */
+/** Reads DIMACS CNF, with any domains, XORs and counts, from chunks of UTF-8. */
 export class DimacsReader implements FormatReader {
+  /** Whether a header or a clause with its zero has been read, which no other format has. */
+  isPlainlyDimacs = false;
   private readonly scanner = new Scanner();
   private readonly draft = new Draft();
   /** Set while the current line is no clause. */
@@ -39,7 +48,9 @@ export class DimacsReader implements FormatReader {
 
   expect(byteCount: number): void {
     const literals = Math.min(Math.ceil(byteCount / USUAL_BYTES_PER_LITERAL), MAX_LITERALS);
-    this.draft.problem.clauses.entries.reserve(literals);
+    const { clauses } = this.draft.problem;
+    clauses.entries.reserve(literals);
+    clauses.reserve(Math.ceil(literals / USUAL_LITERALS_PER_CLAUSE));
   }
 
   write(chunk: Uint8Array): void {
@@ -54,20 +65,34 @@ export class DimacsReader implements FormatReader {
     scanner.close();
     this.scan();
     this.refuseIfNoProblem();
-    const problem = settleClauseEnds(draft, scanner.locateEndOfText());
+    const { problem } = draft;
+    if (!draft.hasOpenClause) {
+      refuseBareMark(scanner, draft);
+    }
+    settleClauseEnds(draft, scanner.locateEndOfText());
+    this.enforceLimits();
+    const warnings = [...draft.warnings, ...this.countWarnings()];
     const variableCount = Math.max(draft.variableCount, draft.header?.variableCount ?? 0);
     draft.domains.resolve(problem, variableCount);
-    const namedFormat = this.options.format ?? (draft.header ? undefined : this.extension);
-    const isFiniteDomain = draft.domains.inUse || namedFormat === 'fd';
-    const input: Input = {
-      problem,
-      format: isFiniteDomain ? 'fd' : 'cnf',
-      warnings: [...draft.warnings, ...this.countWarnings(problem.clauses.count)],
-    };
+    separateMarked(problem, draft.marks);
+    const input: Input = { problem, format: this.dialect(), warnings };
+    problem.names.numericBooleans = input.format === 'fd';
     if (draft.projection) {
       input.projection = [...new Set(draft.projection)];
     }
     return input;
+  }
+
+  private dialect(): Input['format'] {
+    const { header, domains, problem } = this.draft;
+    const namedFormat = this.options.format ?? (header ? undefined : this.extension);
+    if (domains.inUse || namedFormat === 'fd') {
+      return 'fd';
+    }
+    if (problem.atLeasts.length > 0) {
+      return 'knf';
+    }
+    return problem.xors.count > 0 ? 'xcnf' : 'cnf';
   }
 
   private scan(): void {
@@ -82,11 +107,17 @@ export class DimacsReader implements FormatReader {
         }
         scanner.skipBlanks();
       }
+      this.isPlainlyDimacs ||= draft.hasHeaderOrZero;
       if (scanner.hasMore) {
         this.step();
       }
     }
-    const { clauses } = draft.problem;
+    this.isPlainlyDimacs ||= draft.hasHeaderOrZero;
+    this.enforceLimits();
+  }
+
+  private enforceLimits(): void {
+    const { clauses } = this.draft.problem;
     if (clauses.entries.length > MAX_LITERALS || clauses.count > MAX_CLAUSES) {
       throw new InputError({
         message: `the input is past the limit of ${MAX_CLAUSES} clauses or ${MAX_LITERALS} literals`,
@@ -112,6 +143,9 @@ export class DimacsReader implements FormatReader {
       scanner.passLineBreak();
     } else if (this.line) {
       this.skipsRestOfLine = !this.line.word(scanner.word());
+      if (this.line.yieldsToLiterals) {
+        this.line = undefined;
+      }
     } else if (this.endMarkLine === undefined) {
       this.readWord(scanner.word());
     } else {
@@ -134,6 +168,13 @@ export class DimacsReader implements FormatReader {
     } else if (word.startsWith('%') || word === CONTROL_Z) {
       this.endMarkLine = scanner.line;
       this.ignoreLine();
+    } else if (MARKED_OPENING.test(word) && draft.isBetweenClausesOrLines) {
+      this.line = openMarkedClause(word[0], scanner, draft);
+      if (word.length > 1) {
+        this.readLiteral(word.slice(1));
+      }
+    } else if (/^[<>]=/.test(word)) {
+      this.line = new BoundLine(word, scanner, draft);
     } else {
       this.readLiteral(word);
     }
@@ -141,8 +182,7 @@ export class DimacsReader implements FormatReader {
 
   /** Among a clause's literals, a word such as `c3` is more likely a slip than a comment. */
   private opensComment(word: string): boolean {
-    const { draft } = this;
-    return /^(c|C$)/.test(word) && (!draft.hasOpenClause || draft.lineHasNoLiteral);
+    return /^(c|C$)/.test(word) && this.draft.isBetweenClausesOrLines;
   }
 
   private ignoreLine(): void {
@@ -224,8 +264,9 @@ export class DimacsReader implements FormatReader {
     }
   }
 
-  private countWarnings(clauseCount: number): Diagnostic[] {
-    const { header, variableCount } = this.draft;
+  private countWarnings(): Diagnostic[] {
+    const { header, variableCount, problem, marks } = this.draft;
+    const { count } = problem.clauses;
     const warnings: Diagnostic[] = [];
     if (header && variableCount > header.variableCount) {
       warnings.push({
@@ -234,12 +275,8 @@ export class DimacsReader implements FormatReader {
         location: header.location,
       });
     }
-    if (header && clauseCount !== header.clauseCount) {
-      warnings.push({
-        message: `the header's clause count is ${header.clauseCount}, but the input has ${clauseCount}`,
-        hint: 'the file may be cut short, or its header wrong',
-        location: header.location,
-      });
+    if (header && !headerCounts(count, marks).includes(header.clauseCount)) {
+      warnings.push(countMismatch('clause', header.clauseCount, count, header.location));
     }
     return warnings;
   }

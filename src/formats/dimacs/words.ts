@@ -2,14 +2,15 @@ import type { Diagnostic } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { Var } from '../../problem/variables.js';
 import type { Scanner } from '../scanner.js';
+import { quoted } from '../text.js';
 
 const CLAUSE_HINT = 'a clause is literals and then 0, as in "1 -2 0" or "1=3 2!=0 0"';
 
 /** Words that DIMACS dialects and slips of the hand bring, with what to say about each. */
 const KNOWN_STRAYS: readonly (readonly [RegExp, string])[] = [
-  [/^x(-?\d+)?$/, 'XOR lines and named variables are not supported'],
-  [/^([kg]|[<>]=\d*)$/, 'cardinality constraints are not supported'],
-  [/^[ae]$/, 'assumptions, quantifiers and edges are not supported'],
+  [/^(x(-?\d.*)?|[kg])$/, 'end the clause before it with 0; variables go by their numbers'],
+  [/^[<>]\d*$/, 'a count is compared by "<=" or ">="'],
+  [/^[ae]$/, 'assumptions and quantifiers are not supported, and edges need a "p edge" header'],
   [/^h$/, 'weighted CNF is not supported'],
   [/^[sv]$/, "this looks like a solver's output, not a problem"],
   [/^-0+$/, 'variables count from 1, and a plain 0 ends the clause'],
@@ -25,14 +26,6 @@ const KNOWN_STRAYS: readonly (readonly [RegExp, string])[] = [
 export function unexpectedWord(word: string): Diagnostic {
   const hint = KNOWN_STRAYS.find(([pattern]) => pattern.test(word))?.[1] ?? CLAUSE_HINT;
   return { message: `expected a literal, but found ${quoted(word)}`, hint };
-}
-
-export function quoted(word: string): string {
-  return `"${word.replace(/[\p{Cc}\p{Cf}]/gu, '\uFFFD')}"`;
-}
-
-export function isNumeral(word: string): boolean {
-  return /^\d+$/.test(word);
 }
 
 /** The variable that a numeral stands for. */

@@ -1,0 +1,54 @@
+import { lineError, type TextLine } from '../text.js';
+
+/** In order of precedence, since names may hold the later ones. A space stands for any blanks. */
+const SEPARATORS = ['\t', ';', ',', ' '];
+
+/** The first separator that stands between two cells in some line, outside quotes. */
+export function separatorOf(lines: Iterable<TextLine>): string {
+  let best = SEPARATORS.length - 1;
+  for (const { text } of lines) {
+    const bare = text.replace(/"[^"]*"/g, 'q').replace(/\s*([,;])\s*/g, '$1');
+    const inner = /[^\s,;](.*[^\s,;])?/s.exec(bare)?.[0] ?? '';
+    const found = SEPARATORS.findIndex((separator) => inner.includes(separator));
+    if (found !== -1) {
+      best = Math.min(best, found);
+    }
+  }
+  return SEPARATORS[best];
+}
+
+/** The cells of a line, trimmed and unquoted, without the empty ones at its end. */
+export function cellsOf(line: TextLine, separator: string): string[] {
+  const text = separator === ' ' ? line.text.replace(/[,;]+$/, '') : line.text;
+  const isSeparator = (character: string): boolean =>
+    separator === ' ' ? /\s/.test(character) : character === separator;
+  const cells: string[] = [];
+  let cell = '';
+  for (let index = 0; index <= text.length; index++) {
+    if (index === text.length || isSeparator(text[index])) {
+      cells.push(cell.trim().normalize());
+      cell = '';
+    } else if (text[index] === '"' && cell.trim() === '') {
+      const end = closingQuote(line, index);
+      cell = text.slice(index + 1, end).replaceAll('""', '"');
+      index = end;
+    } else {
+      cell += text[index];
+    }
+  }
+  if (separator.trim() === '') {
+    return cells.filter((filled) => filled !== '');
+  }
+  return cells.slice(0, cells.findLastIndex((filled) => filled !== '') + 1);
+}
+
+function closingQuote(line: TextLine, opening: number): number {
+  let quote = line.text.indexOf('"', opening + 1);
+  while (quote !== -1 && line.text[quote + 1] === '"') {
+    quote = line.text.indexOf('"', quote + 2);
+  }
+  if (quote === -1) {
+    throw lineError(line, 'a quoted name is not closed on its line');
+  }
+  return quote;
+}

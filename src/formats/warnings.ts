@@ -1,0 +1,14 @@
+import type { Diagnostic, SourceLocation } from '../base/errors.js';
+
+export function countMismatch(
+  what: string,
+  declared: number,
+  found: number,
+  location: SourceLocation,
+): Diagnostic {
+  return {
+    message: `the header's ${what} count is ${declared}, but the input has ${found}`,
+    hint: 'the file may be cut short, or its header wrong',
+    location,
+  };
+}

@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { readInput } from '../../src/formats/read.js';
+import { vertexName } from '../../src/problem/graph.js';
+import { forManySeeds, pick, readInPieces, some } from '../support/messy-text.js';
+
+const pairText = (names: string[]) => names.toSorted().join('~');
+
+function edgesOf({ graph }) {
+  const name = (vertex) => vertexName(graph, vertex);
+  return Array.from(graph.lefts, (left, edge) =>
+    pairText([name(left), name(graph.rights[edge])]),
+  ).sort();
+}
+
+function randomEdges(names: string[], random) {
+  const edge = () => {
+    const one = pick(random, names);
+    return [
+      one,
+      pick(
+        random,
+        names.filter((name) => name !== one),
+      ),
+    ];
+  };
+  const edges = [edge(), ...some(random, 8, edge)];
+  return { edges, expected: [...new Set(edges.map(pairText))].sort() };
+}
+
+test('a DIMACS graph reads the same in any form, cut anywhere', () => {
+  forManySeeds((random) => {
+    const { edges, expected } = randomEdges(['1', '2', '3', '4', '5'], random);
+    const lines = edges.map((ends) => ['e', ...ends].join(pick(random, [' ', '\t', '  '])));
+    const count = pick(random, [edges.length, expected.length, 2 * expected.length]);
+    const comment = `c ${'é'.repeat(pick(random, [0, 9000]))}`;
+    const input = readInPieces(
+      [comment, `p ${pick(random, ['edge', 'col'])} 7 ${count}`, '', ...lines],
+      random,
+    );
+    expect([input.graph.vertexCount, edgesOf(input)]).toEqual([7, expected]);
+  }, 200);
+});
+
+test('an edge list reads the same in any form, cut anywhere', () => {
+  forManySeeds((random) => {
+    const names = ['c', 'e', 'p', '1', '__proto__', 'Köln', 'New York', 'a,b', 'x;"y"'];
+    const { edges, expected } = randomEdges(names, random);
+    const separator = pick(random, [' ', '\t', ',', ', ', ';']);
+    const needsQuotes = separator === ' ' ? /[ ,;"]/ : /[,;"]/;
+    const cell = (name) =>
+      needsQuotes.test(name) || random.below(4) === 0 ? `"${name.replaceAll('"', '""')}"` : name;
+    const rows = [...some(random, 1, () => ['Source', 'Target']), ...edges];
+    const lines = rows.flatMap((row) => [
+      row.map(cell).join(separator) + pick(random, ['', separator]),
+      ...some(random, 1, () => pick(random, ['', separator, '# a; b'])),
+    ]);
+    expect(edgesOf(readInPieces(lines, random, { format: 'graph' }))).toEqual(expected);
+  });
+});
+
+test.each([
+  ['a b\nlone', ['a', 'b', 'lone']],
+  ['sep=;\nfrom;to;kind\na;b;road\nNew York;;', ['a', 'b', 'New York']],
+  [Buffer.from('Köln,Zürich', 'latin1'), ['Köln', 'Zürich']],
+])('the vertices of %j', (text, names) => {
+  expect(readInput(text, { fileName: 'map.csv', strict: true }).graph.names).toEqual(names);
+});
+
+test.each([
+  ['p edge 2 2\ne 1 1\ne 1 2', /line 2.*self-loop/],
+  ['p edge 2 5\ne 1 2', /edge count is 5/],
+  ['p edge 1 1\ne 1 2', /vertex count is 1/],
+  ['1 2 0.5', /weights/],
+  ['My map\nfrom,to\n1,2', /above the column headings/],
+])('%j gets a warning', (text, pattern) => {
+  expect(edgesOf(readInput(text, { format: 'graph' }))).toEqual(['1~2']);
+  expect(() => readInput(text, { format: 'graph', strict: true })).toThrow(pattern);
+});
+
+test.each([
+  ['p edge 2 1\ne 0 1', /no vertex 0/],
+  ['p edge 2 1\ne 1', /expected an edge/],
+  ['p edge 2 0\np edge 2 0', /second header/],
+  ['p edge 2000000000 1', /limit/],
+  ['p cnf 2 1\n1 2 0', /graph's header/],
+  ['a b c', /two names/],
+  ['a,b\nc d', /one name or an edge/],
+  ['a,b\n,c', /name is missing/],
+  ['"a b', /not closed/],
+  ['<html>', /HTML/],
+  ['', /no edges/],
+])('%j is an error', (text, pattern) => {
+  expect(() => readInput(text, { format: 'graph' })).toThrow(pattern);
+});
