@@ -8,6 +8,7 @@ import {
   PROOF_FLAGS,
   SEARCH_FLAGS,
 } from './flags.js';
+import { addGenerateCommand } from './generate-flags.js';
 import { harmlessLines } from './output/diagnostics.js';
 import { print, printError } from './output/streams.js';
 
@@ -50,6 +51,7 @@ export function createProgram(): Command {
   addFlags(solve, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...PROOF_FLAGS, ...OUTPUT_FLAGS]);
 
   addConvertCommand(program);
+  addGenerateCommand(program);
 
   return program;
 }

@@ -45,7 +45,7 @@ const MAX_DRAWS = 5_000_000;
 const MAX_CSP_SIZE = 2 ** 16;
 /** These keep the families that hold an object for each node or square within the heap. */
 const MAX_TREE_LAYERS = 23;
-const MAX_BOARD_SIDE = 2000;
+const MAX_BOARD_SIDE = 1000;
 
 const DEFAULT_WIDTH = 3;
 const DEFAULT_DEGREE = 4;
