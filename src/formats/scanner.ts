@@ -13,6 +13,11 @@ import {
 /** Bytes kept on either side of the position, for whole words and for excerpts. */
 const MARGIN = 256;
 const CAPACITY = 64 * 1024;
+/**
+ * The first fills are short. V8 then sees whole calls of a hot loop before it compiles it, and need
+ * not discard the compiled code at the next call.
+ */
+const FIRST_FILL = 64;
 const LONGEST_WORD = 40;
 /** How far an excerpt reaches on either side of its column, in bytes. */
 const EXCERPT_REACH = 80;
@@ -29,16 +34,18 @@ export class Scanner {
   /** The line that `position` is on. */
   line = 1;
   private length = 0;
+  private longestFill = FIRST_FILL;
   private wordStart = 0;
   /** How many characters of the window's first line have slid out of it. */
   private columnsDropped = 0;
 
-  /** Takes as much of the chunk as fits, and says how much that was. */
+  /** Takes the start of the chunk, and says how much that was. */
   fill(chunk: Uint8Array): number {
     if (this.length === CAPACITY) {
       this.slide();
     }
-    const taken = chunk.subarray(0, CAPACITY - this.length);
+    const taken = chunk.subarray(0, Math.min(this.longestFill, CAPACITY - this.length));
+    this.longestFill = Math.min(2 * this.longestFill, CAPACITY);
     this.bytes.set(taken, this.length);
     this.length += taken.length;
     this.bytes[this.length] = LINE_FEED;

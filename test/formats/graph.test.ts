@@ -59,6 +59,7 @@ test('an edge list reads the same in any form, cut anywhere', () => {
 });
 
 test.each([
+  ['to,from\na,b', ['a', 'b']],
   ['a b\nlone', ['a', 'b', 'lone']],
   ['sep=;\nfrom;to;kind\na;b;road\nNew York;;', ['a', 'b', 'New York']],
   [Buffer.from('Köln,Zürich', 'latin1'), ['Köln', 'Zürich']],

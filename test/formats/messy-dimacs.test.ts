@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/base/random.js';
-import { InputReader } from '../../src/formats/read.js';
+import { InputReader, readInput } from '../../src/formats/read.js';
 import { buildProblem, smallProblems, type PlainProblem } from '../support/problems.js';
-import { pick, readInPieces } from '../support/messy-text.js';
+import { forManySeeds, pick, readInPieces, some } from '../support/messy-text.js';
 import { contentsOf, faultOf } from '../support/reading.js';
 
 /** The scanner's window first slides after this many bytes. */
@@ -78,4 +78,18 @@ test('no literal is lost while the stores grow', () => {
   expect(contentsOf(reader.end().problem).clauses.join(';')).toBe(
     [Array(count).fill(1), ...Array(count).fill([4, -1])].join(';'),
   );
+});
+
+test('tidy clauses read the same on the fastest path, and errors after them keep their line', () => {
+  forManySeeds((random) => {
+    const literal = () => pick(random, [1, -1]) * (1 + random.below(pick(random, [9, 5000])));
+    const clauses = [[1], ...some(random, 3000, () => some(random, 9, literal))];
+    const lines = ['c', ...clauses.map((clause) => [...clause, 0].join(' '))];
+    const text = lines.join('\n');
+    const { sizes, clauses: read } = contentsOf(readInput(text).problem);
+    expect(read.join(';')).toBe(clauses.join(';'));
+    expect(sizes.length).toBe(Math.max(...clauses.flat().map(Math.abs)));
+    const stray = pick(random, ['-0', '-', '67108865 0', '4294967297 0']);
+    expect(faultOf(() => readInput(`${text}\n${stray}\n`)).location.line).toBe(lines.length + 1);
+  }, 40);
 });

@@ -13,6 +13,7 @@ import { CommentLine, DomainLine, HeaderLine, IGNORED_LINE, type LineReader } fr
 import { BoundLine, openMarkedClause, refuseBareMark } from './marked-lines.js';
 import { headerCounts, separateMarked } from './marks.js';
 import { scanClauses } from './scan-clauses.js';
+import { scanTidyClauses } from './scan-tidy-clauses.js';
 import { unexpectedWord, variableNamed } from './words.js';
 
 const LITERAL = /^(?:([-+]?)(\d+)|(\d+)(=|!=|≠)(\d+))$/;
@@ -103,7 +104,7 @@ export class DimacsReader implements FormatReader {
         scanner.skipToLineBreak();
       } else {
         if (this.line === undefined && this.endMarkLine === undefined) {
-          scanClauses(scanner, draft);
+          this.scanLiterals();
         }
         scanner.skipBlanks();
       }
@@ -114,6 +115,14 @@ export class DimacsReader implements FormatReader {
     }
     this.isPlainlyDimacs ||= draft.hasHeaderOrZero;
     this.enforceLimits();
+  }
+
+  private scanLiterals(): void {
+    const { scanner, draft } = this;
+    if (!draft.domains.inUse) {
+      scanTidyClauses(scanner, draft);
+    }
+    scanClauses(scanner, draft);
   }
 
   private enforceLimits(): void {

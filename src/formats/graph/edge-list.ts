@@ -79,7 +79,8 @@ function findHeadings(
   let row = 0;
   for (const line of rowsOf(text)) {
     const cells = cellsOf(line, separator);
-    if (HEADINGS.test(cells.slice(0, 2).join())) {
+    const pair = cells.slice(0, 2);
+    if (pair.length === 2 && (HEADINGS.test(pair.join()) || HEADINGS.test(pair.reverse().join()))) {
       return { line, columnCount: cells.length };
     }
     if (++row === LAST_HEADING_ROW) {
