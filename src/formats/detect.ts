@@ -12,8 +12,8 @@ const EXTENSIONS: readonly (readonly [Family, readonly string[]])[] = [
 ];
 
 /** No text in the modeling language matches any of these. */
-const AIGER_OPENING = /^a[ai]g\s+\d/;
-const OPB_OPENING = /^(\*|m(in|ax):|[-+]?\d+\s+~?x\d+\b.*=)/;
+const AIGER_OPENING = /^a[ai]g[^\S\r\n]+\d/;
+const OPB_OPENING = /^(\*|m(in|ax):(?!=)|[-+]?\d+\s+~?x\d+\b.*=)/;
 const HEADER = /^[^\S\r\n]*p[^\S\r\n]+(\w*cnf\+?|[kx]nf|edges?|col|[a-z]+(?= +\d+ +\d))(?!\S)/im;
 const DIMACS_OPENINGS = [
   // Two numbers with only blanks between them, outside comments and quotes.

@@ -18,6 +18,8 @@ const STATEMENTS = [
   'p xor q',
   'p or q',
   'aag & aig',
+  'min:= a & b',
+  'aag\n2 * a >= 1',
   'h -> e',
   '0 < x + y',
   '3 * a + 2 * b >= 2 # rule 1 2',
