@@ -38,8 +38,8 @@ const scanner = moo.compile({
   INTEGER: /[0-9]+/,
   NAME: new RegExp(`\`[^\`${lineEnd}]+\``),
   LABEL: new RegExp(`"[^"${lineEnd}]*"|[“„”][^"“”${lineEnd}]*["“”]`),
-  IFF: /<[-−–—‐‑]>|<=>|[↔⇔⟷⟺≡]/,
-  IMPLIES: /[-−–—‐‑]>|=>|[→⇒⟶⟹⊃]/,
+  IFF: /<[-−–—‐‑]{1,2}>|<==?>|[↔⇔⟷⟺≡]/,
+  IMPLIES: /[-−–—‐‑]{1,2}>|==?>|[→⇒⟶⟹⊃]/,
   AMBIGUOUS_ARROW: /<[-−–—‐‑][0-9]/,
   IMPLIED_BY: /<[-−–—‐‑]|[←⇐⟵⟸]/,
   AND: /&&?|\/\\|[∧⋀]/,
@@ -139,7 +139,7 @@ const onlyWords = ([[token]], _, reject) => (token.isConnectiveWord ? token : re
 
 @lexer lexer
 
-Model -> (Statement:? %END):*
+Model -> %END:* (Statement %END:+):+
 
 Statement ->
     (%LABEL %COLON):? Expression

@@ -114,18 +114,26 @@ export interface ParsedStatement {
   endAddress: number;
 }
 
+const MOST_ROOM_AHEAD = 2 ** 23;
+
 /** A parsed text. Its expressions are flat, postfix code, so that nothing recurses on their depth. */
 export class Program {
   readonly statements: ParsedStatement[] = [];
   readonly constants: (number | boolean)[] = [];
   /** What each loop binds: one name, or the parts of a tuple. */
   readonly patterns: (readonly Introduction[])[] = [];
-  readonly ops = new IntVector();
-  readonly arguments = new IntVector();
+  readonly ops: IntVector;
+  readonly arguments: IntVector;
   /** Where in the text each instruction comes from. */
-  readonly offsets = new IntVector();
+  readonly offsets: IntVector;
 
-  constructor(readonly source: Source) {}
+  constructor(readonly source: Source) {
+    // Room that is never written costs next to nothing, while growing copies everything.
+    const capacity = Math.min(source.text.length >> 1, MOST_ROOM_AHEAD);
+    this.ops = new IntVector(capacity);
+    this.arguments = new IntVector(capacity);
+    this.offsets = new IntVector(capacity);
+  }
 
   get nextAddress(): number {
     return this.ops.length;

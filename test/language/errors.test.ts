@@ -19,6 +19,7 @@ describe('an error', () => {
     ['q[1] <▸> 2', "found '>'", "'!='"],
     ['q[1] = 1▸.5', "character '.'", 'integers'],
     ['▸(rain | rain', 'never closed', "')'"],
+    ['▸\x1b[0m', 'U+001B', 'color codes'],
     ['rain▸)', 'closes nothing', 'remove'],
     ['(q[1▸)', "expected ']'", 'line 2'],
     ['▸"why: rain', 'never closed', 'close it'],
@@ -32,6 +33,7 @@ describe('an error', () => {
     ['▸q(1) = 2', 'not a function', 'square brackets'],
     ['var x▸', 'needs a domain', "'bool'"],
     ['bool x, ▸for', 'expected a name', 'backquotes'],
+    ['var or ▸in 1..2', "found 'in'", "'or' is reserved"],
     ['▸rian', "unknown name 'rian'", "'rain'"],
     ['wa = ▸gren', "unknown name 'gren'", "'green'"],
     ['forall i in {}: ▸rian', "unknown name 'rian'", "'rain'"],
@@ -62,6 +64,10 @@ describe('an error', () => {
         location: { line: 2, column: marked.indexOf('▸') + 1, excerpt },
       },
     ]);
+  });
+
+  test.each(['', '# a note\n', ';'])('is all that %j holds', (text) => {
+    expect(errorsIn(text)).toMatchObject([{ message: expect.stringContaining('is empty') }]);
   });
 
   test('does not hide those after it', () => {

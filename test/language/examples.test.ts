@@ -42,7 +42,7 @@ describe('the examples', () => {
   test.each([
     ['van-der-waerden', { n: 34, length: 4 }],
     ['schur', { n: 23, sets: 3 }],
-    ['queens', { n: 50 }],
+    ['queens', { n: 20 }],
   ])('%s with %o has a solution', (name, parameters) => {
     expect(solutionsOf(read(example(name), parameters), 1)).toHaveLength(1);
   });

@@ -135,6 +135,8 @@ describe('a formula', () => {
     ['a <- b', 'a | !b'],
     ['a & exists i in 1..2: b | c', 'a & (b | c)'],
     ['a & 1 in {true}', 'a'],
+    ['ite(a, 2, 5) + b = 3', 'a & b'],
+    ['a --> b <--> c ==> a <==> b', 'a -> b <-> c -> a <-> b'],
     ['a = !b', 'a ^ b'],
     ['[(p → q) ∧ p] ⇒ ¬q ⊕ ⊥', '(p -> q) & p -> !q'],
     ['NOT a And b Or c IMPLIES a iff b XOR True', '!a & b | c -> a <-> !b'],

@@ -34,7 +34,7 @@ describe('nesting 100,000 deep', () => {
 
 describe('a long text', () => {
   test('reads the same wherever the lexer cuts it', () => {
-    const line = 'a₁ <-> `b c` or(x) # note\r\n"l": or(x, b) /\\ 12 >= 2 and b\n';
+    const line = 'a₁ <--> b --> `b c` or(x) # note\r\n"l": or(x, b) /\\ 12 >= 2 and b\n';
     const formulasOf = (text) => read(text).statements.map(({ formula }) => formula);
     for (let padding = 8192 - line.length; padding <= 8192; padding++) {
       expect(formulasOf(' '.repeat(padding) + line)).toEqual(formulasOf(line));
@@ -80,6 +80,7 @@ describe('the limits', () => {
     ['forall i in 1..1000000, j in 1..i where i < 0: a', 'rounds'],
     ['exists i in 1..10000: exists j in 1..10000: exists k in 1..10000: a', 'rounds'],
     [`${'exists i in 1..2: '.repeat(40)}a`, 'rounds'],
+    ['var x, y in 1..3000000; x < y', 'parts'],
     ['9007199254740991 * 2 > 0', '2^53'],
   ])('refuse %s after a few pauses at most', (text, message) => {
     const work = readModel(text, {}, new Budget());

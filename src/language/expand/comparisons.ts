@@ -9,6 +9,9 @@ import { collectionOf, isConstant, keyOf, spread } from './collections.js';
 import type { Context } from './context.js';
 import { is, isValue, type Addend, type Item, type Listing, type TermItem } from './items.js';
 
+/** Ordering two variables takes, for each value, an atom, two thresholds and an implication. */
+const PARTS_PER_ORDERED_VALUE = 4;
+
 export function compare(context: Context, left: Item, relation: Relation, right: Item): FormulaRef {
   if (relation === '=' || relation === '!=') {
     const equal = equals(context, left, right);
@@ -109,7 +112,10 @@ function compareWithZero(context: Context, addend: Addend, relation: Relation): 
   if (parts.length === 2 && parts[0][1] * parts[1][1] === -1) {
     const [[added], [subtracted]] = parts[0][1] > 0 ? parts : parts.toReversed();
     const left = { variable: added, offset: constant };
-    context.checkSize(context.terms.valuesOf(left).size + context.names.valuesOf(subtracted).size);
+    if (relation !== '=' && relation !== '!=') {
+      const values = context.names.valuesOf(added).size + context.names.valuesOf(subtracted).size;
+      context.checkSize(PARTS_PER_ORDERED_VALUE * values);
+    }
     return context.terms.compare(left, relation, { variable: subtracted, offset: 0 });
   }
   return compareSum(context.formulas, spellOut(context, linear), relation);

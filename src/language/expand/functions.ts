@@ -2,7 +2,7 @@ import type { FormulaRef } from '../../problem/formulas.js';
 import type { Relation } from '../../problem/sums.js';
 import type { FunctionName } from '../program.js';
 import { refuse } from '../source.js';
-import { total } from './arithmetic.js';
+import { add, multiply, subtract, total } from './arithmetic.js';
 import { spread } from './collections.js';
 import { allDifferent, compare } from './comparisons.js';
 import type { Context } from './context.js';
@@ -57,6 +57,15 @@ function withArity(name: FunctionName, arity: number, given: readonly Item[]): r
 function choose(context: Context, given: readonly Item[]): Item {
   if (typeof given[0] === 'boolean') {
     return given[given[0] ? 1 : 2];
+  }
+  if (typeof given[1] === 'number') {
+    const condition = itemOf(context.formula(given[0]));
+    const otherwise = context.integer(given[2]);
+    return add(
+      context,
+      otherwise,
+      multiply(context, subtract(context, given[1], otherwise), condition),
+    );
   }
   const [condition, then, otherwise] = given.map((item) => context.formula(item));
   return itemOf(context.formulas.ite(condition, then, otherwise));

@@ -48,8 +48,8 @@ export class Tokenizer {
     let length = SLICE_LENGTH;
     while (start < text.length) {
       const { tokens } = this.lexer.tokenize(text.slice(start, start + length));
-      // The cut may have split the last token, so the next slice starts with it.
-      const last = start + length < text.length ? tokens.pop() : undefined;
+      // The cut may have split a token, even in two, as with `-->`. The next slice starts there.
+      const unsure = start + length < text.length ? tokens.splice(-2) : [];
       for (const token of tokens) {
         token.startOffset += start;
         if (token.tokenType === Token.Word) {
@@ -57,7 +57,7 @@ export class Tokenizer {
         }
       }
       yield tokens;
-      const advance = last?.startOffset ?? length;
+      const advance = unsure.at(0)?.startOffset ?? length;
       start += advance;
       length = advance === 0 ? 2 * length : SLICE_LENGTH;
     }

@@ -57,6 +57,8 @@ function mendCharacter(character: string): string {
     case '‘':
     case '’':
       return 'a value needs no quotes, and a label goes in double quotes';
+    case '\x1b':
+      return "the text holds a terminal's color codes; save it without them";
     case '\ufffd':
       return 'the text is not UTF-8; save it as UTF-8';
     default:
@@ -65,9 +67,13 @@ function mendCharacter(character: string): string {
 }
 
 function guessMend(token: IToken, previous: IToken | undefined, expected: string): string {
-  const isWord = /^[a-z]/i.test(token.image);
-  if (expected === 'a name' && isWord) {
-    return `'${token.image}' is reserved; as a name, it goes in backquotes`;
+  const followsKeyword = previous !== undefined && STATEMENT_WORDS.includes(previous.image);
+  const isReserved = /^[a-z]/i.test(token.image) && token.tokenType !== Token.Word;
+  if (isReserved && (expected === 'a name' || followsKeyword)) {
+    return mendReserved(token);
+  }
+  if (previous && tokenMatcher(previous, Token.Connective) && token.tokenType === Token.In) {
+    return mendReserved(previous);
   }
   if (token.tokenType === Token.Label) {
     return 'a label starts a statement, as in "why": a -> b; an odd name goes in backquotes';
@@ -88,6 +94,10 @@ function guessMend(token: IToken, previous: IToken | undefined, expected: string
     return "write '<='";
   }
   return `add ${expected} after ${quote(previous)}`;
+}
+
+function mendReserved({ image }: IToken): string {
+  return `'${image}' is reserved; as a name, it goes in backquotes`;
 }
 
 function guessOperator(token: IToken, previous: IToken): string {

@@ -33,6 +33,9 @@ export function* parse(
   if (reading.errors.length > 0) {
     throw new InputError(reading.errors);
   }
+  if (program.statements.length === 0) {
+    source.fail(0, 'the model is empty: it has no formula and no declaration');
+  }
   if (form !== 'model' && program.statements.length > 1) {
     const offset = program.statements[1].startOffset;
     source.fail(offset, `expected just one ${form}`, "join formulas with '&'");
