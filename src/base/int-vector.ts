@@ -26,6 +26,16 @@ export class IntVector {
     this.length = length;
   }
 
+  /** Adds `count` items, the first given and each later one `step` more. */
+  pushRun(first: number, step: number, count: number): void {
+    this.reserve(count);
+    const { items, length } = this;
+    for (let index = 0; index < count; index++) {
+      items[length + index] = first + step * index;
+    }
+    this.length = length + count;
+  }
+
   pop(): number {
     return this.items[--this.length];
   }

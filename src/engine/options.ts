@@ -40,7 +40,10 @@ function choice<const Name extends string>(choices: Name[], description: string)
 export const OPTION_TABLE = {
   seed: integer(0, 0, 2 ** 32 - 1, 'Seed of every random choice'),
   mode: choice(['alternate', 'focused', 'stable'], 'Search mode; the default takes turns'),
-  restart: toggle(true, 'Restart the search, keeping what it has learned'),
+  order: choice(['auto', 'activity', 'variable', 'chb'], 'What the stable mode branches on'),
+  tieBreaking: toggle(false, 'Favor the atoms of learned clauses of low glue'),
+  gradientPhases: toggle(false, 'Guess the first values by gradient descent'),
+  restart: choice(['auto', 'glucose', 'luby', 'geometric', 'width', 'never'], 'When to restart'),
   reduceInterval: integer(500, 1, 1e9, 'Conflicts before learned clauses are first thinned out'),
   modeInterval: integer(1000, 1, 1e9, 'Conflicts before the first change of mode'),
   rephaseInterval: integer(1000, 0, 1e9, 'Conflicts before saved values are first reset; 0: never'),

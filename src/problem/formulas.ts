@@ -145,7 +145,10 @@ export class Formulas {
 
   /** A node with more to it than operands. Its data must be in normal form already. */
   constraint(data: NodeData, operands: readonly FormulaRef[] = []): FormulaRef {
-    const description = JSON.stringify([data, operands]);
+    const description =
+      data.kind === 'differ'
+        ? `${data.left} ${data.right} ${data.offset}`
+        : JSON.stringify([data, operands]);
     let formula = this.described.get(description);
     if (formula === undefined) {
       formula = 2 * this.append(data, operands, 0);

@@ -13,7 +13,8 @@ interface Naming {
 export class Names {
   /** Whether unnamed variables of size 2 take 0 and 1, as throughout a finite-domain file. */
   numericBooleans = false;
-  private readonly namings = new Map<Var, Naming>();
+  /** By variable, as far as the last named one. */
+  private readonly namings: (Naming | undefined)[] = [];
   private readonly byName = new Map<string, Var>();
 
   constructor(private readonly variables: Variables) {}
@@ -26,20 +27,23 @@ export class Names {
   }
 
   set(variable: Var, name: string, values: ValueList): void {
-    this.namings.set(variable, { name, values });
+    while (this.namings.length < variable) {
+      this.namings.push(undefined);
+    }
+    this.namings[variable] = { name, values };
     this.byName.set(name, variable);
   }
 
   isNamed(variable: Var): boolean {
-    return this.namings.has(variable);
+    return this.namings.at(variable) !== undefined;
   }
 
   nameOf(variable: Var): string {
-    return this.namings.get(variable)?.name ?? String(variable + 1);
+    return this.namings.at(variable)?.name ?? String(variable + 1);
   }
 
   valuesOf(variable: Var): ValueList {
-    const naming = this.namings.get(variable);
+    const naming = this.namings.at(variable);
     if (naming) {
       return naming.values;
     }

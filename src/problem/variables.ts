@@ -33,22 +33,18 @@ export class Variables {
   add(size: number): Var {
     const variable = this.count;
     const atoms = size === BOOLEAN_SIZE ? 1 : size;
-    this.reserveAtoms(atoms);
+    this.checkRoomFor(atoms);
     this.sizes.push(size);
     this.firstAtoms.push(this.atomCount);
-    for (let added = 0; added < atoms; added++) {
-      this.owners.push(variable);
-    }
+    this.owners.pushRun(variable, 0, atoms);
     return variable;
   }
 
   addBooleans(count: number): void {
-    this.reserveAtoms(count);
-    this.sizes.reserve(count);
-    this.firstAtoms.reserve(count);
-    for (let added = 0; added < count; added++) {
-      this.add(BOOLEAN_SIZE);
-    }
+    this.checkRoomFor(count);
+    this.firstAtoms.pushRun(this.atomCount, 1, count);
+    this.owners.pushRun(this.count, 1, count);
+    this.sizes.pushRun(BOOLEAN_SIZE, 0, count);
   }
 
   /** Adds a Boolean that an encoding needs, and that users never see. Gives its true literal. */
@@ -102,12 +98,11 @@ export class Variables {
     return atomHolds !== isNegative(literal);
   }
 
-  private reserveAtoms(extra: number): void {
+  private checkRoomFor(extra: number): void {
     if (this.atomCount + extra > MAX_ATOMS) {
       throw new InputError({
         message: `the problem has more than ${MAX_ATOMS} Booleans and domain values, which is the limit`,
       });
     }
-    this.owners.reserve(extra);
   }
 }

@@ -19,7 +19,7 @@ export function solve(
 function valuesOf(spec: OptionSpec): fc.Arbitrary<unknown> {
   switch (spec.kind) {
     case 'switch':
-      return fc.constantFrom(true, true, true, false);
+      return fc.nat().map((roll) => (spec.default ? roll % 4 !== 3 : roll % 16 === 15));
     case 'integer':
       return fc.integer({ min: spec.min, max: Math.min(spec.max, spec.min + 12) });
     case 'choice':

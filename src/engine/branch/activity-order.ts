@@ -1,29 +1,13 @@
 import type { IntVector } from '../../base/int-vector.js';
-import { atomOf, NO_ATOM, positive, type Atom } from '../../base/literal.js';
-import { MaxHeap } from '../../base/max-heap.js';
-import type { State } from '../state/state.js';
-import { UNASSIGNED, type Trail } from '../state/trail.js';
-import type { Order } from './order.js';
+import { atomOf } from '../../base/literal.js';
+import { HeapOrder } from './heap-order.js';
 
 const DECAY = 0.95;
 const RESCALE_ABOVE = 1e150;
 
 /** EVSIDS: each conflict adds to its atoms' scores, by an amount that grows exponentially. */
-export class ActivityOrder implements Order {
-  private readonly trail: Trail;
-  private readonly heap = new MaxHeap();
-  private atomCount = 0;
+export class ActivityOrder extends HeapOrder {
   private increment = 1;
-
-  constructor(state: State) {
-    this.trail = state.trail;
-    state.register(this.heap);
-  }
-
-  add(atom: Atom): void {
-    this.atomCount++;
-    this.heap.insert(atom);
-  }
 
   bump(atoms: IntVector): void {
     const { heap, increment } = this;
@@ -38,37 +22,12 @@ export class ActivityOrder implements Order {
     }
   }
 
-  release(literals: Int32Array, start: number, end: number): void {
-    const heap = this.heap;
-    for (let index = start; index < end; index++) {
-      const atom = atomOf(literals[index]);
-      if (!heap.has(atom)) {
-        heap.insert(atom);
-      }
+  /** Tells atoms of equal score apart by the quality of the clauses that they end up in (Moon). */
+  breakTies(learned: IntVector, glue: number): void {
+    const bonus = this.increment / (glue + 1);
+    for (let index = 0; index < learned.length; index++) {
+      const atom = atomOf(learned.items[index]);
+      this.heap.raise(atom, this.heap.score(atom) + bonus);
     }
-  }
-
-  releaseAll(): void {
-    for (let atom = 0; atom < this.atomCount; atom++) {
-      if (!this.heap.has(atom)) {
-        this.heap.insert(atom);
-      }
-    }
-  }
-
-  best(): Atom {
-    const heap = this.heap;
-    const values = this.trail.values;
-    while (heap.size > 0) {
-      if (values[positive(heap.top())] === UNASSIGNED) {
-        return heap.top();
-      }
-      heap.pop();
-    }
-    return NO_ATOM;
-  }
-
-  rank(atom: Atom): number {
-    return this.heap.score(atom);
   }
 }

@@ -8,21 +8,26 @@ import {
   type Atom,
   type Lit,
 } from '../../base/literal.js';
+import type { Analysis } from '../learn/analysis.js';
 import { NO_DOMAIN, type Domain } from '../state/domains.js';
 import type { State } from '../state/state.js';
 import { UNASSIGNED } from '../state/trail.js';
 import { ActivityOrder } from './activity-order.js';
+import { HistoryOrder } from './history-order.js';
 import type { Order } from './order.js';
 import { literalWithPhase, NO_PHASE, phaseOf, Phases } from './phases.js';
 import { RecencyOrder } from './recency-order.js';
+import { VariableOrder } from './variable-order.js';
 
 /** Chooses the next decision: the user's prefix, or else an atom by the mode's order, and then a value for its variable. */
 export class Brancher {
   readonly phases: Phases;
   order: Order;
   stable = false;
-  private readonly activity: ActivityOrder;
   private readonly recency: RecencyOrder;
+  private readonly byVariable: VariableOrder;
+  /** The stable mode's order over atoms. */
+  private readonly byScore: Order;
   private atomCount = 0;
   private restorations = 0;
   /** The prefix's earlier literals are all assigned. */
@@ -33,7 +38,9 @@ export class Brancher {
     private readonly prefix: IntVector,
   ) {
     this.phases = new Phases(state);
-    this.activity = new ActivityOrder(state);
+    this.byScore =
+      state.options.order === 'chb' ? new HistoryOrder(state) : new ActivityOrder(state);
+    this.byVariable = new VariableOrder(state);
     this.recency = new RecencyOrder(state);
     this.order = this.recency;
   }
@@ -53,15 +60,38 @@ export class Brancher {
       random.shuffle(atoms);
     }
     for (let index = 0; index < atoms.length; index++) {
-      this.activity.add(atoms[index]);
+      this.byScore.add(atoms[index]);
+      this.byVariable.add();
       this.recency.add(atoms[index]);
     }
   }
 
+  branchesOnVariables(): boolean {
+    const order = this.state.options.order;
+    return order === 'variable' || (order === 'auto' && this.byVariable.suits());
+  }
+
   setStable(stable: boolean): void {
     this.stable = stable;
-    this.order = stable ? this.activity : this.recency;
+    const stableOrder = this.branchesOnVariables() ? this.byVariable : this.byScore;
+    this.order = stable ? stableOrder : this.recency;
     this.order.releaseAll();
+  }
+
+  /** Favors the atoms of a conflict, while the trail still holds it. */
+  noteConflict(analysis: Analysis): void {
+    const { trail, options } = this.state;
+    const order = this.order;
+    if (this.stable) {
+      this.phases.noteConflictFree(trail.endOfLevel(trail.level - 1));
+    }
+    if (order instanceof ActivityOrder) {
+      analysis.involveReasons();
+      if (options.tieBreaking) {
+        order.breakTies(analysis.learned, analysis.glue);
+      }
+    }
+    order.bump(analysis.involved);
   }
 
   /** Undoes the levels above this one, remembering their values. */

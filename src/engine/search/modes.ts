@@ -14,8 +14,14 @@ export class Modes {
   constructor(
     private readonly state: State,
     private readonly brancher: Brancher,
-  ) {
-    brancher.setStable(state.options.mode === 'stable');
+  ) {}
+
+  /** Finite domains start in the stable mode, whose order knows them. */
+  begin(): void {
+    const mode = this.state.options.mode;
+    this.brancher.setStable(
+      mode === 'alternate' ? this.brancher.branchesOnVariables() : mode === 'stable',
+    );
   }
 
   isDue(): boolean {

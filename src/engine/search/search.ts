@@ -12,6 +12,7 @@ import { binaryReason, NO_REASON } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import { FALSE, TRUE } from '../state/trail.js';
 import { tryLuckyPhases } from './lucky.js';
+import { descendToPhases } from '../walk/gradient.js';
 import { Modes } from './modes.js';
 import { Propagation } from './propagate.js';
 import { Reduction } from './reduce.js';
@@ -25,6 +26,7 @@ export class Search {
   /** After "unsat": the assumptions that are to blame. */
   core: Lit[] = [];
 
+  private hasBegun = false;
   private assumptions: readonly Lit[] = [];
   private readonly propagation: Propagation;
   private readonly brancher: Brancher;
@@ -59,7 +61,9 @@ export class Search {
     this.tiers.assumptionLevels = assumptions.length;
     this.core = [];
     this.brancher.addNewAtoms();
-    yield* this.tryLuck(budget);
+    if (!this.hasBegun && !this.state.refuted && !budget.stopped) {
+      yield* this.begin(budget);
+    }
     while (!this.state.refuted) {
       if (budget.stopped) {
         return 'unknown';
@@ -130,7 +134,7 @@ export class Search {
     if (this.modes.isDue()) {
       this.returnToRoot();
       this.modes.change();
-      this.restarts.startOver();
+      this.restarts.followMode();
     }
     if (this.rephasing.isDue()) {
       this.returnToRoot();
@@ -142,17 +146,22 @@ export class Search {
     }
   }
 
-  /** Only a first solve without assumptions or a prefix is free to try. */
-  private *tryLuck(budget: Budget): Work<void> {
+  /** What comes before the very first decision. */
+  private *begin(budget: Budget): Work<void> {
     const { state, propagation } = this;
-    const isFree = this.assumptions.length === 0 && this.branchPrefix.length === 0;
-    if (!state.options.lucky || !isFree || state.statistics.decisions > 0 || state.refuted) {
+    const effort = new Effort(state.statistics, budget, Infinity);
+    this.hasBegun = true;
+    if (!propagation.run()) {
+      state.refute();
       return;
     }
-    if (propagation.run()) {
-      yield* tryLuckyPhases(state, propagation, new Effort(state.statistics, budget, Infinity));
-    } else {
-      state.refute();
+    this.modes.begin();
+    this.restarts.followMode();
+    if (state.options.gradientPhases) {
+      yield* descendToPhases(state, this.brancher.phases.saved, effort);
+    }
+    if (state.options.lucky && this.assumptions.length === 0 && this.branchPrefix.length === 0) {
+      yield* tryLuckyPhases(state, propagation, effort);
     }
   }
 
@@ -187,15 +196,10 @@ export class Search {
 
   private learnFromConflict(): void {
     const { analysis, brancher } = this;
-    const { trail, statistics } = this.state;
-    statistics.conflicts++;
+    this.state.statistics.conflicts++;
     analysis.run();
-    if (brancher.stable) {
-      brancher.phases.noteConflictFree(trail.endOfLevel(trail.level - 1));
-      analysis.involveReasons();
-    }
-    brancher.order.bump(analysis.involved);
-    this.restarts.noteConflict(analysis.glue);
+    brancher.noteConflict(analysis);
+    this.restarts.noteConflict(analysis.glue, analysis.learned.length);
     brancher.backtrack(analysis.backjumpLevel);
     this.assertLearned();
   }
