@@ -1,5 +1,5 @@
 // Colors the map of mainland Australia so that neighbors differ. Run: node examples/australia.js
-import { Model, implies } from 'fdsat';
+import { Model } from 'fdsat';
 
 const COLORS = ['red', 'green', 'blue'];
 const REGIONS = ['WA', 'NT', 'SA', 'QLD', 'NSW', 'VIC'];
@@ -11,9 +11,7 @@ for (const region of REGIONS) {
 }
 for (const border of BORDERS) {
   const [one, other] = border.split('-').map((region) => model.get(region));
-  for (const color of COLORS) {
-    model.add(implies(one.eq(color), other.ne(color)), border);
-  }
+  model.add(one.ne(other), border);
 }
 
 // Assumptions hold for one question only.

@@ -1,7 +1,13 @@
 // Bundles the library as ESM and CommonJS, and the command as CommonJS.
 import { readFileSync } from 'node:fs';
 import { build } from 'rolldown';
-import { constantClasses, globalWebStreams, lazyChildProcess, licenseNotices } from './plugins.js';
+import {
+  constantClasses,
+  globalWebStreams,
+  lazyChildProcess,
+  licenseNotices,
+  runOnFirstCall,
+} from './plugins.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -14,8 +20,11 @@ const LIBRARY_ENTRIES = {
 /** Hot code shares one scope with its helpers: a call across chunks is a property lookup. */
 const CORE_CHUNK = {
   name: 'core',
-  test: /[\\/]src[\\/](base|problem|engine|check|formats|encode|queries)[\\/](?!.*node_modules)/,
+  test: /[\\/]src[\\/](base|problem|engine|check|formats)[\\/](?!.*node_modules)/,
 };
+
+const LANGUAGE_DOOR = /src[\\/]queries[\\/]language\.ts$/;
+const BEHIND_LANGUAGE_DOOR = /[\\/](src[\\/]language|node_modules)[\\/]/;
 
 function bundle(format, extension, input) {
   return build({
@@ -23,7 +32,13 @@ function bundle(format, extension, input) {
     platform: 'node',
     transform: { target: 'node20', define: { PACKAGE_VERSION: JSON.stringify(version) } },
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
-    plugins: [lazyChildProcess(), globalWebStreams(), constantClasses(), licenseNotices()],
+    plugins: [
+      lazyChildProcess(),
+      globalWebStreams(),
+      constantClasses(),
+      licenseNotices(),
+      runOnFirstCall(LANGUAGE_DOOR, BEHIND_LANGUAGE_DOOR),
+    ],
     onwarn(warning) {
       throw new Error(warning.message);
     },

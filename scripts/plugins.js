@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'rolldown';
 
 /**
  * Commander loads `child_process`, and the network modules with it, for external subcommands.
@@ -52,6 +53,7 @@ export function licenseNotices() {
     generateBundle(_options, bundle) {
       const folders = Object.values(bundle)
         .flatMap((chunk) => chunk.moduleIds ?? [])
+        .flatMap((id) => this.getModuleInfo(id)?.meta.moduleIds ?? [id])
         .map((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0])
         .filter((folder) => folder !== undefined);
       const source = [...new Set(folders)].sort().map(noticeOf).join('\n\n');
@@ -68,4 +70,50 @@ function noticeOf(folder) {
     .map(read);
   const credit = author ? `, by ${author.name ?? author}` : '';
   return [`${name} ${version} (${license})${credit}\n`, ...texts].join('\n');
+}
+
+/**
+ * Bundles a module that exports only functions, with the folders behind it, into a body that runs
+ * at the first call. Importing it then costs next to nothing, and bundlers can drop it unused.
+ */
+export function runOnFirstCall(file, foldersBehind) {
+  return {
+    name: 'run-on-first-call',
+    load: {
+      filter: { id: file },
+      async handler(id) {
+        const { output } = await build({
+          input: id,
+          write: false,
+          plugins: [sharedOutside(foldersBehind)],
+          transform: { target: 'node20' },
+          output: { format: 'esm', comments: { legal: true, jsdoc: false }, topLevelVar: false },
+        });
+        const [{ code, exports, moduleIds }] = output;
+        const statements = this.parse(code).body;
+        const textOf = (type) =>
+          statements.filter(type).map(({ start, end }) => code.slice(start, end));
+        const imports = textOf(({ type }) => type === 'ImportDeclaration');
+        const body = textOf(({ type }) => !/^(Import|Export)/.test(type));
+        const doors = exports.map(
+          (name) =>
+            `export function ${name}(...given) { return (opened ??= open()).${name}(...given); }`,
+        );
+        const lines = [...imports, 'let opened;', 'function open() {', ...body];
+        lines.push(`return { ${exports.join(', ')} };`, '}', ...doors);
+        return { code: lines.join('\n'), moduleType: 'js', meta: { moduleIds } };
+      },
+    },
+  };
+}
+
+function sharedOutside(folders) {
+  return {
+    name: 'shared-outside',
+    async resolveId(source, importer) {
+      const resolved = importer && (await this.resolve(source, importer));
+      const isShared = resolved && !folders.test(resolved.id);
+      return isShared ? { id: resolved.id, external: 'absolute' } : resolved;
+    },
+  };
 }

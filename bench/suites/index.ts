@@ -1,11 +1,13 @@
 import type { Suite } from '../harness/bench.js';
 import { cnfSuite } from './cnf.js';
 import { finiteDomainSuite } from './finite-domain.js';
+import { modelsSuite } from './models.js';
 import { scaleSuite } from './scale.js';
 
 /** Every suite by its name on the command line, in the order in which they run by default. */
 export const SUITES = new Map<string, Suite>([
   ['cnf', cnfSuite],
   ['fd', finiteDomainSuite],
+  ['models', modelsSuite],
   ['scale', scaleSuite],
 ]);

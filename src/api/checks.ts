@@ -2,6 +2,9 @@
 import { MAX_LITERALS } from '../base/limits.js';
 import type { Problem } from '../problem/problem.js';
 
+/** Arguments that are items, or lists of them, since a long list cannot be spread. */
+export type Many<Item> = (Item | Iterable<Item>)[];
+
 /** A value as an error message shows it. */
 export function show(value: unknown): string {
   switch (typeof value) {
@@ -32,13 +35,34 @@ export function checkOptionNames(options: unknown, names: readonly string[]): vo
   }
 }
 
+export function checkInteger(value: unknown, what: string): asserts value is number {
+  if (!Number.isSafeInteger(value)) {
+    throw new TypeError(`${what} must be an integer below 2^53, not ${show(value)}`);
+  }
+}
+
 export function listOf<Item>(items: Iterable<Item>, what: string): readonly Item[] {
-  if (typeof items !== 'object' || items === null || !(Symbol.iterator in items)) {
+  if (!isList(items)) {
     throw new TypeError(`${what} must be an array or another iterable, not ${show(items)}`);
   }
   return Array.isArray(items) ? items : [...items];
 }
 
+export function flattened<Item>(many: Many<Item>): Item[] {
+  const items: Item[] = [];
+  for (const entry of many) {
+    for (const item of isList(entry) ? entry : [entry]) {
+      items.push(item as Item);
+    }
+  }
+  return items;
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+/** @internal */
 export function checkRoomForLiterals(problem: Problem, extra: number): void {
   if (problem.clauses.entries.length + extra > MAX_LITERALS) {
     throw new RangeError(`the clauses would pass the limit of ${MAX_LITERALS} literals`);

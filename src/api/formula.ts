@@ -1,5 +1,5 @@
-import { negate, type Lit } from '../base/literal.js';
-import type { Problem } from '../problem/problem.js';
+import type { FormulaRef } from '../problem/formulas.js';
+import type { Specification } from '../problem/specification.js';
 import { show } from './checks.js';
 
 declare const FORMULA: unique symbol;
@@ -15,65 +15,63 @@ export interface Formula {
  */
 export const AS_FORMULA = Symbol('as formula');
 
-/** @internal */
-export type Shape =
-  | { readonly kind: 'literal'; readonly literal: Lit }
-  /** At least one of the operands holds, or none does. Each is a literal or a `some`. */
-  | { readonly kind: 'some' | 'none'; readonly operands: readonly Shape[] };
-
 /**
- * What every `Formula` is inside.
+ * The model whose variables something mentions, if it mentions any.
  * @internal
  */
-export class FormulaNode implements Formula {
+export type Owner = Specification | undefined;
+
+/**
+ * The models that declare their variables. To any other, a parsed formula brings its own.
+ * @internal
+ */
+export const DECLARING = new WeakSet<Specification>();
+
+/**
+ * What every `Formula` is inside: a recipe. It joins a model's graph only when it is used there,
+ * so that constants and parsed text need no model, and unused formulas cost the model nothing.
+ * @internal
+ */
+export class Recipe implements Formula {
   declare readonly [FORMULA]: true;
+  #builtIn: Specification | undefined;
+  #built: FormulaRef = 0;
 
   constructor(
-    /** Undefined when the formula mentions no variable. */
-    readonly owner: Problem | undefined,
-    readonly shape: Shape,
+    readonly owner: Owner,
+    private readonly operands: readonly Recipe[],
+    private readonly combine: (specification: Specification, operands: FormulaRef[]) => FormulaRef,
   ) {}
-}
 
-/** True when at least one of the formulas is. `or()` is false. */
-export function or(...formulas: Formula[]): Formula {
-  const nodes = formulas.map(nodeOf);
-  const owner = nodes.find((node) => node.owner)?.owner;
-  for (const node of nodes) {
-    if (node.owner && node.owner !== owner) {
-      throw new TypeError('a formula cannot mix the variables of different models');
+  /** Builds each shared operand once, and needs no recursion. */
+  build(specification: Specification): FormulaRef {
+    const stack: Recipe[] = [this];
+    while (stack.length > 0) {
+      const height = stack.length;
+      const recipe = stack[height - 1];
+      if (recipe.#builtIn === specification) {
+        stack.pop();
+        continue;
+      }
+      for (let index = recipe.operands.length - 1; index >= 0; index--) {
+        if (recipe.operands[index].#builtIn !== specification) {
+          stack.push(recipe.operands[index]);
+        }
+      }
+      if (stack.length === height) {
+        const operands = recipe.operands.map((operand) => operand.#built);
+        recipe.#built = recipe.combine(specification, operands);
+        recipe.#builtIn = specification;
+      }
     }
-    if (node.shape.kind === 'none') {
-      throw new TypeError(
-        'this formula is not a clause: a negated "or" cannot be part of another formula. ' +
-          'Add a constraint for each of its cases',
-      );
-    }
+    return this.#built;
   }
-  if (nodes.length === 1) {
-    return nodes[0];
-  }
-  return new FormulaNode(owner, { kind: 'some', operands: nodes.map((node) => node.shape) });
-}
-
-/** True when the formula is false. */
-export function not(formula: Formula): Formula {
-  const { owner, shape } = nodeOf(formula);
-  if (shape.kind === 'literal') {
-    return new FormulaNode(owner, { kind: 'literal', literal: negate(shape.literal) });
-  }
-  return new FormulaNode(owner, { ...shape, kind: shape.kind === 'some' ? 'none' : 'some' });
-}
-
-/** True unless the premise is true and the conclusion false. */
-export function implies(premise: Formula, conclusion: Formula): Formula {
-  return or(not(premise), conclusion);
 }
 
 /** @internal */
-export function nodeOf(given: Formula): FormulaNode {
+export function recipeOf(given: unknown): Recipe {
   const formula = (given as { [AS_FORMULA]?(): Formula } | undefined)?.[AS_FORMULA]?.() ?? given;
-  if (!(formula instanceof FormulaNode)) {
+  if (!(formula instanceof Recipe)) {
     throw new TypeError(
       `expected a formula, such as a Boolean variable or variable.eq(value), not ${show(formula)}`,
     );
@@ -81,20 +79,14 @@ export function nodeOf(given: Formula): FormulaNode {
   return formula;
 }
 
-/**
- * Clauses that together say what the shape says.
- * @internal
- */
-export function clausesOf(root: Shape): Lit[][] {
-  const literals: Lit[] = [];
-  // A set visits what is added on the way, so depth needs no recursion and sharing costs nothing.
-  const shapes = new Set([root]);
-  for (const shape of shapes) {
-    if (shape.kind === 'literal') {
-      literals.push(shape.literal);
-    } else {
-      shape.operands.forEach((operand) => shapes.add(operand));
+/** @internal */
+export function commonOwner(parts: readonly { readonly owner: Owner }[]): Owner {
+  let common: Owner;
+  for (const { owner } of parts) {
+    if (owner && common && owner !== common) {
+      throw new TypeError('a formula cannot mix the variables of different models');
     }
+    common ??= owner;
   }
-  return root.kind === 'none' ? literals.map((literal) => [negate(literal)]) : [literals];
+  return common;
 }

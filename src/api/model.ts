@@ -1,18 +1,30 @@
 import type { Diagnostic } from '../base/errors.js';
-import type { Lit } from '../base/literal.js';
 import type { EngineOptions } from '../engine/options.js';
-import type { Input } from '../formats/input.js';
-import { Problem } from '../problem/problem.js';
+import type { FormulaRef } from '../problem/formulas.js';
+import { Specification } from '../problem/specification.js';
+import { BOOLEAN_VALUES } from '../problem/values.js';
 import type { Assignment } from '../problem/variables.js';
-import { Session } from '../queries/session.js';
-import { checkRoomForLiterals, listOf, show } from './checks.js';
-import { BOOLEAN_DOMAIN, listedDomain } from './domain.js';
-import { clausesOf, nodeOf, type Formula, type Shape } from './formula.js';
+import { Reasoner } from '../queries/reasoner.js';
+import type { Source } from '../queries/source.js';
+import { flattened, listOf, show, type Many } from './checks.js';
+import { domainOf } from './domain.js';
+import { DECLARING, recipeOf, type Formula } from './formula.js';
 import { checkSolveOptions, engineOptionsOf, type Options, type SolveOptions } from './options.js';
 import { ask, type Unknown, type Unsatisfiable } from './results.js';
 import type { Stats } from './stats.js';
+import type { BoolVariable, Value, Variable } from './types.js';
 import { VariableTable } from './variable-table.js';
-import { VariableNode, type BoolVariable, type Value, type Variable } from './variable.js';
+import { VariableNode } from './variable.js';
+
+/** An array's length, or its length in each dimension. */
+type Shape = number | readonly [number, ...number[]];
+
+/** Arrays nested as deep as the shape is long. */
+type Grid<Sizes, Item> = Sizes extends readonly [number, ...infer Rest]
+  ? Grid<Rest, Item>[]
+  : Sizes extends number
+    ? Item[]
+    : Item;
 
 /** A value for each variable of a `Model`. Later calls of the model do not change it. */
 export interface Solution {
@@ -28,25 +40,26 @@ export type Result = Solution | Unsatisfiable<Formula> | Unknown;
  * The key of the method that fills a new model from an input. The package does not export it.
  * @internal
  */
-export const ADOPT_INPUT = Symbol('adopt input');
+export const ADOPT_SOURCE = Symbol('adopt source');
 
 /** Named variables with finite domains, and constraints on them. It may grow between solves. */
 export class Model {
   readonly #options: EngineOptions;
-  #problem = new Problem();
-  #table = new VariableTable(this.#problem);
+  #specification = new Specification();
+  #table = new VariableTable(this.#specification);
   #warnings: readonly Diagnostic[] = [];
-  #session: Session | undefined;
+  #reasoner: Reasoner | undefined;
 
   constructor(options: Options = {}) {
     this.#options = engineOptionsOf(options);
   }
 
   /** @internal */
-  [ADOPT_INPUT]({ problem, format, warnings }: Input): this {
-    this.#problem = problem;
-    this.#table = new VariableTable(problem, format);
+  [ADOPT_SOURCE]({ specification, warnings }: Source): this {
+    this.#specification = specification;
+    this.#table = new VariableTable(specification);
     this.#warnings = warnings;
+    DECLARING.add(specification);
     return this;
   }
 
@@ -57,28 +70,42 @@ export class Model {
 
   /** Every variable, oldest first. */
   get variables(): readonly Variable[] {
-    return this.#table.all();
+    return this.#table.all() as unknown as readonly Variable[];
   }
 
   /** The variable of this name, which must exist. A DIMACS variable's name is its number. */
-  get(name: string | number): Variable {
+  get<T extends Value = Value>(name: string | number): Variable<T> {
     const variable = this.#table.find(String(name));
     if (variable === undefined) {
       throw new RangeError(`the model has no variable ${show(name)}`);
     }
-    return variable;
+    return variable as unknown as Variable<T>;
   }
 
   /** A new variable that takes exactly one of the values. */
   variable<const T extends Value>(name: string, values: Iterable<T>): Variable<T> {
     this.#table.checkNewName(name);
-    return this.#table.add(name, listedDomain(name, values)) as Variable as Variable<T>;
+    return this.#table.add(name, domainOf(name, values)) as unknown as Variable<T>;
   }
 
   /** A new true-or-false variable. */
   bool(name: string): BoolVariable {
     this.#table.checkNewName(name);
-    return this.#table.add(name, BOOLEAN_DOMAIN) as Variable as BoolVariable;
+    return this.#table.add(name, BOOLEAN_VALUES) as unknown as BoolVariable;
+  }
+
+  /** New Booleans, named `name[0]` and so on. A shape such as `[9, 9]` gives arrays of arrays. */
+  array<const Sizes extends Shape>(name: string, shape: Sizes): Grid<Sizes, BoolVariable>;
+  /** New variables that each take one of the values. */
+  array<const Sizes extends Shape, const T extends Value>(
+    name: string,
+    shape: Sizes,
+    values: Iterable<T>,
+  ): Grid<Sizes, Variable<T>>;
+  array(name: string, shape: Shape, values?: Iterable<Value>): unknown {
+    this.#table.checkNewName(name);
+    const domain = values === undefined ? BOOLEAN_VALUES : domainOf(name, values);
+    return this.#table.addArray(name, sizesOf(shape), domain);
   }
 
   /** Requires the formula to be true. The label names the constraint in messages. */
@@ -87,60 +114,62 @@ export class Model {
       throw new TypeError(`add takes one formula and a label, which cannot be ${show(label)}`);
     }
     const subject = label === undefined ? 'the constraint' : `the constraint ${show(label)}`;
-    const clauses = clausesOf(this.#shapeOf(formula, subject));
-    checkRoomForLiterals(
-      this.#problem,
-      clauses.reduce((sum, clause) => sum + clause.length, 0),
-    );
-    for (const clause of clauses) {
-      this.#problem.clauses.add(clause);
+    this.#specification.statements.push({ formula: this.#build(formula, subject), label });
+  }
+
+  /** Has the search try to make these true first, in order. It rules out no solution. */
+  branch(...formulas: Many<Formula>): void {
+    for (const formula of flattened(formulas).map((given) => this.#build(given, 'a branch'))) {
+      this.#specification.branchPrefix.push(formula);
     }
   }
 
   /** Looks for a solution, keeping what it learns for the next call. */
   solve(options: SolveOptions<Formula> = {}): Result {
     checkSolveOptions(options);
-    const assumed = new Map<Lit, Formula>();
+    const assumed = new Map<FormulaRef, Formula>();
     for (const formula of listOf(options.assume ?? [], 'assume')) {
-      const shape = this.#shapeOf(formula, 'an assumption');
-      if (shape.kind !== 'literal') {
-        throw new TypeError(
-          'an assumption must be a Boolean, an eq, a ne or the negation of one. ' +
-            'Add implies(flag, formula) for a new Boolean flag, and assume the flag',
-        );
-      }
-      assumed.set(shape.literal, formula);
+      assumed.set(this.#build(formula, 'an assumption'), formula);
     }
-    this.#session ??= new Session(this.#problem, this.#options);
-    return ask(this.#session, assumed, options, (assignment, stats): Solution => ({
+    this.#reasoner ??= new Reasoner(this.#specification, this.#options);
+    return ask(this.#reasoner, assumed, options, (assignment, stats): Solution => ({
       status: 'sat',
-      value: (variable) => valueOf(variable, this.#problem, assignment),
+      value: (variable) => valueOf(variable, this.#specification, assignment),
       stats,
     }));
   }
 
-  #shapeOf(formula: Formula, subject: string): Shape {
-    const { owner, shape } = nodeOf(formula);
-    if (owner && owner !== this.#problem) {
+  #build(formula: Formula, subject: string): FormulaRef {
+    const recipe = recipeOf(formula);
+    if (recipe.owner && recipe.owner !== this.#specification) {
       throw new TypeError(`${subject} uses a variable of another model`);
     }
-    return shape;
+    return recipe.build(this.#specification);
   }
+}
+
+function sizesOf(shape: Shape): readonly number[] {
+  const sizes: readonly number[] = Array.isArray(shape) ? [...shape] : [shape];
+  if (sizes.length === 0 || !sizes.every((size) => Number.isInteger(size) && size >= 0)) {
+    throw new RangeError("an array's shape must be a whole number, or a list of them");
+  }
+  return sizes;
 }
 
 function valueOf<T extends Value>(
   variable: Variable<T>,
-  owner: Problem,
+  owner: Specification,
   assignment: Assignment,
 ): T {
   if (!(variable instanceof VariableNode)) {
     throw new TypeError(`expected a variable, not ${show(variable)}; model.get finds one by name`);
   }
-  if (variable.owner !== owner) {
-    throw new TypeError(`${show(variable.name)} is a variable of another model`);
+  const { form, name, domain }: VariableNode = variable;
+  if (form.owner !== owner) {
+    throw new TypeError(`${show(name)} is a variable of another model`);
   }
-  if (variable.index >= assignment.length) {
-    throw new RangeError(`${show(variable.name)} is newer than this solution; solve again`);
+  if (form.variable >= assignment.length) {
+    throw new RangeError(`${show(name)} is newer than this solution; solve again`);
   }
-  return variable.domain.at(assignment[variable.index]) as T;
+  return domain.at(assignment[form.variable]) as T;
 }

@@ -1,15 +1,27 @@
-import { FORMAT_NAMES, problemInput } from '../formats/input.js';
+import { Budget } from '../base/budget.js';
+import { finish } from '../base/work.js';
+import { FORMAT_NAMES, type AnyInput } from '../formats/input.js';
 import { readInput } from '../formats/read.js';
+import { Specification } from '../problem/specification.js';
+import { BOOLEAN_VALUES } from '../problem/values.js';
+import { parseUnbound, readModelSource, type Binder } from '../queries/language.js';
+import { sourceOf } from '../queries/source.js';
 import { checkOptionNames, show } from './checks.js';
-import { ADOPT_INPUT, Model } from './model.js';
+import { DECLARING, Recipe, type Formula } from './formula.js';
+import { ADOPT_SOURCE, Model } from './model.js';
 import type { Options } from './options.js';
+
+/** An integer, a list, or text in the modeling language, such as `'{(1, 2), (2, 3)}'`. */
+type Parameter = number | string | readonly Parameter[];
 
 /** How to read a problem. */
 export interface ParseOptions extends Options {
-  /** DIMACS CNF or finite-domain DIMACS. By default the content decides. */
-  readonly format?: 'cnf' | 'fd';
+  /** By default the content decides. */
+  readonly format?: 'cnf' | 'fd' | 'xcnf' | 'knf' | 'opb' | 'aiger' | 'fds';
   /** Makes every warning an error. */
   readonly strict?: boolean;
+  /** Values that replace those of a model's `param` statements. */
+  readonly parameters?: Readonly<Record<string, Parameter>>;
 }
 
 /** Reads an uncompressed problem. Throws an `InputError` that says where the input is wrong. */
@@ -17,22 +29,88 @@ export function parse(
   source: string | Uint8Array | ArrayBuffer,
   options: ParseOptions = {},
 ): Model {
-  checkParseOptions(options);
-  const { format, strict, seed } = options;
-  const model = new Model({ seed });
-  return model[ADOPT_INPUT](problemInput(readInput(textOrBytes(source), { format, strict })));
+  const modelOf = modelMaker(options);
+  const { format, strict } = options;
+  return modelOf(readInput(textOrBytes(source), { format, strict }));
 }
 
-/** @internal */
-export function checkParseOptions(options: ParseOptions): void {
-  checkOptionNames(options, ['format', 'strict', 'seed']);
-  const { format, strict = false } = options;
-  if (format !== undefined && !FORMAT_NAMES.includes(format)) {
-    throw new RangeError(`format must be one of ${FORMAT_NAMES.join(', ')}, not ${show(format)}`);
+/**
+ * Reads one formula of the modeling language. Its names are those of the model that it is used in;
+ * in a model that declares no variables, and for `toCnf`, each is a Boolean.
+ */
+export function parseFormula(text: string): Formula {
+  if (typeof text !== 'string') {
+    throw new TypeError(`parseFormula takes a string, not ${show(text)}`);
+  }
+  const bind = parseUnbound(text);
+  return new Recipe(undefined, [], (specification) => {
+    if (DECLARING.has(specification)) {
+      return bind(specification, 'existing');
+    }
+    if (specification.problem.variables.count === 0) {
+      return bind(specification, 'boolean');
+    }
+    declareMissingBooleans(bind, specification);
+    return bind(specification, 'existing');
+  });
+}
+
+function declareMissingBooleans(bind: Binder, { problem }: Specification): void {
+  const alone = new Specification();
+  bind(alone, 'boolean');
+  for (let variable = 0; variable < alone.problem.variables.count; variable++) {
+    const name = alone.problem.names.nameOf(variable);
+    if (problem.names.find(name) === undefined) {
+      problem.names.declare(name, BOOLEAN_VALUES);
+    }
+  }
+}
+
+/**
+ * Checks the options before anything is read.
+ * @internal
+ */
+export function modelMaker(options: ParseOptions): (input: AnyInput) => Model {
+  checkOptionNames(options, ['format', 'strict', 'parameters', 'seed']);
+  const { format, strict = false, seed } = options;
+  const formats: unknown[] = FORMAT_NAMES.filter((name) => name !== 'graph');
+  if (format !== undefined && !formats.includes(format)) {
+    throw new RangeError(`format must be one of ${formats.join(', ')}, not ${show(format)}`);
   }
   if (typeof strict !== 'boolean') {
     throw new TypeError(`strict must be true or false, not ${show(strict)}`);
   }
+  const settings = { strict, parameters: spellParameters(options.parameters ?? {}) };
+  const model = new Model({ seed });
+  return (input) => {
+    if (input.format !== 'fds') {
+      return model[ADOPT_SOURCE](sourceOf(input, settings));
+    }
+    const unlimited = new Budget();
+    return model[ADOPT_SOURCE](
+      finish(readModelSource(input.text, settings, unlimited), unlimited)!,
+    );
+  };
+}
+
+function spellParameters(parameters: Readonly<Record<string, Parameter>>): Record<string, string> {
+  if (typeof parameters !== 'object' || Symbol.iterator in parameters) {
+    throw new TypeError('parameters must be a plain object, such as { n: 8 }');
+  }
+  const entries = Object.entries(parameters);
+  return Object.fromEntries(entries.map(([name, value]) => [name, spell(name, value)]));
+}
+
+function spell(name: string, value: Parameter): string {
+  if (Array.isArray(value)) {
+    return `[${value.map((item) => spell(name, item)).join(', ')}]`;
+  }
+  if (typeof value !== 'string' && !Number.isSafeInteger(value)) {
+    throw new TypeError(
+      `the parameter ${show(name)} may hold integers, strings and arrays, not ${show(value)}`,
+    );
+  }
+  return String(value);
 }
 
 function textOrBytes(source: string | Uint8Array | ArrayBuffer): string | Uint8Array {

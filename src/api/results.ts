@@ -1,5 +1,4 @@
 import { Budget, now, type Limits } from '../base/budget.js';
-import type { Lit } from '../base/literal.js';
 import { finish } from '../base/work.js';
 import type { Assignment } from '../problem/variables.js';
 import type { Session } from '../queries/session.js';
@@ -21,12 +20,12 @@ export interface Unknown {
 }
 
 /**
- * Solves under the keys of `assumed`, whose values are the caller's names for them.
+ * Solves under the keys of `assumed`, literals or formulas, whose values are the caller's names.
  * @internal
  */
 export function ask<Assumption, Solution>(
-  session: Session,
-  assumed: ReadonlyMap<Lit, Assumption>,
+  session: Pick<Session, 'solve' | 'statistics'>,
+  assumed: ReadonlyMap<number, Assumption>,
   limits: Limits,
   solutionOf: (assignment: Assignment, stats: Stats) => Solution,
 ): Solution | Unsatisfiable<Assumption> | Unknown {
@@ -46,10 +45,13 @@ export function ask<Assumption, Solution>(
 }
 
 /**
- * The caller's names for the literals of a core, in the order in which they were assumed.
+ * The caller's names for the members of a core, in the order in which they were assumed.
  * @internal
  */
-export function namesInCore<Name>(core: readonly Lit[], assumed: ReadonlyMap<Lit, Name>): Name[] {
+export function namesInCore<Name>(
+  core: readonly number[],
+  assumed: ReadonlyMap<number, Name>,
+): Name[] {
   const failed = new Set(core);
-  return [...assumed].filter(([literal]) => failed.has(literal)).map(([, name]) => name);
+  return [...assumed].filter(([member]) => failed.has(member)).map(([, name]) => name);
 }

@@ -1,9 +1,9 @@
 import { MAX_ATOMS } from '../base/limits.js';
-import { fromDimacs } from '../base/literal.js';
+import { fromDimacs, negate } from '../base/literal.js';
 import { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
 import { Session } from '../queries/session.js';
-import { checkRoomForLiterals, listOf, show } from './checks.js';
+import { checkInteger, checkRoomForLiterals, listOf, show } from './checks.js';
 import { checkSolveOptions, engineOptionsOf, type Options, type SolveOptions } from './options.js';
 import { ask, type Unknown, type Unsatisfiable } from './results.js';
 import type { Stats } from './stats.js';
@@ -44,13 +44,38 @@ export class Solver {
     problem.clauses.close();
   }
 
-  /** Solves the clauses so far, keeping what it learns for the next call. */
+  /** Requires that an odd number of the literals be true. */
+  addXor(literals: Iterable<number>): void {
+    this.#session.problem.xors.add(this.#packed(literals));
+  }
+
+  /** Requires that no more than `count` of the literals be true. A repeat counts each time. */
+  addAtMost(literals: Iterable<number>, count: number): void {
+    checkInteger(count, 'the count');
+    const negations = this.#packed(literals).map(negate);
+    const bound = negations.length - Math.max(count, -1);
+    this.#session.problem.atLeasts.push({ literals: negations, bound });
+  }
+
+  /** Requires that `count` or more of the literals be true. A repeat counts each time. */
+  addAtLeast(literals: Iterable<number>, count: number): void {
+    checkInteger(count, 'the count');
+    this.#session.problem.atLeasts.push({ literals: this.#packed(literals), bound: count });
+  }
+
+  /** Solves the constraints so far, keeping what it learns for the next call. */
   solve(options: SolveOptions<number> = {}): SolverResult {
     checkSolveOptions(options);
     const literals = listOf(options.assume ?? [], 'assume');
     this.#admit(literals);
     const assumed = new Map(literals.map((literal) => [fromDimacs(literal), literal]));
     return ask(this.#session, assumed, options, solutionOf);
+  }
+
+  #packed(given: Iterable<number>): Int32Array {
+    const literals = listOf(given, 'the literals');
+    this.#admit(literals);
+    return Int32Array.from(literals, fromDimacs);
   }
 
   /** Checks all the literals, and only then makes their variables. */

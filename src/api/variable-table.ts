@@ -1,25 +1,25 @@
-import type { FormatName } from '../formats/input.js';
-import type { Problem } from '../problem/problem.js';
-import type { Var } from '../problem/variables.js';
+import { InputError } from '../base/errors.js';
+import { MAX_ATOMS } from '../base/limits.js';
+import type { Specification } from '../problem/specification.js';
+import type { ValueList } from '../problem/values.js';
+import { BOOLEAN_SIZE, type Var } from '../problem/variables.js';
 import { show } from './checks.js';
-import { BOOLEAN_DOMAIN, rangeDomain, type Domain } from './domain.js';
+import { DECLARING } from './formula.js';
 import { VariableNode } from './variable.js';
 
-const DIMACS_NAME = /^[1-9]\d*$/;
+type Nested = VariableNode | Nested[];
 
-/** A model's variables by name. A file may have millions, so its variables are made on demand. */
+/**
+ * A model's variables by name. A file may have millions, so their objects are made on demand.
+ * @internal
+ */
 export class VariableTable {
-  private readonly numberedCount: number;
-  private readonly numbered: VariableNode[] = [];
-  private readonly named = new Map<string, VariableNode>();
-  private list: readonly VariableNode[] | undefined;
+  private readonly nodes: VariableNode[] = [];
+  private list: readonly VariableNode[] = Object.freeze([]);
+  /** How many of the problem's variables, helpers included, `list` has seen. */
+  private listed = 0;
 
-  constructor(
-    private readonly problem: Problem,
-    private readonly format?: FormatName,
-  ) {
-    this.numberedCount = problem.variables.count;
-  }
+  constructor(private readonly specification: Specification) {}
 
   checkNewName(name: string): void {
     if (typeof name !== 'string' || name === '') {
@@ -30,35 +30,75 @@ export class VariableTable {
     }
   }
 
-  add(name: string, domain: Domain): VariableNode {
-    const index = this.problem.variables.add(domain.size);
-    const variable = new VariableNode(this.problem, index, name, domain);
-    this.named.set(name, variable);
-    this.list = undefined;
-    return variable;
+  add(name: string, values: ValueList): VariableNode {
+    DECLARING.add(this.specification);
+    return this.at(this.specification.problem.names.declare(name, values));
+  }
+
+  /** Declares `name[0,0]` and so on, as the modeling language would, and nests them in arrays. */
+  addArray(name: string, sizes: readonly number[], values: ValueList): Nested[] {
+    const { problem, arrays } = this.specification;
+    if (arrays.some((array) => array.name === name)) {
+      throw new RangeError(`the model already has an array ${show(name)}`);
+    }
+    this.checkRoom(name, sizes, values);
+    const names = elementNames(name, sizes);
+    names.forEach((element) => this.checkNewName(element));
+    arrays.push({
+      name,
+      dimensions: sizes.map((size) => ({ first: 0, size })),
+      firstVariable: problem.variables.count,
+    });
+    let next = 0;
+    const nest = (axis: number): Nested[] =>
+      Array.from({ length: sizes[axis] }, () =>
+        axis + 1 < sizes.length ? nest(axis + 1) : this.add(names[next++], values),
+      );
+    return nest(0);
   }
 
   find(name: string): VariableNode | undefined {
-    if (DIMACS_NAME.test(name) && Number(name) <= this.numberedCount) {
-      return this.numberedAt(Number(name) - 1);
-    }
-    return this.named.get(name);
+    const variable = this.specification.problem.names.find(name);
+    return variable === undefined ? undefined : this.at(variable);
   }
 
   all(): readonly VariableNode[] {
-    this.list ??= Object.freeze([
-      ...Array.from({ length: this.numberedCount }, (_, index) => this.numberedAt(index)),
-      ...this.named.values(),
-    ]);
+    const { variables } = this.specification.problem;
+    const added: VariableNode[] = [];
+    for (; this.listed < variables.count; this.listed++) {
+      if (!variables.isHelper(this.listed)) {
+        added.push(this.at(this.listed));
+      }
+    }
+    if (added.length > 0) {
+      this.list = Object.freeze(this.list.concat(added));
+    }
     return this.list;
   }
 
-  private numberedAt(index: Var): VariableNode {
-    if (this.numbered[index] === undefined) {
-      const size = this.problem.variables.size(index);
-      const domain = this.format === 'fd' ? rangeDomain(size) : BOOLEAN_DOMAIN;
-      this.numbered[index] = new VariableNode(this.problem, index, String(index + 1), domain);
-    }
-    return this.numbered[index];
+  private at(variable: Var): VariableNode {
+    this.nodes[variable] ??= new VariableNode(this.specification, variable);
+    return this.nodes[variable];
   }
+
+  private checkRoom(name: string, sizes: readonly number[], values: ValueList): void {
+    const atomsEach = values.size === BOOLEAN_SIZE ? 1 : values.size;
+    const atoms = sizes.reduce((product, size) => product * Math.max(size, 1), atomsEach);
+    if (this.specification.problem.variables.atomCount + atoms > MAX_ATOMS) {
+      throw new InputError({
+        message: `the array ${show(name)} would pass the limit of ${MAX_ATOMS} Booleans and domain values`,
+      });
+    }
+  }
+}
+
+function elementNames(name: string, sizes: readonly number[]): string[] {
+  let prefixes = [`${name}[`];
+  sizes.forEach((size, axis) => {
+    const closing = axis + 1 < sizes.length ? ',' : ']';
+    prefixes = prefixes.flatMap((prefix) =>
+      Array.from({ length: size }, (_, index) => `${prefix}${index}${closing}`),
+    );
+  });
+  return prefixes;
 }

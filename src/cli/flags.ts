@@ -27,6 +27,8 @@ export interface OutputFlags {
   readonly quiet?: boolean;
 }
 
+export type QuestionFlags = InputFlags & SearchFlags & ProofFlags & OutputFlags;
+
 export const INPUT_FLAGS = [
   new Option('--format <name>', 'read the input as this format').choices(FORMAT_NAMES),
   new Option('--strict', 'treat warnings about the input as errors'),
@@ -41,8 +43,8 @@ export const SEARCH_FLAGS = [
   ),
   new Option('--conflict-limit <n>', 'stop after this many conflicts').argParser(readCount),
   new Option('--seed <n>', 'seed of every random choice'),
-  new Option('--assume <literals>', 'hold these true, as in "1 -2" or "1=4 2!=0"').argParser(
-    collectWords,
+  new Option('--assume <literals>', 'hold these true, as in "1 -2" or "wa=red !rain"').argParser(
+    collectTexts,
   ),
   new Option('--set <option=value>', 'change an engine option; may be repeated').argParser(
     settingCollector('option=value, such as seed=7'),
@@ -88,8 +90,8 @@ function readCount(text: string): number {
   return Number(text);
 }
 
-function collectWords(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, ...text.split(/[\s,]+/).filter((word) => word !== '')];
+function collectTexts(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
 }
 
 function settingCollector(form: string): (text: string, earlier?: Settings) => Settings {

@@ -1,5 +1,4 @@
 import { InputError } from '../base/errors.js';
-import { problemInput } from '../formats/input.js';
 import { readFile } from '../node/read-file.js';
 import { sourceOf, type Source } from '../queries/source.js';
 import type { InputFlags } from './flags.js';
@@ -24,9 +23,14 @@ export async function load(path: string, flags: InputFlags, run: Run): Promise<S
 
 async function read(path: string, flags: InputFlags, run: Run): Promise<Source | undefined> {
   const { format, strict, define } = flags;
+  const options = { strict, parameters: define };
   const reading = readFile(path, { format, strict }, run.budget);
   // The progress line would draw over whatever the user is typing.
   const isTyped = path === '-' && process.stdin.isTTY;
   const input = await (isTyped ? reading : run.waitFor(reading, () => 'reading'));
-  return input && sourceOf(problemInput(input), define);
+  if (input?.format !== 'fds') {
+    return input && sourceOf(input, options);
+  }
+  const { readModelSource } = await import('../queries/language.js');
+  return run.finish(readModelSource(input.text, options, run.budget), () => 'reading');
 }

@@ -7,6 +7,7 @@ import {
   OUTPUT_FLAGS,
   PROOF_FLAGS,
   SEARCH_FLAGS,
+  type QuestionFlags,
 } from './flags.js';
 import { addGenerateCommand } from './generate-flags.js';
 import { harmlessLines } from './output/diagnostics.js';
@@ -21,6 +22,8 @@ Examples:
   fdsat problem.cnf.xz --time-limit 60   give up after a minute
   fdsat problem.cnf --json               one JSON object, for scripts
   fdsat problem.cnf --proof proof.drat   certify an unsatisfiable answer
+  fdsat queens.fds -D n=50               solve a model, with a parameter
+  echo "a | !a" | fdsat valid            is the formula always true?
   fdsat solve --help                     every flag`;
 
 /** Declares every command. A command's code, in `commands/`, is loaded only when it runs. */
@@ -36,22 +39,39 @@ export function createProgram(): Command {
       outputError: (text, write) => write(`fdsat: ${harmlessLines(text)}`),
     });
 
-  const solve = program
-    .command('solve', { isDefault: true })
-    .description('find a solution, or show that there is none (the default command)')
-    .argument('[file]', 'DIMACS CNF or finite-domain DIMACS; "-" or a pipe is standard input')
-    .addHelpText('after', describeEngineOptions)
-    .action(async (file: string | undefined, flags) => {
-      if (file === undefined && process.stdin.isTTY) {
-        program.help({ error: true });
-      }
-      const command = await import('./commands/solve.js');
-      process.exitCode = await command.solve(file ?? '-', flags);
-    });
-  addFlags(solve, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...PROOF_FLAGS, ...OUTPUT_FLAGS]);
+  addQuestion(
+    program.command('solve', { isDefault: true }),
+    'find a solution, or show that there is none (the default command)',
+    async () => (await import('./commands/solve.js')).solve,
+  );
+  addQuestion(
+    program.command('valid'),
+    'show that a formula is always true, or find a counterexample',
+    async () => (await import('./commands/valid.js')).valid,
+  );
 
   addConvertCommand(program);
   addGenerateCommand(program);
 
   return program;
+}
+
+/** Completes a command that asks something about one file. */
+function addQuestion(
+  command: Command,
+  description: string,
+  loadCommand: () => Promise<(path: string, flags: QuestionFlags) => Promise<number>>,
+): void {
+  command
+    .description(description)
+    .argument('[file]', 'a model, a formula, DIMACS, OPB or AIGER; "-" or a pipe is standard input')
+    .addHelpText('after', describeEngineOptions)
+    .action(async (file: string | undefined, flags: QuestionFlags) => {
+      if (file === undefined && process.stdin.isTTY) {
+        command.parent!.help({ error: true });
+      }
+      const run = await loadCommand();
+      process.exitCode = await run(file ?? '-', flags);
+    });
+  addFlags(command, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...PROOF_FLAGS, ...OUTPUT_FLAGS]);
 }

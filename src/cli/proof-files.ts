@@ -5,13 +5,14 @@ import { DratWriter } from '../formats/drat.js';
 import { writeCnf } from '../formats/write-dimacs.js';
 import { OutputFile } from '../node/output-file.js';
 import type { Problem } from '../problem/problem.js';
+import type { Prover } from '../queries/reasoner.js';
 import type { ProofFlags } from './flags.js';
 
 const STANDARD_INPUT = 0;
 
 /** A proof, and the CNF that it refutes where that is not the input. Both appear or neither. */
 export class ProofFiles {
-  readonly log: DratWriter;
+  private readonly log: DratWriter;
   private readonly proofFile: OutputFile;
   private cnf: { path: string; file: OutputFile; problem: Problem } | undefined;
 
@@ -27,7 +28,20 @@ export class ProofFiles {
     this.log = new DratWriter(this.proofFile.write, format ?? 'binary');
   }
 
-  includeCnfOf(problem: Problem): void {
+  /** With `refutesInput`, the problem is just the input's clauses, and needs no CNF of its own. */
+  prover(refutesInput: boolean): Prover {
+    const clausesFor = (problem: Problem): Problem => {
+      // The engine's steps on domains follow from the direct encoding, so domains may stay.
+      const clausal = problem.isClausal ? problem : toClauses(problem);
+      if (!refutesInput) {
+        this.includeCnfOf(clausal);
+      }
+      return clausal;
+    };
+    return { log: this.log, clausesFor };
+  }
+
+  private includeCnfOf(problem: Problem): void {
     // A device, such as /dev/null, has no place beside it.
     if (statusOf(this.path)?.isCharacterDevice()) {
       return;

@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { show } from '../api/checks.js';
-import { ADOPT_INPUT, Model } from '../api/model.js';
-import { checkParseOptions, type ParseOptions } from '../api/parse.js';
-import { problemInput } from '../formats/input.js';
+import type { Model } from '../api/model.js';
+import { modelMaker, type ParseOptions } from '../api/parse.js';
 import { readFile } from './read-file.js';
 
 /**
@@ -13,12 +12,8 @@ export async function load(path: string | URL, options: ParseOptions = {}): Prom
   if (typeof path !== 'string' && !(path instanceof URL)) {
     throw new TypeError(`load takes a path or a file URL, not ${show(path)}`);
   }
-  checkParseOptions(options);
-  const { format, strict, seed } = options;
-  const model = new Model({ seed });
-  const input = await readFile(path instanceof URL ? fileURLToPath(path) : path, {
-    format,
-    strict,
-  });
-  return model[ADOPT_INPUT](problemInput(input));
+  const modelOf = modelMaker(options);
+  const { format, strict } = options;
+  const file = path instanceof URL ? fileURLToPath(path) : path;
+  return modelOf(await readFile(file, { format, strict }));
 }

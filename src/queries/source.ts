@@ -1,10 +1,13 @@
 import { InputError, type Diagnostic } from '../base/errors.js';
-import type { FormatName, Input } from '../formats/input.js';
+import type { FormatName, GraphInput, Input } from '../formats/input.js';
 import { Specification } from '../problem/specification.js';
 import type { Var } from '../problem/variables.js';
 
-/** Values for a model's `param` statements, by name. */
-export type Parameters = Readonly<Record<string, string>>;
+export interface SourceOptions {
+  /** Values for a model's `param` statements, in the language's own syntax. */
+  readonly parameters?: Readonly<Record<string, string>>;
+  readonly strict?: boolean;
+}
 
 /** An input of any format. Its statements are not yet lowered into its problem. */
 export interface Source {
@@ -15,7 +18,15 @@ export interface Source {
   readonly projection?: readonly Var[];
 }
 
-export function sourceOf({ problem, ...rest }: Input, parameters: Parameters = {}): Source {
+/** For everything but the modeling language, whose reader is loaded only when it is needed. */
+export function sourceOf(input: Input | GraphInput, { parameters = {} }: SourceOptions): Source {
+  if (input.format === 'graph') {
+    throw new InputError({
+      message: 'the input is a graph, which is no problem until it is given a number of colors',
+      hint: 'make one with "fdsat generate coloring"',
+    });
+  }
+  const { problem, ...rest } = input;
   const [name] = Object.keys(parameters);
   if (name !== undefined) {
     throw new InputError({

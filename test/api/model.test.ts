@@ -1,6 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { implies, InputError, Model, not, or, parse } from '../../src/index.js';
+import {
+  allDifferent,
+  and,
+  atLeast,
+  atMost,
+  implies,
+  InputError,
+  ite,
+  Model,
+  not,
+  or,
+  parse,
+  parseFormula,
+  range,
+  sum,
+  table,
+  xor,
+} from '../../src/index.js';
 import { load } from '../../src/node/index.js';
 import { bruteForceModels } from '../support/brute-force.js';
 import { buildProblem, smallProblems } from '../support/problems.js';
@@ -50,13 +67,78 @@ test('a core holds the very formulas that were assumed', () => {
 
 test('formulas may be deep and shared', () => {
   const model = new Model();
-  const a = model.bool('a');
-  let formula = or(a);
-  for (let depth = 0; depth < 100_000; depth++) {
-    formula = or(formula, formula);
+  const [a, b, c] = model.array('x', 3);
+  let formula = a;
+  for (let depth = 0; depth < 50_000; depth++) {
+    formula = ite(b, xor(formula, c), formula);
   }
   model.add(formula);
-  expect(model.solve({ assume: [not(a)] }).status).toBe('unsat');
+  expect(model.solve({ assume: [not(a), b, c] }).status).toBe('unsat');
+  expect(model.solve({ assume: [a, b, c] }).status).toBe('sat');
+});
+
+test('sums may be deep and shared', () => {
+  const model = new Model();
+  const x = model.variable('x', range(0, 3));
+  let total = sum([x]);
+  for (let depth = 0; depth < 50_000; depth++) {
+    total = total.plus(total).minus(total).plus(1);
+  }
+  expect(model.solve({ assume: [total.eq(50_002)] }).value(x)).toBe(2);
+});
+
+test('a list may have a million operands', () => {
+  const model = new Model();
+  const flags = model.array('flag', 1000);
+  const operands = Array.from({ length: 1_000_000 }, (_, index) => flags[index % flags.length]);
+  model.add(or(operands));
+  model.add(atLeast(999_001, operands));
+  expect(flags.every(model.solve().value)).toBe(true);
+  expect(model.solve({ assume: [not(and(operands))] }).status).toBe('unsat');
+});
+
+test('arrays nest, and name their elements as the language does', () => {
+  const model = new Model();
+  const cell = model.array('cell', [2, 3], range(1, 6));
+  expect(cell.map((row) => row.map(({ name }) => name))).toEqual([
+    ['cell[0,0]', 'cell[0,1]', 'cell[0,2]'],
+    ['cell[1,0]', 'cell[1,1]', 'cell[1,2]'],
+  ]);
+  model.add(parseFormula('forall r in 0..1, c in 0..2: cell[r, c] = 3 * r + c + 1'));
+  expect(cell.flat().map(model.solve().value)).toEqual([1, 2, 3, 4, 5, 6]);
+  expect(() => model.array('cell', 1)).toThrow(/already has an array/);
+});
+
+test.each([1, 2, 3])('the branch prefix is tried first: %i', (value) => {
+  const model = new Model();
+  const [x, y] = model.array('x', 2, range(1, 3));
+  model.add(x.ne(y));
+  model.branch(x.eq(value), [y.eq(value), y.eq((value % 3) + 1)]);
+  expect([x, y].map(model.solve().value)).toEqual([value, (value % 3) + 1]);
+});
+
+describe('a parsed formula', () => {
+  test('takes its names from each model that it is used in', () => {
+    const formula = parseFormula('wa != red & dry');
+    for (const other of ['green', 'blue']) {
+      const model = new Model();
+      const wa = model.variable('wa', ['red', other]);
+      const wet = model.bool('wet');
+      model.bool('dry');
+      model.add(and(formula, wet));
+      expect(model.solve().value(wa)).toBe(other);
+    }
+  });
+
+  test('brings its Booleans to a model that declares none', () => {
+    const model = new Model();
+    model.add(parseFormula('a -> b'));
+    model.add(parseFormula('a & (b ^ c)'));
+    const { value } = model.solve();
+    expect(model.variables.map((each) => `${each.name}=${value(each)}`).join()).toBe(
+      'a=true,b=true,c=false',
+    );
+  });
 });
 
 test.each([
@@ -68,15 +150,42 @@ test.each([
   [({ model }) => model.variable('x', 'abc'), /must be an array/],
   [({ model }) => model.get('x'), /no variable "x"/],
   [({ color }) => color.eq('pink'), /"pink" is not a value of "color", which has "red", "blue"/],
-  [({ color }) => color.ne(color), /a variable is not a value/],
+  [({ color, dry }) => color.ne(dry), /different kinds of values/],
+  [({ color }) => color.in(['red', 'pink']), /"pink" is not a value/],
+  [({ color }) => color.lt(1), /need integers/],
+  [({ color }) => sum([color]), /need integers/],
+  [({ dry }) => dry.plus(1), /need integers/],
+  [({ dry }) => sum([dry], [1, 2]), /1 addends, but 2 weights/],
+  [({ dry }) => sum([dry], [0.5]), /weight must be an integer/],
+  [({ dry }) => sum([dry]).ge(NaN), /not NaN/],
+  [({ dry }) => sum([dry]).times(dry), /factor must be an integer/],
+  [
+    ({ dry }) =>
+      sum([dry], [2 ** 52])
+        .times(4)
+        .ge(1),
+    /2\^53/,
+  ],
+  [({ dry, foreign }) => sum([dry, foreign]), /different models/],
+  [({ dry }) => atMost([dry], 1), /count, which comes first/],
+  [({ dry }) => allDifferent(dry, sum([dry])), /not a sum/],
+  [({ color }) => table([color], [['pink']]), /"pink" is not a value/],
+  [({ color }) => table([color], [['red', 'red']]), /a row of 2/],
+  [({ dry }) => and(dry, true), /expected a formula/],
+  [({ model }) => model.variable('x', range(2, 1)), /at least one value/],
+  [({ model }) => model.variable('x', range(1, 2e9)), /limit/],
+  [({ model }) => model.array('x', [1e5, 1e5]), /limit/],
+  [({ model }) => model.array('x', -1), /shape must be/],
+  [({ model }) => model.array('dry', 2), /already has/],
+  [({ model, foreign }) => model.branch(foreign), /another model/],
+  [({ model }) => model.add(parseFormula('dri')), /unknown name 'dri'.*dry/],
+  [() => parseFormula('dry &'), /line 1, column/],
   [({ model, color }) => model.add(color), /"color" is not a Boolean/],
   [({ model }) => model.add(undefined), /expected a formula/],
   [({ model, dry }) => model.add(dry, dry), /one formula and a label/],
   [({ model, foreign }) => model.add(foreign, 'rule'), /"rule" uses a variable of another model/],
   [({ dry, foreign }) => or(dry, foreign), /different models/],
-  [({ dry }) => implies(or(dry, dry), dry), /not a clause/],
   [({ model, foreign }) => model.solve({ assume: [foreign] }), /another model/],
-  [({ model, dry }) => model.solve({ assume: [or(dry, dry)] }), /an assumption must be/],
   [({ model, foreign }) => model.solve().value(foreign), /another model/],
   [({ model }) => model.solve().value('dry'), /expected a variable/],
   [({ empty, dry }) => empty.value(dry), /newer than this solution/],
@@ -113,6 +222,24 @@ describe('parse and load', () => {
     expect(model.solve({ assume: [extra] }).value(model.get(1))).toBe(2);
     expect(() => model.bool('1')).toThrow(/already has/);
     expect(() => model.get(1).eq(3)).toThrow(/not a value/);
+  });
+
+  test('a model in the language takes parameters, and can grow', () => {
+    const text = 'param n = 2\nparam least = [0]\nvar x in 1..n\nx > least[1]';
+    const model = parse(text, { parameters: { n: 5, least: [3] } });
+    model.add(model.get('x').ne(5));
+    expect(model.solve().value(model.get('x'))).toBe(4);
+    expect(() => parse(text, { parameters: { m: 1 } })).toThrow(/no parameter 'm'/);
+    expect(() => parse('1 0', { parameters: { n: 1 } })).toThrow(/not a model/);
+  });
+
+  test('helpers are no variables of a model', () => {
+    const model = parse('aag 3 2 0 1 1\n2\n4\n6\n6 2 5\n');
+    const { value } = model.solve();
+    expect(model.variables.map((each) => [each.name, value(each)])).toEqual([
+      ['i0', true],
+      ['i1', false],
+    ]);
   });
 
   test('warnings are kept, or thrown when strict', () => {

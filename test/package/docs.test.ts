@@ -40,9 +40,15 @@ describe('the documentation', () => {
     const args = solving.trim().replace('npm ci && node ', '').split(' ');
     expect(run(process.execPath, args)).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining('"sat"'),
+      stdout: expect.stringMatching(/^satisfiable\n/),
     });
     expect(page('.ci/run')).toContain(testing);
+  });
+
+  test("the README's model is the problem of the example that it names", () => {
+    const [model] = blocks('fds', ['README.md']);
+    const asCnf = (input) => fdsat(['convert', '-', '--to', 'cnf'], input);
+    expect(asCnf(model)).toEqual({ ...asCnf(page('examples/queens.fds')), status: 0 });
   });
 
   test('lists exactly the flags that the command has', () => {
@@ -66,4 +72,10 @@ test('the example program colors the map', () => {
     'Can WA be red if QLD is not? No',
     '',
   ]);
+});
+
+test('the sudoku program finds the one solution', () => {
+  expect(run(process.execPath, ['examples/sudoku.js']).stdout.replace(/\s/g, '')).toBe(
+    '812753649943682175675491283154237896369845721287169534521974368438526917796318452',
+  );
 });

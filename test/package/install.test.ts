@@ -11,6 +11,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { build } from 'rolldown';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROOT, run } from '../support/command.js';
 
@@ -31,6 +32,25 @@ const UNSAT_AS_XZ =
 const IMPORTS = [
   ['module', "import * as fdsat from 'fdsat'; import { load } from 'fdsat/node';"],
   ['commonjs', "const fdsat = require('fdsat'); const { load } = require('fdsat/node');"],
+];
+
+const WRONG_CALLS = [
+  "tiles[0][0].ne('green')",
+  "color.in(['red', 'pink'])",
+  "color.in('red')",
+  'color.eq(q[0])',
+  'color.eq(dry)',
+  'color.lt(1)',
+  'color.plus(1)',
+  "q[0].eq('red')",
+  'q[0].lt(color)',
+  'q[0].times(q[1])',
+  'sum([color])',
+  'model.add(sum([dry]))',
+  'atMost(1, q)',
+  'allDifferent(q[0].plus(q[1]), q[2])',
+  "table([color, dry], [['pink', true]])",
+  "table([color, dry], [['red']])",
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'fdsat-'));
@@ -74,7 +94,8 @@ test.each(IMPORTS)('both entries load as %s, and share their classes', (type, im
     }).catch((error) => console.log(String(error instanceof fdsat.InputError)));`;
   expect(node(`--input-type=${type}`, '-e', program)).toEqual({
     status: 0,
-    stdout: 'InputError Model Solver implies not or parse\ntrue sat\ntrue\n',
+    stdout:
+      'InputError Model Solver allDifferent and atLeast atMost exactly iff implies ite not or parse parseFormula range sum table toCnf xor\ntrue sat\ntrue\n',
     stderr: '',
   });
 });
@@ -93,7 +114,7 @@ test.each(IMPORTS)('the decompressors load as %s', (type, imports) => {
 
 test('the types follow the domains, in both module systems', () => {
   const program = `
-    import { Model, implies, type Variable } from 'fdsat';
+    import { Model, allDifferent, atMost, implies, range, sum, table, type BoolVariable, type Variable } from 'fdsat';
     import { load } from 'fdsat/node';
     const model = new Model();
     const color = model.variable('color', ['red', 'green']);
@@ -102,6 +123,18 @@ test('the types follow the domains, in both module systems', () => {
     color.eq('pink');
     // @ts-expect-error
     model.add(color);
+    const dry = model.bool('dry');
+    const q = model.array('q', 8, range(1, 8));
+    const tiles = model.array('tile', [2, 2], ['red', 'blue']);
+    export const flags: BoolVariable[][][] = model.array('flag', [2, 2, 2]);
+    export const tile: Variable<'red' | 'blue'> = tiles[0][1];
+    model.add(allDifferent(q.map((queen, row) => queen.plus(row).minus(1))));
+    model.add(atMost(1, [dry, color.ne(tile), dry.eq(flags[0][0][0])], q[0].lt(q[1].plus(2))));
+    model.add(sum([dry, q[0], color.in(['red']), model.get('x')], [3, 2, 1, 1]).ge(q[1].times(2)));
+    model.add(model.variable('size', [1, 2]).eq(q[0].plus(q[1])));
+    model.add(table([color, dry, q[0].plus(1)], [['red', true, 2]]));
+    model.add(model.get<number>('x').le(3));
+${WRONG_CALLS.map((call) => `// @ts-expect-error\n${call};`).join('\n')}
     const result = model.solve();
     // @ts-expect-error
     result.value(color);
@@ -127,6 +160,16 @@ test('the main entry imports nothing from Node', () => {
   expect(files.size).toBeGreaterThan(1);
 });
 
+test.each([
+  ['Model', false],
+  ['parseFormula', true],
+])('a browser bundle of %s has the parser: %s', async (name, hasParser) => {
+  const input = join(project, `${name}.mjs`);
+  writeFileSync(input, `export { ${name} } from 'fdsat';`);
+  const { output } = await build({ input, platform: 'browser', write: false });
+  expect(output[0].code.includes('performSelfAnalysis')).toBe(hasParser);
+});
+
 test('the engine is bundled with constant bindings', () => {
   const core = readFileSync(join(installed, 'dist/cjs/chunks/core.cjs'), 'utf8');
   expect(core).toContain('const Engine = class');
@@ -136,4 +179,5 @@ test('the engine is bundled with constant bindings', () => {
 test("the bundled packages' licenses come along", () => {
   const notices = readFileSync(join(installed, 'dist/cjs/THIRD-PARTY-LICENSES.txt'), 'utf8');
   expect(notices).toMatch(/^commander .*Permission is hereby granted/ms);
+  expect(notices).toMatch(/^chevrotain .*Apache License/ms);
 });

@@ -1,102 +1,44 @@
-import { namesInCore } from '../../api/results.js';
-import { InputError } from '../../base/errors.js';
-import type { Lit } from '../../base/literal.js';
-import { resolveOptions, type EngineOptions } from '../../engine/options.js';
-import { Statistics } from '../../engine/statistics.js';
-import { Session, type Outcome } from '../../queries/session.js';
+import type { Specification } from '../../problem/specification.js';
 import type { Source } from '../../queries/source.js';
-import { readAssumptions } from '../assumptions.js';
-import type { InputFlags, OutputFlags, ProofFlags, SearchFlags } from '../flags.js';
-import { load } from '../load.js';
-import type { Answer, Verdict } from '../output/answer.js';
+import { findAnswer } from '../find-answer.js';
+import type { QuestionFlags } from '../flags.js';
+import type { Answer, Report, Wording } from '../output/answer.js';
 import { competitionReport } from '../output/competition.js';
+import { describeDiagnostic } from '../output/diagnostics.js';
 import { jsonReport } from '../output/json.js';
-import { print } from '../output/streams.js';
-import { ProofFiles } from '../proof-files.js';
-import { Run } from '../run.js';
+import { plainReport } from '../output/plain.js';
+import { print, printError } from '../output/streams.js';
 
-type SolveFlags = InputFlags & SearchFlags & ProofFlags & OutputFlags;
-type Finding = Pick<Answer, 'verdict' | 'statistics'>;
+const WORDING: Wording = {
+  sat: { status: 'sat', headline: 'satisfiable' },
+  unsat: { status: 'unsat', headline: 'unsatisfiable' },
+  core: 'conflicting assumptions',
+};
 
 /** Runs `fdsat solve`, and gives its exit code. */
-export async function solve(path: string, flags: SolveFlags): Promise<number> {
-  const answer = await findAnswer(path, flags);
-  const report = flags.json ? jsonReport(answer) : competitionReport(answer, flags);
+export async function solve(path: string, flags: QuestionFlags): Promise<number> {
+  const answer = await findAnswer(path, flags, withoutObjective);
+  const report = reportOf(answer, flags);
   print(report.text);
   return report.exitCode;
 }
 
-async function findAnswer(path: string, flags: SolveFlags): Promise<Answer> {
-  const options = resolveOptions({ seed: flags.seed, ...flags.set });
-  if (flags.proofFormat !== undefined && flags.proof === undefined) {
-    throw new InputError({ message: '--proof-format needs --proof FILE' });
+function withoutObjective({ specification }: Source): Specification {
+  if (specification.objective ?? specification.problem.objective) {
+    const message = 'the objective is not optimized, so a solution may not be the best one';
+    printError(describeDiagnostic('warning', { message }, 'fdsat'));
+    specification.objective = undefined;
+    specification.problem.objective = undefined;
   }
-  const run = new Run(flags);
-  let proof: ProofFiles | undefined;
-  try {
-    if (flags.proof !== undefined) {
-      proof = new ProofFiles(flags.proof, flags.proofFormat, path);
-    }
-    const input = await load(path, flags, run);
-    const finding = input
-      ? await search(input, flags.assume ?? [], options, run, proof)
-      : stoppedEarly(run);
-    const notes = [];
-    if (proof) {
-      notes.push(finding.verdict.status === 'unsat' ? proof.commit() : 'no proof was written');
-    }
-    return { ...finding, notes, seconds: run.seconds };
-  } finally {
-    proof?.discard();
-    run.end();
-  }
+  return specification;
 }
 
-function stoppedEarly({ budget }: Run): Finding {
-  const reason = budget.stopReason ?? 'interrupted';
-  return { verdict: { status: 'unknown', reason }, statistics: new Statistics() };
-}
-
-async function search(
-  input: Source,
-  assumedWords: readonly string[],
-  options: EngineOptions,
-  run: Run,
-  proof: ProofFiles | undefined,
-): Promise<Finding> {
-  const { format } = input;
-  const { problem } = input.specification;
-  const assumed = readAssumptions(assumedWords, problem.variables);
-  const literals = [...assumed.keys()];
-  if (proof) {
-    // DRAT knows no assumptions, so they become clauses of the CNF that the proof refutes.
-    for (const literal of literals) {
-      problem.clauses.add([literal]);
-    }
-    if (format !== 'cnf' || literals.length > 0) {
-      proof.includeCnfOf(problem);
-    }
+function reportOf(answer: Answer, flags: QuestionFlags): Report {
+  if (flags.json) {
+    return jsonReport(answer, WORDING);
   }
-  const session = new Session(problem, options, proof?.log);
-  const work = session.solve(proof ? [] : literals, run.budget);
-  const found = await run.finish(work, () => describeProgress(session.statistics));
-  const outcome = proof && found.status === 'unsat' ? { ...found, core: literals } : found;
-  return { verdict: verdictOf(outcome, input, assumed), statistics: session.statistics };
-}
-
-function verdictOf(outcome: Outcome, { format }: Source, assumed: Map<Lit, string>): Verdict {
-  if (outcome.status === 'sat') {
-    return { ...outcome, format };
-  }
-  if (outcome.status === 'unknown') {
-    return outcome;
-  }
-  return {
-    status: 'unsat',
-    core: assumed.size > 0 ? namesInCore(outcome.core, assumed) : undefined,
-  };
-}
-
-function describeProgress({ conflicts, decisions, restarts }: Readonly<Statistics>): string {
-  return `${conflicts} conflicts  ${decisions} decisions  ${restarts} restarts`;
+  const isForPeople = answer.format === 'fds' || answer.format === 'aiger';
+  return isForPeople
+    ? plainReport(answer, WORDING, flags)
+    : competitionReport(answer, WORDING, flags);
 }

@@ -1,25 +1,61 @@
 import type { StopReason } from '../../base/budget.js';
 import type { Statistics } from '../../engine/statistics.js';
 import type { FormatName } from '../../formats/input.js';
-import type { Assignment } from '../../problem/variables.js';
+import type { Problem } from '../../problem/problem.js';
+import type { Specification } from '../../problem/specification.js';
+import type { Value } from '../../problem/values.js';
+import type { Assignment, Var } from '../../problem/variables.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
+
+export interface Found {
+  readonly status: 'sat';
+  readonly assignment: Assignment;
+  readonly specification: Specification;
+}
 
 export type Verdict =
-  | { readonly status: 'sat'; readonly assignment: Assignment; readonly format: FormatName }
-  /** `core` is there when literals were assumed: those that conflict, as the user wrote them. */
+  | Found
+  /** `core` is there when something was assumed: what conflicts, as the user wrote it. */
   | { readonly status: 'unsat'; readonly core?: readonly string[] }
   | { readonly status: 'unknown'; readonly reason: StopReason };
 
 /** Everything that a style of output may show. */
 export interface Answer {
   readonly verdict: Verdict;
+  /** Unknown if the run stopped before that showed. */
+  readonly format: FormatName | undefined;
   /** Remarks for a person. */
   readonly notes: readonly string[];
   readonly statistics: Readonly<Statistics>;
   readonly seconds: number;
 }
 
+/** What a model, or the lack of one, means to a command: in JSON, and for people. */
+export interface Wording {
+  readonly sat: { readonly status: string; readonly headline: string };
+  readonly unsat: { readonly status: string; readonly headline: string };
+  readonly core: string;
+}
+
 /** An answer in one style of output. */
 export interface Report {
   readonly text: Iterable<string>;
   readonly exitCode: number;
+}
+
+/** The exit code of every style but the competition's. */
+export function exitCodeOf({ verdict }: Answer): number {
+  return verdict.status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
+}
+
+export function* shownVariables({ variables }: Problem): Generator<Var> {
+  for (let variable = 0; variable < variables.count; variable++) {
+    if (!variables.isHelper(variable)) {
+      yield variable;
+    }
+  }
+}
+
+export function valueOf({ specification, assignment }: Found, variable: Var): Value {
+  return specification.problem.names.valuesOf(variable).at(assignment[variable]);
 }

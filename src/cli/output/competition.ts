@@ -1,67 +1,44 @@
-import type { FormatName } from '../../formats/input.js';
-import type { Assignment } from '../../problem/variables.js';
 import { COMPETITION_EXIT_CODES } from '../exit-codes.js';
 import type { OutputFlags } from '../flags.js';
-import type { Answer, Report } from './answer.js';
+import { shownVariables, type Answer, type Found, type Report, type Wording } from './answer.js';
 import { harmless } from './diagnostics.js';
+import { remarksOn } from './remarks.js';
 
 const STATUS_WORDS = { sat: 'SATISFIABLE', unsat: 'UNSATISFIABLE', unknown: 'UNKNOWN' };
-const STOP_NOTES = {
-  'time-limit': 'stopped by the time limit',
-  'conflict-limit': 'stopped by the conflict limit',
-  interrupted: 'interrupted',
-};
 const LINE_WIDTH = 78;
 
 /** The SAT competition's format: `c` comments, one `s` line, and the model on `v` lines. */
-export function competitionReport(answer: Answer, flags: OutputFlags): Report {
-  return { text: lines(answer, flags), exitCode: COMPETITION_EXIT_CODES[answer.verdict.status] };
+export function competitionReport(answer: Answer, wording: Wording, flags: OutputFlags): Report {
+  const text = lines(answer, remarksOn(answer, wording, flags));
+  return { text, exitCode: COMPETITION_EXIT_CODES[answer.verdict.status] };
 }
 
-function* lines(answer: Answer, { quiet, stats }: OutputFlags): Generator<string> {
-  const { verdict } = answer;
-  const comments = [...(quiet ? [] : remarks(answer)), ...(stats ? statisticsTable(answer) : [])];
-  yield* comments.map((comment) => `c ${harmless(comment)}\n`);
+function* lines({ verdict, format }: Answer, comments: readonly string[]): Generator<string> {
+  yield* comments.map((comment) => `c ${comment}\n`);
   yield `s ${STATUS_WORDS[verdict.status]}\n`;
   if (verdict.status === 'sat') {
-    yield* valueLines(verdict.assignment, verdict.format);
+    yield* valueLines(verdict, format);
   }
 }
 
-function remarks({ verdict, notes }: Answer): readonly string[] {
-  if (verdict.status === 'unknown') {
-    return [STOP_NOTES[verdict.reason], ...notes];
-  }
-  if (verdict.status === 'unsat' && verdict.core) {
-    return [`conflicting assumptions: ${verdict.core.join(' ') || 'none'}`, ...notes];
-  }
-  return notes;
-}
-
-function statisticsTable({ statistics, seconds }: Answer): string[] {
-  const rows = Object.entries({ ...statistics, seconds: seconds.toFixed(3) }).map(
-    ([name, count]) => [name.replace(/[A-Z]/g, ' $&').toLowerCase(), String(count)],
-  );
-  const width = Math.max(...rows.map(([name, count]) => name.length + count.length));
-  return rows.map(([name, count]) => `${name}  ${count.padStart(width - name.length)}`);
-}
-
-function* valueLines(assignment: Assignment, format: FormatName): Generator<string> {
+function* valueLines(found: Found, format: Answer['format']): Generator<string> {
+  const { problem } = found.specification;
   let line = 'v';
-  for (let variable = 0; variable < assignment.length; variable++) {
-    const word = spell(variable + 1, assignment[variable], format);
+  for (const variable of shownVariables(problem)) {
+    const name = format === 'opb' ? harmless(problem.names.nameOf(variable)) : `${variable + 1}`;
+    const word = spell(name, found.assignment[variable], format);
     if (line.length + word.length >= LINE_WIDTH) {
       yield `${line}\n`;
       line = 'v';
     }
     line += ` ${word}`;
   }
-  yield `${line} 0\n`;
+  yield format === 'opb' ? `${line}\n` : `${line} 0\n`;
 }
 
-function spell(number: number, value: number, format: FormatName): string {
+function spell(name: string, value: number, format: Answer['format']): string {
   if (format === 'fd') {
-    return `${number}=${value}`;
+    return `${name}=${value}`;
   }
-  return value === 1 ? `${number}` : `-${number}`;
+  return value === 1 ? name : `-${name}`;
 }

@@ -1,20 +1,24 @@
 import { publicStats } from '../../api/stats.js';
-import type { FormatName } from '../../formats/input.js';
-import type { Assignment } from '../../problem/variables.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
-import type { Answer, Report } from './answer.js';
+import {
+  exitCodeOf,
+  shownVariables,
+  valueOf,
+  type Answer,
+  type Found,
+  type Report,
+  type Wording,
+} from './answer.js';
 
 /** One object on one line. It is made in pieces, since a model may not fit in one string. */
-export function jsonReport(answer: Answer): Report {
-  const exitCode = answer.verdict.status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
-  return { text: pieces(answer), exitCode };
+export function jsonReport(answer: Answer, wording: Wording): Report {
+  return { text: pieces(answer, wording), exitCode: exitCodeOf(answer) };
 }
 
-function* pieces({ verdict, statistics, seconds }: Answer): Generator<string> {
-  yield `{"status":"${verdict.status}"`;
+function* pieces({ verdict, statistics, seconds }: Answer, wording: Wording): Generator<string> {
+  yield `{"status":"${verdict.status === 'unknown' ? 'unknown' : wording[verdict.status].status}"`;
   if (verdict.status === 'sat') {
     yield ',"model":{';
-    yield* modelMembers(verdict.assignment, verdict.format);
+    yield* modelMembers(verdict);
     yield '}';
   } else if (verdict.status === 'unknown') {
     yield `,"reason":"${verdict.reason}"`;
@@ -24,9 +28,12 @@ function* pieces({ verdict, statistics, seconds }: Answer): Generator<string> {
   yield `,"stats":${JSON.stringify(publicStats(statistics, seconds))}}\n`;
 }
 
-function* modelMembers(assignment: Assignment, format: FormatName): Generator<string> {
-  for (let variable = 0; variable < assignment.length; variable++) {
-    const value = format === 'fd' ? assignment[variable] : assignment[variable] === 1;
-    yield `${variable === 0 ? '' : ','}"${variable + 1}":${value}`;
+function* modelMembers(found: Found): Generator<string> {
+  const { problem } = found.specification;
+  let separator = '';
+  for (const variable of shownVariables(problem)) {
+    const name = JSON.stringify(problem.names.nameOf(variable));
+    yield `${separator}${name}:${JSON.stringify(valueOf(found, variable))}`;
+    separator = ',';
   }
 }

@@ -1,0 +1,49 @@
+import { not as negated, type FormulaRef } from '../problem/formulas.js';
+import type { Specification } from '../problem/specification.js';
+import { flattened, type Many } from './checks.js';
+import { commonOwner, Recipe, recipeOf, type Formula } from './formula.js';
+
+/** True when all the formulas are. `and()` is true. */
+export function and(...operands: Many<Formula>): Formula {
+  return connect(flattened(operands), ({ formulas }, built) => formulas.and(built));
+}
+
+/** True when at least one of the formulas is. `or()` is false. */
+export function or(...operands: Many<Formula>): Formula {
+  return connect(flattened(operands), ({ formulas }, built) => formulas.or(built));
+}
+
+/** True when an odd number of the formulas are. */
+export function xor(...operands: Many<Formula>): Formula {
+  return connect(flattened(operands), ({ formulas }, built) => formulas.xor(built));
+}
+
+/** True when the formula is false. */
+export function not(formula: Formula): Formula {
+  return connect([formula], (_, [operand]) => negated(operand));
+}
+
+/** True unless the premise is true and the conclusion false. */
+export function implies(premise: Formula, conclusion: Formula): Formula {
+  return or(not(premise), recipeOf(conclusion));
+}
+
+/** True when both formulas are true or both are false. */
+export function iff(left: Formula, right: Formula): Formula {
+  return connect([left, right], ({ formulas }, built) => formulas.iff(built[0], built[1]));
+}
+
+/** If, then, else: the second formula where the first is true, and the third where it is not. */
+export function ite(condition: Formula, then: Formula, otherwise: Formula): Formula {
+  return connect([condition, then, otherwise], ({ formulas }, built) =>
+    formulas.ite(built[0], built[1], built[2]),
+  );
+}
+
+function connect(
+  operands: readonly Formula[],
+  combine: (specification: Specification, operands: FormulaRef[]) => FormulaRef,
+): Formula {
+  const recipes = operands.map(recipeOf);
+  return new Recipe(commonOwner(recipes), recipes, combine);
+}

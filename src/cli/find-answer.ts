@@ -1,0 +1,102 @@
+import { namesInCore } from '../api/results.js';
+import { InputError } from '../base/errors.js';
+import { resolveOptions, type EngineOptions } from '../engine/options.js';
+import { Statistics } from '../engine/statistics.js';
+import { extensionOf } from '../formats/detect.js';
+import type { FormatName } from '../formats/input.js';
+import type { Specification } from '../problem/specification.js';
+import { Reasoner } from '../queries/reasoner.js';
+import type { Source } from '../queries/source.js';
+import { readAssumptions } from './assumptions.js';
+import type { QuestionFlags } from './flags.js';
+import { load } from './load.js';
+import type { Answer } from './output/answer.js';
+import type { ProofFiles } from './proof-files.js';
+import { Run } from './run.js';
+
+/** Turns an input into the specification whose models answer a command's question. */
+export type Question = (source: Source) => Specification;
+
+const FORMATS_FOR_PEOPLE = new Map<string, FormatName>([
+  ['fds', 'fds'],
+  ['aag', 'aiger'],
+  ['aig', 'aiger'],
+]);
+
+type Finding = Pick<Answer, 'verdict' | 'statistics' | 'format'>;
+
+/** Reads the file and searches for a model, with the limits, assumptions and proof of the flags. */
+export async function findAnswer(
+  path: string,
+  flags: QuestionFlags,
+  question: Question,
+): Promise<Answer> {
+  const options = resolveOptions({ seed: flags.seed, ...flags.set });
+  if (flags.proofFormat !== undefined && flags.proof === undefined) {
+    throw new InputError({ message: '--proof-format needs --proof FILE' });
+  }
+  const run = new Run(flags);
+  let proof: ProofFiles | undefined;
+  try {
+    if (flags.proof !== undefined) {
+      const { ProofFiles } = await import('./proof-files.js');
+      proof = new ProofFiles(flags.proof, flags.proofFormat, path);
+    }
+    const source = await load(path, flags, run);
+    const finding = source
+      ? await search(source, question, { assume: flags.assume, options, run, proof })
+      : stoppedEarly(run, flags.format ?? formatByName(path));
+    const notes = [];
+    if (proof) {
+      notes.push(finding.verdict.status === 'unsat' ? proof.commit() : 'no proof was written');
+    }
+    return { ...finding, notes, seconds: run.seconds };
+  } finally {
+    proof?.discard();
+    run.end();
+  }
+}
+
+function stoppedEarly({ budget }: Run, format: Answer['format']): Finding {
+  const reason = budget.stopReason ?? 'interrupted';
+  return { verdict: { status: 'unknown', reason }, statistics: new Statistics(), format };
+}
+
+/** A guess, so that a run that stops while it reads still answers in the style that was expected. */
+function formatByName(path: string): Answer['format'] {
+  return FORMATS_FOR_PEOPLE.get(extensionOf(path));
+}
+
+interface SearchSettings {
+  readonly assume: QuestionFlags['assume'];
+  readonly options: EngineOptions;
+  readonly run: Run;
+  readonly proof: ProofFiles | undefined;
+}
+
+async function search(
+  source: Source,
+  question: Question,
+  { assume = [], options, run, proof }: SearchSettings,
+): Promise<Finding> {
+  const { format } = source;
+  const specification = question(source);
+  const assumed = await readAssumptions(assume, { ...source, specification });
+  const formulas = [...assumed.keys()];
+  const reasoner = new Reasoner(specification, options);
+  const addsNothing = specification.statements.length + formulas.length === 0;
+  const work = proof
+    ? reasoner.prove(formulas, proof.prover(format === 'cnf' && addsNothing), run.budget)
+    : reasoner.solve(formulas, run.budget);
+  const outcome = await run.finish(work, () => describeProgress(reasoner.statistics));
+  const known = { statistics: reasoner.statistics, format };
+  if (outcome.status === 'unsat') {
+    const core = assumed.size > 0 ? namesInCore(outcome.core, assumed) : undefined;
+    return { ...known, verdict: { status: 'unsat', core } };
+  }
+  return { ...known, verdict: outcome.status === 'sat' ? { ...outcome, specification } : outcome };
+}
+
+function describeProgress({ conflicts, decisions, restarts }: Readonly<Statistics>): string {
+  return `${conflicts} conflicts  ${decisions} decisions  ${restarts} restarts`;
+}

@@ -1,0 +1,78 @@
+import type { VariableArray } from '../../problem/specification.js';
+import type { OutputFlags } from '../flags.js';
+import {
+  exitCodeOf,
+  shownVariables,
+  valueOf,
+  type Answer,
+  type Found,
+  type Report,
+  type Wording,
+} from './answer.js';
+import { harmless } from './diagnostics.js';
+import { remarksOn } from './remarks.js';
+
+/** Text for people: the answer in a word, then the values, then any remarks. */
+export function plainReport(answer: Answer, wording: Wording, flags: OutputFlags): Report {
+  return { text: lines(answer, wording, flags), exitCode: exitCodeOf(answer) };
+}
+
+function* lines(answer: Answer, wording: Wording, flags: OutputFlags): Generator<string> {
+  const { verdict } = answer;
+  yield `${verdict.status === 'unknown' ? 'unknown' : wording[verdict.status].headline}\n`;
+  for (const line of verdict.status === 'sat' ? valueLines(verdict) : []) {
+    yield `${harmless(line)}\n`;
+  }
+  yield* remarksOn(answer, wording, flags).map((remark) => `${remark}\n`);
+}
+
+function* valueLines(found: Found): Generator<string> {
+  const { problem, arrays } = found.specification;
+  const filled = arrays.filter((array) => lengthOf(array) > 0);
+  const arrayAt = new Map(filled.map((array) => [array.firstVariable, array]));
+  let arrayEnd = 0;
+  for (const variable of shownVariables(problem)) {
+    const array = arrayAt.get(variable);
+    if (array) {
+      arrayEnd = variable + lengthOf(array);
+      yield* arrayLines(array, found);
+    } else if (variable >= arrayEnd) {
+      yield `${problem.names.nameOf(variable)} = ${valueOf(found, variable)}`;
+    }
+  }
+}
+
+/** One dimension makes a row. Otherwise the last two make a grid, for each choice of the others. */
+function* arrayLines(array: VariableArray, found: Found): Generator<string> {
+  const { name, dimensions, firstVariable } = array;
+  const cells = Array.from({ length: lengthOf(array) }, (_, index) =>
+    String(valueOf(found, firstVariable + index)),
+  );
+  if (dimensions.length === 1) {
+    yield `${name} = ${cells.join(' ')}`;
+    return;
+  }
+  const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0);
+  const padded = cells.map((cell) => cell.padStart(width));
+  const [rows, columns] = dimensions.slice(-2).map(({ size }) => size);
+  for (let start = 0; start < cells.length; start += columns) {
+    if (start % (rows * columns) === 0) {
+      yield `${gridName(array, start / (rows * columns))} =`;
+    }
+    yield `  ${padded.slice(start, start + columns).join(' ')}`;
+  }
+}
+
+function gridName({ name, dimensions }: VariableArray, grid: number): string {
+  const indices: number[] = [];
+  let rest = grid;
+  for (const { first, size } of dimensions.slice(0, -2).reverse()) {
+    indices.unshift(first + (rest % size));
+    rest = Math.floor(rest / size);
+  }
+  return indices.length === 0 ? name : `${name}[${indices.join(',')}]`;
+}
+
+function lengthOf({ dimensions }: VariableArray): number {
+  return dimensions.reduce((length, { size }) => length * size, 1);
+}

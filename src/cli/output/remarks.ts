@@ -1,0 +1,38 @@
+import type { OutputFlags } from '../flags.js';
+import type { Answer, Wording } from './answer.js';
+import { harmless } from './diagnostics.js';
+
+const STOP_NOTES = {
+  'time-limit': 'stopped by the time limit',
+  'conflict-limit': 'stopped by the conflict limit',
+  interrupted: 'interrupted',
+};
+
+/** The lines, beside the answer itself, that the flags ask for. */
+export function remarksOn(
+  answer: Answer,
+  wording: Wording,
+  { quiet, stats }: OutputFlags,
+): string[] {
+  const notes = quiet ? [] : notesOn(answer, wording);
+  return [...notes, ...(stats ? statisticsTable(answer) : [])].map(harmless);
+}
+
+function notesOn({ verdict, notes }: Answer, wording: Wording): readonly string[] {
+  if (verdict.status === 'unknown') {
+    return [STOP_NOTES[verdict.reason], ...notes];
+  }
+  if (verdict.status === 'unsat' && verdict.core) {
+    const separator = verdict.core.some((words) => words.includes(' ')) ? ', ' : ' ';
+    return [`${wording.core}: ${verdict.core.join(separator) || 'none'}`, ...notes];
+  }
+  return notes;
+}
+
+function statisticsTable({ statistics, seconds }: Answer): string[] {
+  const rows = Object.entries({ ...statistics, seconds: seconds.toFixed(3) }).map(
+    ([name, count]) => [name.replace(/[A-Z]/g, ' $&').toLowerCase(), String(count)],
+  );
+  const width = Math.max(...rows.map(([name, count]) => name.length + count.length));
+  return rows.map(([name, count]) => `${name}  ${count.padStart(width - name.length)}`);
+}
