@@ -59,7 +59,16 @@ export const modelsSuite: Suite = {
 
 async function conversion(bench: Bench, { connectives, repeats }: typeof FULL): Promise<void> {
   const file = join(bench.scratch, 'formula.fds');
-  const command = [...bench.fdsat.command, 'convert', file, '--to', 'cnf', '-o', `${file}.cnf`];
+  const command = [
+    process.execPath,
+    'bin/fdsat.js',
+    'convert',
+    file,
+    '--to',
+    'cnf',
+    '-o',
+    `${file}.cnf`,
+  ];
   const times: number[] = [];
   for (const size of [1, connectives / GROWTH, connectives]) {
     writeFileSync(
