@@ -17,3 +17,14 @@ export function finish<Result>(work: Work<Result>, budget: Budget): Result {
     }
   }
 }
+
+/** Has paused work wind up as if its budget had stopped, and leaves the budget as it was. */
+export function abandon(work: Work<unknown>, budget: Budget): void {
+  const stopReason = budget.stopReason;
+  budget.stop('interrupted');
+  let step = work.next();
+  while (!step.done) {
+    step = work.next();
+  }
+  budget.stopReason = stopReason;
+}

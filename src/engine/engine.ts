@@ -21,7 +21,7 @@ export type Outcome =
 /** The incremental solver. Each solve first takes in what has been appended to the problem. */
 export class Engine {
   private readonly state: State;
-  private readonly loader: Loader;
+  private readonly loaders: Loader[];
   private readonly search: Search;
 
   constructor(
@@ -30,7 +30,7 @@ export class Engine {
     proof?: ProofLog,
   ) {
     this.state = new State(options, proof);
-    this.loader = new Loader(problem, this.state);
+    this.loaders = [new Loader(problem, this.state)];
     this.search = new Search(this.state, problem.branchPrefix);
   }
 
@@ -38,12 +38,19 @@ export class Engine {
     return this.state.statistics;
   }
 
+  /** Constraints that the problem implies, over its variables. The next solve takes them in. */
+  addLemmas(lemmas: Problem): void {
+    this.loaders.push(Loader.ofConstraints(lemmas, this.state));
+  }
+
   *solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
     if (this.state.proof.enabled && !this.problem.isClausal) {
       throw new InternalError('native constraints have no DRAT steps');
     }
     this.search.returnToRoot();
-    yield* this.loader.load(assumptions, budget);
+    for (const loader of this.loaders) {
+      yield* loader.load(assumptions, budget);
+    }
     const verdict = yield* this.search.run(assumptions, budget);
     switch (verdict) {
       case 'sat':

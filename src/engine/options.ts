@@ -65,6 +65,8 @@ export const OPTION_TABLE = {
   xorAsClauses: integer(4, 1, 8, 'XORs up to this length run as clauses'),
   hallSets: toggle(true, 'Prune all-different groups by counting'),
   domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
+  structure: toggle(true, 'Recover the structure that clauses hide, and reason with it'),
+  warmUp: integer(10, 0, 1e9, 'Ticks of search for each literal before structure is looked for'),
 } as const;
 
 export type OptionName = keyof typeof OPTION_TABLE;

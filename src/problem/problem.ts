@@ -17,8 +17,7 @@ import { Variables } from './variables.js';
  * that a model can be checked against the original.
  */
 export class Problem {
-  readonly variables = new Variables();
-  readonly names = new Names(this.variables);
+  readonly names: Names;
 
   /** Lists of literals, of which at least one holds. */
   readonly clauses = new IntLists();
@@ -33,6 +32,21 @@ export class Problem {
   /** Literals that the search decides first, in this order. They change no answer. */
   readonly branchPrefix = new IntVector();
   objective: Objective | undefined = undefined;
+
+  /** Problems may share their variables. */
+  constructor(readonly variables = new Variables()) {
+    this.names = new Names(variables);
+  }
+
+  /** Grows with every variable and constraint. For clauses it counts about their literals. */
+  get size(): number {
+    const { variables, clauses, xors, gates } = this;
+    let size = variables.atomCount + this.disequalities.count;
+    for (const lists of [clauses, xors, gates.inputs]) {
+      size += lists.count + lists.entries.length;
+    }
+    return size + this.atLeasts.length + this.allDifferents.length + this.tables.length;
+  }
 
   /** Whether clauses are its only constraints. */
   get isClausal(): boolean {

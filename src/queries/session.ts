@@ -4,10 +4,10 @@ import type { Lit } from '../base/literal.js';
 import type { ProofLog } from '../base/proof-log.js';
 import type { Work } from '../base/work.js';
 import { findViolation } from '../check/model.js';
-import { Engine, type Outcome } from '../engine/engine.js';
 import type { EngineOptions } from '../engine/options.js';
 import type { Statistics } from '../engine/statistics.js';
 import type { Problem } from '../problem/problem.js';
+import { StructuredEngine, type Outcome } from './structured-engine.js';
 
 export type { Outcome };
 
@@ -18,14 +18,14 @@ export type { Outcome };
 export class Session {
   /** Wall time spent on all questions so far. */
   seconds = 0;
-  private readonly engine: Engine;
+  private readonly engine: StructuredEngine;
 
   constructor(
     readonly problem: Problem,
     options: EngineOptions,
     proof?: ProofLog,
   ) {
-    this.engine = new Engine(problem, options, proof);
+    this.engine = new StructuredEngine(problem, options, proof);
   }
 
   get statistics(): Readonly<Statistics> {

@@ -88,6 +88,13 @@ export class Loader {
     ];
   }
 
+  /** A loader for constraints over variables that another loader brings in. */
+  static ofConstraints(problem: Problem, state: State): Loader {
+    const loader = new Loader(problem, state);
+    loader.feeds.shift();
+    return loader;
+  }
+
   /** The trail must be at the root. If the budget stops, the next call goes on from there. */
   *load(assumptions: readonly Lit[], budget: Budget): Work<void> {
     const state = this.state;

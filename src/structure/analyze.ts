@@ -1,0 +1,34 @@
+import type { Budget } from '../base/budget.js';
+import { Effort } from '../base/effort.js';
+import type { Work } from '../base/work.js';
+import type { Problem } from '../problem/problem.js';
+import { ClauseView } from './clause-view.js';
+import { Findings, type Analysis, type StructureOptions } from './findings.js';
+
+type Pass = (analysis: Analysis) => Work<void>;
+
+/** In order. Each may build on what the earlier ones found. */
+const PASSES: readonly Pass[] = [];
+
+const BASE_TICKS = 20_000_000;
+const TICKS_PER_LITERAL = 50;
+
+/** Looks for structure, up to the first refutation unless it is to be `thorough`. */
+export function* analyze(
+  problem: Problem,
+  options: StructureOptions,
+  budget: Budget,
+  thorough = false,
+): Work<Findings> {
+  const findings = new Findings(problem);
+  const view = yield* ClauseView.of(problem);
+  const allowance = BASE_TICKS + TICKS_PER_LITERAL * problem.size;
+  for (const pass of PASSES) {
+    if (view.isRefuted || budget.stopped || (findings.certificate !== undefined && !thorough)) {
+      break;
+    }
+    const effort = new Effort({ ticks: 0 }, budget, allowance);
+    yield* pass({ problem, options, view, findings, effort });
+  }
+  return findings;
+}

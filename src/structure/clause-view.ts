@@ -1,0 +1,180 @@
+import { IntLists } from '../base/int-lists.js';
+import { IntVector } from '../base/int-vector.js';
+import { KeyedLists, listOccurrences } from '../base/keyed-lists.js';
+import { negate, type Lit } from '../base/literal.js';
+import { IntSorter } from '../base/sort.js';
+import type { Work } from '../base/work.js';
+import type { Problem } from '../problem/problem.js';
+import { OPEN, propagateUnits, TRUE } from './root-values.js';
+
+const CLAUSES_PER_PAUSE = 50_000;
+const HASH_MULTIPLIER = 0x9e3779b1;
+
+/**
+ * A problem's clauses after unit propagation: none is satisfied or repeated, and each has open,
+ * distinct literals in ascending order. Together with the values, they say what the clauses said.
+ */
+export class ClauseView {
+  readonly literalCount: number;
+  /** By literal: `TRUE`, `FALSE` or `OPEN`. */
+  readonly values: Int8Array;
+  /** By literal: the other literals of its binary clauses, in ascending order. */
+  readonly binaries: KeyedLists;
+  /** The clauses of three or more literals. */
+  readonly long = new IntLists();
+  /** By long clause: its index among the problem's clauses. */
+  readonly origins = new IntVector();
+  /** Whether unit propagation falsifies a clause. The rest of the view is then of no use. */
+  isRefuted = false;
+
+  private occurrenceLists: KeyedLists | undefined;
+  private readonly sorter = new IntSorter();
+  private readonly clause = new IntVector();
+
+  private constructor(private readonly problem: Problem) {
+    this.literalCount = 2 * problem.variables.atomCount;
+    this.values = propagateUnits(problem.clauses, this.literalCount);
+    this.binaries = new KeyedLists(this.literalCount);
+  }
+
+  static *of(problem: Problem): Work<ClauseView> {
+    const view = new ClauseView(problem);
+    yield* view.fill();
+    return view;
+  }
+
+  get binaryCount(): number {
+    return this.binaries.items.length / 2;
+  }
+
+  /** By literal: the long clauses that hold it, in ascending order. Built on first use. */
+  get occurrences(): KeyedLists {
+    return (this.occurrenceLists ??= listOccurrences(this.long, this.literalCount));
+  }
+
+  hasBinary(first: Lit, second: Lit): boolean {
+    return this.binaries.has(first, second);
+  }
+
+  private *fill(): Work<void> {
+    const count = this.problem.clauses.count;
+    const pairs = new IntVector();
+    const table = new Int32Array(2 ** Math.ceil(Math.log2(2 * count + 2)));
+    for (let first = 0; first < count; first += CLAUSES_PER_PAUSE) {
+      this.takeClauses(first, Math.min(count, first + CLAUSES_PER_PAUSE), pairs, table);
+      yield;
+    }
+    const unsorted = listPartners(pairs, this.literalCount);
+    yield;
+    transpose(unsorted, this.binaries);
+    this.binaries.dropRepeats();
+  }
+
+  private takeClauses(first: number, end: number, pairs: IntVector, table: Int32Array): void {
+    const clause = this.clause;
+    for (let origin = first; origin < end; origin++) {
+      if (!this.simplify(origin)) {
+        continue;
+      }
+      if (clause.length === 0) {
+        this.isRefuted = true;
+      } else if (clause.length === 2) {
+        pairs.push(clause.items[0]);
+        pairs.push(clause.last());
+      } else if (this.enter(table)) {
+        this.long.entries.pushRange(clause.items, 0, clause.length);
+        this.long.close();
+        this.origins.push(origin);
+      }
+    }
+  }
+
+  /** Leaves the open literals in `clause`. False if the clause always holds. */
+  private simplify(origin: number): boolean {
+    const { clause, values } = this;
+    const clauses = this.problem.clauses;
+    const literals = clauses.entries.items;
+    clause.clear();
+    for (let index = clauses.start(origin); index < clauses.end(origin); index++) {
+      const value = values[literals[index]];
+      if (value === TRUE) {
+        return false;
+      }
+      if (value === OPEN) {
+        clause.push(literals[index]);
+      }
+    }
+    const { items, length } = clause;
+    this.sorter.sort(items, length);
+    let kept = Math.min(1, length);
+    for (let index = 1; index < length; index++) {
+      if (items[index] === negate(items[kept - 1])) {
+        return false;
+      }
+      if (items[index] !== items[kept - 1]) {
+        items[kept++] = items[index];
+      }
+    }
+    clause.length = kept;
+    return true;
+  }
+
+  /** Enters `clause` in the hash table, as the next long one. False if it is there already. */
+  private enter(table: Int32Array): boolean {
+    const { items, length } = this.clause;
+    let hash = 0;
+    for (let index = 0; index < length; index++) {
+      hash = Math.imul(hash ^ items[index], HASH_MULTIPLIER);
+      hash ^= hash >>> 15;
+    }
+    const mask = table.length - 1;
+    let slot = hash & mask;
+    while (table[slot] !== 0) {
+      if (this.isSameAs(table[slot] - 1)) {
+        return false;
+      }
+      slot = (slot + 1) & mask;
+    }
+    table[slot] = this.long.count + 1;
+    return true;
+  }
+
+  private isSameAs(other: number): boolean {
+    const { items, length } = this.clause;
+    const start = this.long.start(other);
+    if (this.long.end(other) - start !== length) {
+      return false;
+    }
+    for (let index = 0; index < length; index++) {
+      if (this.long.entries.items[start + index] !== items[index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
+
+function listPartners({ items, length }: IntVector, literalCount: number): KeyedLists {
+  const partners = new KeyedLists(literalCount);
+  for (let index = 0; index < length; index++) {
+    partners.announce(items[index]);
+  }
+  partners.layOut();
+  for (let index = 0; index < length; index++) {
+    partners.add(items[index], items[index ^ 1]);
+  }
+  return partners;
+}
+
+/** The relation is symmetric, so turning it around only sorts each list. */
+function transpose(source: KeyedLists, target: KeyedLists): void {
+  for (let index = 0; index < source.items.length; index++) {
+    target.announce(source.items[index]);
+  }
+  target.layOut();
+  for (let literal = 0; literal < source.keyCount; literal++) {
+    for (let index = source.start(literal); index < source.end(literal); index++) {
+      target.add(source.items[index], literal);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import type { Effort } from '../base/effort.js';
+import type { Certificate } from '../problem/certificate.js';
+import { Problem } from '../problem/problem.js';
+import type { Assignment } from '../problem/variables.js';
+import type { ClauseView } from './clause-view.js';
+
+/** The part of the option table that the passes read. */
+export interface StructureOptions {
+  readonly seed: number;
+}
+
+/** A problem with variables of its own, which has a model exactly if the original has one. */
+export interface Reduction {
+  readonly problem: Problem;
+  /** A model of the original, from one of the reduction. */
+  lift(assignment: Assignment): Assignment;
+}
+
+/** What the passes have found. */
+export class Findings {
+  certificate: Certificate | undefined = undefined;
+  /** Whoever builds it carries over the lemmas that it should have. */
+  reduction: Reduction | undefined = undefined;
+  /** Constraints that the problem implies, over its variables. */
+  readonly lemmas: Problem;
+  /** Lists of three or more open literals, of which at most one holds. They may overlap. */
+  readonly atMostOnes: Int32Array[] = [];
+  /** What `fdsat inspect` shows. */
+  readonly counts = {
+    atMostOneGroups: 0,
+  };
+
+  constructor(problem: Problem) {
+    this.lemmas = new Problem(problem.variables);
+  }
+}
+
+/** What each pass is given. */
+export interface Analysis {
+  readonly problem: Problem;
+  readonly options: StructureOptions;
+  readonly view: ClauseView;
+  readonly findings: Findings;
+  /** The pass's own allowance, in proportion to the problem's size. */
+  readonly effort: Effort;
+}

@@ -1,0 +1,70 @@
+import type { IntLists } from '../base/int-lists.js';
+import { IntVector } from '../base/int-vector.js';
+import { listOccurrences, type KeyedLists } from '../base/keyed-lists.js';
+import { negate, NO_LITERAL, type Lit } from '../base/literal.js';
+
+export const TRUE = 1;
+export const FALSE = -1;
+export const OPEN = 0;
+
+/** What unit propagation makes of each literal. It passes over conflicts. */
+export function propagateUnits(clauses: IntLists, literalCount: number): Int8Array {
+  const values = new Int8Array(literalCount);
+  const queue = new IntVector();
+  const assign = (literal: Lit): void => {
+    if (literal !== NO_LITERAL && values[literal] === OPEN) {
+      values[literal] = TRUE;
+      values[negate(literal)] = FALSE;
+      queue.push(literal);
+    }
+  };
+  for (let clause = 0; clause < clauses.count; clause++) {
+    assign(soleLiteral(clauses, clause, values));
+  }
+  if (queue.length === 0) {
+    return values;
+  }
+  const occurrences = listOccurrences(clauses, literalCount);
+  const falseCounts = new Int32Array(clauses.count);
+  const repeats = countRepeats(occurrences, clauses.count);
+  while (queue.length > 0) {
+    const falsified = negate(queue.pop());
+    for (let at = occurrences.start(falsified); at < occurrences.end(falsified); at++) {
+      const clause = occurrences.items[at];
+      const size = clauses.end(clause) - clauses.start(clause);
+      if (++falseCounts[clause] >= size - 1 - repeats[clause]) {
+        assign(soleLiteral(clauses, clause, values));
+      }
+    }
+  }
+  return values;
+}
+
+/** The clause's one literal that is not false, however often it is written. */
+function soleLiteral(clauses: IntLists, clause: number, values: Int8Array): Lit {
+  const literals = clauses.entries.items;
+  let sole = NO_LITERAL;
+  for (let index = clauses.start(clause); index < clauses.end(clause); index++) {
+    const literal = literals[index];
+    if (values[literal] !== FALSE && literal !== sole) {
+      if (sole !== NO_LITERAL) {
+        return NO_LITERAL;
+      }
+      sole = literal;
+    }
+  }
+  return sole;
+}
+
+function countRepeats(occurrences: KeyedLists, clauseCount: number): Int32Array {
+  const repeats = new Int32Array(clauseCount);
+  const items = occurrences.items;
+  for (let literal = 0; literal < occurrences.keyCount; literal++) {
+    for (let at = occurrences.start(literal) + 1; at < occurrences.end(literal); at++) {
+      if (items[at] === items[at - 1]) {
+        repeats[items[at]]++;
+      }
+    }
+  }
+  return repeats;
+}
