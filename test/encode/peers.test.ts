@@ -1,7 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { Budget } from '../../src/base/budget.js';
 import { Random } from '../../src/base/random.js';
+import { finish } from '../../src/base/work.js';
 import { CARDINALITY_ENCODINGS, DOMAIN_ENCODINGS } from '../../src/encode/choices.js';
+import { readModel } from '../../src/language/index.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { ValueList } from '../../src/problem/values.js';
 import { bruteForceModels } from '../support/brute-force.js';
@@ -70,3 +74,19 @@ test.skipIf(isAbsent('clasp'))('clasp finds the same optimum', () =>
     expect(ask('clasp -q1', problem, 'opb', seed)).toMatch(new RegExp(ending, 'm'));
   }, RUNS),
 );
+
+test.skipIf(isAbsent('clasp')).each([
+  ['formula', 7],
+  ['queens', 92],
+  ['sudoku', 1],
+  ['pigeonhole', 0],
+])('clasp counts the models of the example %s: %i', (example, count) => {
+  const text = readFileSync(new URL(`../../examples/${example}.fds`, import.meta.url), 'utf8');
+  for (const to of ['cnf', 'opb'] as const) {
+    const budget = new Budget();
+    const { specification } = finish(readModel(text, {}, budget), budget)!;
+    const input = converted(specification, { to }).text;
+    const { stdout } = spawnSync('clasp', ['-n0', '-q'], { input, encoding: 'utf8' });
+    expect(stdout).toMatch(new RegExp(`^c Models +: ${count}$`, 'm'));
+  }
+});

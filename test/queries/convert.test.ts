@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fromDimacs } from '../../src/base/literal.js';
-import { DOMAIN_ENCODINGS } from '../../src/encode/choices.js';
+import { DOMAIN_ENCODINGS, TARGET_FORMATS } from '../../src/encode/choices.js';
 import { readInput } from '../../src/formats/read.js';
 import { Problem } from '../../src/problem/problem.js';
 import { Specification } from '../../src/problem/specification.js';
@@ -106,7 +106,7 @@ describe('the text', () => {
   });
 });
 
-test.each(['cnf', 'fd'] as const)('%s reads back with as many models', (to) =>
+test.each(TARGET_FORMATS)('%s reads back with as many models', (to) =>
   forSeeds((seed) => {
     const source = mixedProblem(seed, { variableCount: 3, maxConstraints: 2 });
     const encoding = to === 'fd' && seed % 2 === 0 ? 'no-negation' : undefined;
