@@ -125,29 +125,23 @@ export class Propagation {
     const values = trail.values;
     const memory = this.arena.memory;
     const entries = watches.entries;
-    const end = watches.end(falsified);
     let watch = watches.start(falsified);
-    let kept = watch;
+    let end = watches.end(falsified);
     let ticks = 1 + ((end - watch) >> TICK_SHIFT);
     let homeless = NO_CLAUSE;
     let consistent = true;
 
-    while (watch < end) {
-      const blocker = entries[watch];
-      const clause = entries[watch + 1];
-      watch += WATCH_SIZE;
-      entries[kept] = blocker;
-      entries[kept + 1] = clause;
-      kept += WATCH_SIZE;
-      if (values[blocker] === TRUE) {
+    for (; watch < end; watch += WATCH_SIZE) {
+      if (values[entries[watch]] === TRUE) {
         continue;
       }
 
+      const clause = entries[watch + 1];
       ticks++;
       const other = memory[clause] ^ memory[clause + 1] ^ falsified;
       const otherValue = values[other];
       if (otherValue === TRUE) {
-        entries[kept - WATCH_SIZE] = other;
+        entries[watch] = other;
         continue;
       }
 
@@ -177,13 +171,17 @@ export class Propagation {
       const replacement = memory[slot];
       memory[clause + CURSOR] = slot - clause;
       if (values[replacement] === TRUE) {
-        entries[kept - WATCH_SIZE] = replacement;
+        entries[watch] = replacement;
         continue;
       }
       memory[clause] = other;
       memory[clause + 1] = replacement;
       memory[slot] = falsified;
-      kept -= WATCH_SIZE;
+      // The list's last watch fills the gap, and is looked at next.
+      end -= WATCH_SIZE;
+      entries[watch] = entries[end];
+      entries[watch + 1] = entries[end + 1];
+      watch -= WATCH_SIZE;
       ticks++;
       const newWatch = watches.end(replacement);
       if (newWatch + WATCH_SIZE <= watches.limit(replacement)) {
@@ -197,10 +195,7 @@ export class Propagation {
       }
     }
 
-    while (watch < end) {
-      entries[kept++] = entries[watch++];
-    }
-    watches.setEnd(falsified, kept);
+    watches.setEnd(falsified, end);
     this.ticks += ticks;
     if (homeless !== NO_CLAUSE) {
       this.watchChain(homeless);
