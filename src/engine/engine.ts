@@ -1,6 +1,6 @@
 import type { Budget, StopReason } from '../base/budget.js';
 import { InternalError } from '../base/errors.js';
-import type { Lit } from '../base/literal.js';
+import { atomOf, type Lit } from '../base/literal.js';
 import type { ProofLog } from '../base/proof-log.js';
 import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
@@ -23,6 +23,7 @@ export class Engine {
   private readonly state: State;
   private readonly loaders: Loader[];
   private readonly search: Search;
+  private toKeep: Lit[] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -43,15 +44,31 @@ export class Engine {
     this.loaders.push(Loader.ofConstraints(lemmas, this.state));
   }
 
-  *solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
+  /** Keeps simplification from removing these literals' atoms, from the next solve on. */
+  keep(literals: readonly Lit[]): void {
+    this.toKeep = this.toKeep.concat(literals);
+  }
+
+  /**
+   * The path narrows the search just as further assumptions would, and may be part of the core. Its
+   * literals count as decisions when learned clauses are rated, while selectors should not. What
+   * the last call assumed stays on the trail for as long as this one assumes the same.
+   */
+  *solve(assumptions: readonly Lit[], budget: Budget, path: readonly Lit[] = []): Work<Outcome> {
     if (this.state.proof.enabled && !this.problem.isClausal) {
       throw new InternalError('native constraints have no DRAT steps');
     }
-    this.search.returnToRoot();
-    for (const loader of this.loaders) {
-      yield* loader.load(assumptions, budget);
+    const assumed = assumptions.concat(path);
+    const { removals } = this.state;
+    const isReady = this.toKeep.length === 0 && this.loaders.every((loader) => loader.isUpToDate);
+    if (!isReady || !assumed.every((literal) => removals.isFrozen(atomOf(literal)))) {
+      this.search.returnToRoot();
+      for (const loader of this.loaders) {
+        yield* loader.load(assumed.concat(this.toKeep), budget);
+      }
+      this.toKeep = [];
     }
-    const verdict = yield* this.search.run(assumptions, budget);
+    const verdict = yield* this.search.run(assumed, assumptions.length, budget);
     switch (verdict) {
       case 'sat':
         return { status: 'sat', assignment: this.readAssignment() };
@@ -60,6 +77,27 @@ export class Engine {
       case 'unknown':
         return { status: 'unknown', reason: budget.stopReason! };
     }
+  }
+
+  /** Right after "sat": whether propagation alone, from what was assumed, made the literal true. */
+  isForced(literal: Lit): boolean {
+    const trail = this.state.trail;
+    return (
+      trail.values[literal] === TRUE && trail.levelOf(atomOf(literal)) <= this.search.assumedCount
+    );
+  }
+
+  /**
+   * Right after "sat", given kept literals that the model makes true: some of them which, added to
+   * the path, force all of them. Enumeration backtracks over these.
+   */
+  extendPath(literals: readonly Lit[]): Lit[] {
+    return this.search.extendAssumptions(literals);
+  }
+
+  /** Has the search try these literals, whose atoms it must have loaded, when it next decides them. */
+  prefer(literals: Iterable<Lit>): void {
+    this.search.prefer(literals);
   }
 
   private readAssignment(): Assignment {

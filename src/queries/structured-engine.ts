@@ -26,7 +26,8 @@ const MIN_WARM_UP_SIZE = 30_000;
  * reduction, which may drop models, has an engine of its own and serves no assumptions.
  */
 export class StructuredEngine {
-  private readonly engine: Engine;
+  /** The engine that has every model of the problem. */
+  readonly engine: Engine;
   private readonly seeksStructure: boolean;
   private analyses = 0;
   private analyzedSize = -1;

@@ -177,3 +177,28 @@ test('the branching prefix decides which model is found', () => {
     expect([...outcome.assignment]).toEqual([value, 3 - value]);
   }
 });
+
+test('backtracking over paths gives each projected model once', () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.subarray([0, 1, 2, 3, 4, 5]), randomOptions, (seed, over, options) => {
+      const problem = mixedProblem(seed, { maxConstraints: 4 });
+      const project = (model) => String(over.map((variable) => model[variable]));
+      const engine = new Engine(problem, options);
+      engine.keep(over.map((variable) => problem.variables.equals(variable, 0)));
+      const found = [];
+      const budget = new Budget();
+      for (const paths = [[]]; paths.length > 0;) {
+        const path = paths.pop();
+        const outcome = finish(engine.solve([], budget, path), budget);
+        if (outcome.status === 'sat') {
+          found.push(project(outcome.assignment));
+          const literals = over.map((v) => problem.variables.equals(v, outcome.assignment[v]));
+          const added = engine.extendPath(literals);
+          added.forEach((last, at) => paths.push([...path, ...added.slice(0, at), negate(last)]));
+        }
+      }
+      expect(found.sort()).toEqual([...new Set(bruteForceModels(problem).map(project))].sort());
+    }),
+    { seed: 3, numRuns: 300 },
+  );
+});

@@ -59,6 +59,11 @@ export class Phases {
     copyPhases(this.trail.literals, start, this.trail.size, this.saved);
   }
 
+  prefer(literal: Lit): void {
+    this.saved[atomOf(literal)] = phaseOf(literal);
+    this.target.phases[atomOf(literal)] = phaseOf(literal);
+  }
+
   noteConflictFree(length: number): void {
     this.target.offer(this.trail.literals, length);
     this.best.offer(this.trail.literals, length);

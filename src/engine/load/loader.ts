@@ -95,6 +95,10 @@ export class Loader {
     return loader;
   }
 
+  get isUpToDate(): boolean {
+    return this.feeds.every((feed) => feed.loaded === feed.count());
+  }
+
   /** The trail must be at the root. If the budget stops, the next call goes on from there. */
   *load(assumptions: readonly Lit[], budget: Budget): Work<void> {
     const state = this.state;

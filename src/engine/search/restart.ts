@@ -50,8 +50,7 @@ export class Restarts {
     const rank = order.rank(next);
     let level = assumptionLevels;
     while (level < trail.level) {
-      const decision = trail.literals[trail.endOfLevel(level)];
-      if (order.rank(atomOf(decision)) <= rank) {
+      if (order.rank(atomOf(trail.decisionAbove(level))) <= rank) {
         break;
       }
       level++;

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { InternalError } from '../../base/errors.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
@@ -27,7 +28,7 @@ export class Search {
   core: Lit[] = [];
 
   private hasBegun = false;
-  private assumptions: readonly Lit[] = [];
+  private assumptions: Lit[] = [];
   private readonly propagation: Propagation;
   private readonly brancher: Brancher;
   private readonly tiers: Tiers;
@@ -55,10 +56,20 @@ export class Search {
     this.tracer = new DecisionTracer(state);
   }
 
-  /** Starts at the root. After "sat", the model stays on the trail until `returnToRoot`. */
-  *run(assumptions: readonly Lit[], budget: Budget): Work<Verdict> {
+  get assumedCount(): number {
+    return this.assumptions.length;
+  }
+
+  /** The first few assumptions may be selectors. After "sat", the model stays on the trail. */
+  *run(assumptions: Lit[], selectorCount: number, budget: Budget): Work<Verdict> {
+    let shared = 0;
+    while (shared < assumptions.length && assumptions[shared] === this.assumptions.at(shared)) {
+      shared++;
+    }
+    this.brancher.backtrack(shared);
+    this.brancher.phases.target.length = 0;
     this.assumptions = assumptions;
-    this.tiers.assumptionLevels = assumptions.length;
+    this.tiers.assumptionLevels = selectorCount;
     this.core = [];
     this.brancher.addNewAtoms();
     if (!this.hasBegun && !this.state.refuted && !budget.stopped) {
@@ -82,6 +93,39 @@ export class Search {
 
   returnToRoot(): void {
     this.brancher.backtrack(0);
+  }
+
+  /** Assumes enough of these literals of the model to force the rest, and gives those. */
+  extendAssumptions(literals: readonly Lit[]): Lit[] {
+    const { trail, marks } = this.state;
+    const assumptions = this.assumptions;
+    const before = assumptions.length;
+    // The decisions that found the model serve for as long as they are among the literals.
+    literals.forEach((literal) => (marks[literal] = 1));
+    while (
+      assumptions.length < trail.level &&
+      marks[trail.decisionAbove(assumptions.length)] === 1
+    ) {
+      assumptions.push(trail.decisionAbove(assumptions.length));
+    }
+    literals.forEach((literal) => (marks[literal] = 0));
+    this.brancher.backtrack(assumptions.length);
+    for (const literal of literals) {
+      if (trail.values[literal] !== TRUE) {
+        assumptions.push(literal);
+        if (!this.assumeNext() || !this.propagation.run()) {
+          throw new InternalError("a model's own literals led to a conflict");
+        }
+      }
+    }
+    return assumptions.slice(before);
+  }
+
+  prefer(literals: Iterable<Lit>): void {
+    this.brancher.backtrack(this.assumptions.length);
+    for (const literal of literals) {
+      this.brancher.phases.prefer(literal);
+    }
   }
 
   /** Searches until there is a verdict, or it is time for a pause or for maintenance. */

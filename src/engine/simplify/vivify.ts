@@ -59,7 +59,7 @@ export class Vivification {
     for (let index = lists.start(list); index < end; index++) {
       const literal = literals[index];
       // The previous clause's decisions serve for as long as this one would make the same.
-      if (level < trail.level && trail.literals[trail.endOfLevel(level)] === negate(literal)) {
+      if (level < trail.level && trail.decisionAbove(level) === negate(literal)) {
         level++;
         continue;
       }

@@ -28,6 +28,10 @@ export class Removals {
     this.frozen[atom] = 1;
   }
 
+  isFrozen(atom: Atom): boolean {
+    return this.frozen[atom] !== 0;
+  }
+
   isRemovable(atom: Atom): boolean {
     return this.frozen[atom] === 0 && this.trail.values[positive(atom)] === UNASSIGNED;
   }

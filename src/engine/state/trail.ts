@@ -82,6 +82,11 @@ export class Trail {
     return level < this.level ? this.levelEnds.items[level] : this.size;
   }
 
+  /** The decision that opened the next level. */
+  decisionAbove(level: number): Lit {
+    return this.literals[this.levelEnds.items[level]];
+  }
+
   assign(literal: Lit, reason: Reason): void {
     const { values, details, size } = this;
     const slot = atomOf(literal) << DETAILS_SHIFT;
