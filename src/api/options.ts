@@ -10,6 +10,8 @@ import { checkOptionNames, show } from './checks.js';
 export interface Options {
   /** Seeds every random choice: an integer from 0 to 2^32 - 1. The default is 0. */
   readonly seed?: number;
+  /** Whether to look for hidden structure once a question proves hard. The default is true. */
+  readonly structure?: boolean;
 }
 
 /** Settings for one call of `solve`. */
@@ -24,12 +26,15 @@ export interface SolveOptions<Assumption> {
 
 /** @internal */
 export function engineOptionsOf(options: Options): EngineOptions {
-  checkOptionNames(options, ['seed']);
-  const { seed = 0 } = options;
+  checkOptionNames(options, ['seed', 'structure']);
+  const { seed = 0, structure = true } = options;
   if (!Number.isInteger(seed) || seed < 0 || seed > OPTION_TABLE.seed.max) {
     throw new RangeError(`seed must be ${describeRange(OPTION_TABLE.seed)}, not ${show(seed)}`);
   }
-  return resolveOptions({ seed });
+  if (typeof structure !== 'boolean') {
+    throw new TypeError(`structure must be true or false, not ${show(structure)}`);
+  }
+  return resolveOptions({ seed, structure });
 }
 
 /** @internal */

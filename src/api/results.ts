@@ -9,6 +9,8 @@ export interface Unsatisfiable<Assumption> {
   readonly status: 'unsat';
   /** Assumptions that suffice for the conflict. If empty, the constraints conflict on their own. */
   readonly core: Assumption[];
+  /** The argument in a line, for people, when counting or parity gave the answer. */
+  readonly reason?: string;
   readonly stats: Stats;
 }
 
@@ -38,7 +40,7 @@ export function ask<Assumption, Solution>(
     case 'sat':
       return solutionOf(outcome.assignment, stats);
     case 'unsat':
-      return { status: 'unsat', core: namesInCore(outcome.core, assumed), stats };
+      return { ...outcome, core: namesInCore(outcome.core, assumed), stats };
     case 'unknown':
       return { status: 'unknown', reason: outcome.reason, stats };
   }

@@ -12,6 +12,6 @@ export function findFlaw(problem: Problem, certificate: Certificate): string | u
   }
   switch (certificate.kind) {
     case 'counting':
-      return findCountingFlaw(propagator, certificate.premises);
+      return findCountingFlaw(problem, propagator, certificate.premises);
   }
 }

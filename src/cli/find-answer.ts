@@ -1,6 +1,6 @@
 import { namesInCore } from '../api/results.js';
 import { InputError } from '../base/errors.js';
-import { resolveOptions, type EngineOptions } from '../engine/options.js';
+import type { EngineOptions } from '../engine/options.js';
 import { Statistics } from '../engine/statistics.js';
 import { extensionOf } from '../formats/detect.js';
 import type { FormatName } from '../formats/input.js';
@@ -8,7 +8,7 @@ import type { Specification } from '../problem/specification.js';
 import { Reasoner } from '../queries/reasoner.js';
 import type { Source } from '../queries/source.js';
 import { readAssumptions } from './assumptions.js';
-import type { QuestionFlags } from './flags.js';
+import { engineOptionsFrom, type QuestionFlags } from './flags.js';
 import { load } from './load.js';
 import type { Answer } from './output/answer.js';
 import type { ProofFiles } from './proof-files.js';
@@ -31,7 +31,7 @@ export async function findAnswer(
   flags: QuestionFlags,
   question: Question,
 ): Promise<Answer> {
-  const options = resolveOptions({ seed: flags.seed, ...flags.set });
+  const options = engineOptionsFrom(flags);
   if (flags.proofFormat !== undefined && flags.proof === undefined) {
     throw new InputError({ message: '--proof-format needs --proof FILE' });
   }
@@ -92,7 +92,7 @@ async function search(
   const known = { statistics: reasoner.statistics, format };
   if (outcome.status === 'unsat') {
     const core = assumed.size > 0 ? namesInCore(outcome.core, assumed) : undefined;
-    return { ...known, verdict: { status: 'unsat', core } };
+    return { ...known, verdict: { ...outcome, core } };
   }
   return { ...known, verdict: outcome.status === 'sat' ? { ...outcome, specification } : outcome };
 }

@@ -1,5 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { describeRange, OPTION_TABLE } from '../engine/options.js';
+import {
+  describeRange,
+  OPTION_TABLE,
+  resolveOptions,
+  type EngineOptions,
+} from '../engine/options.js';
 import { FORMAT_NAMES, type ReadOptions } from '../formats/input.js';
 
 export interface InputFlags extends Pick<ReadOptions, 'format' | 'strict'> {
@@ -13,6 +18,7 @@ export interface SearchFlags {
   readonly conflictLimit?: number;
   readonly seed?: string;
   readonly assume?: readonly string[];
+  readonly structure?: boolean;
   readonly set?: Settings;
 }
 
@@ -46,6 +52,7 @@ export const SEARCH_FLAGS = [
   new Option('--assume <literals>', 'hold these true, as in "1 -2" or "wa=red !rain"').argParser(
     collectTexts,
   ),
+  new Option('--no-structure', 'search only, without looking for hidden structure'),
   new Option('--set <option=value>', 'change an engine option; may be repeated').argParser(
     settingCollector('option=value, such as seed=7'),
   ),
@@ -66,6 +73,10 @@ export function addFlags(command: Command, flags: readonly Option[]): void {
   for (const flag of flags) {
     command.addOption(flag);
   }
+}
+
+export function engineOptionsFrom({ seed, structure, set }: SearchFlags): EngineOptions {
+  return resolveOptions({ seed, structure, ...set });
 }
 
 export function describeEngineOptions(): string {

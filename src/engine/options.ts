@@ -67,6 +67,7 @@ export const OPTION_TABLE = {
   domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
   structure: toggle(true, 'Recover the structure that clauses hide, and reason with it'),
   warmUp: integer(10, 0, 1e9, 'Ticks of search for each literal before structure is looked for'),
+  counting: toggle(true, 'Refute groups that need more places than there are'),
 } as const;
 
 export type OptionName = keyof typeof OPTION_TABLE;

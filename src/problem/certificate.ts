@@ -14,6 +14,8 @@ export interface CertificateBase {
 export interface Cardinality {
   readonly literals: Int32Array;
   readonly bound: number;
+  /** The index of the problem's sum that implies it. Without one, unit propagation does. */
+  readonly sum?: number;
 }
 
 export interface CountingPremise extends Cardinality {

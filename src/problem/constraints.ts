@@ -1,7 +1,7 @@
 import { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
 import type { Lit } from '../base/literal.js';
-import type { Var } from './variables.js';
+import type { Var, Variables } from './variables.js';
 
 /**
  * The weights of the true literals add up to the bound or more. A repeated literal counts each
@@ -24,6 +24,17 @@ export interface KeyedVariable {
 
 /** No two members take values with the same key. A variable may be a member more than once. */
 export type AllDifferent = readonly KeyedVariable[];
+
+/** For each key, the distinct literals that give it to a member. At most one of them holds. */
+export function literalsByKey(members: AllDifferent, variables: Variables): Lit[][] {
+  const byKey = new Map<number, Set<Lit>>();
+  for (const { variable, keys } of members) {
+    keys.forEach((key, value) => {
+      byKey.set(key, (byKey.get(key) ?? new Set<Lit>()).add(variables.equals(variable, value)));
+    });
+  }
+  return Array.from(byKey.values(), (literals) => [...literals]);
+}
 
 /** The variables, which may repeat, take the values of one of the rows. */
 export interface Table {

@@ -82,6 +82,15 @@ export class Variables {
     return positive(first + value);
   }
 
+  /** The literals `variable=value`, by value. */
+  literalsOf(variable: Var): Lit[] {
+    const literals = [];
+    for (let value = 0; value < this.size(variable); value++) {
+      literals.push(this.equals(variable, value));
+    }
+    return literals;
+  }
+
   variableOf(atom: Atom): Var {
     return this.owners.items[atom];
   }

@@ -52,7 +52,7 @@ export class Reasoner {
       return outcome;
     }
     const failed = new Set(outcome.core);
-    return { status: 'unsat', core: assumed.filter((_, index) => failed.has(literals[index])) };
+    return { ...outcome, core: assumed.filter((_, index) => failed.has(literals[index])) };
   }
 
   /** A reasoner's only question: DRAT knows no assumptions, so they become clauses for good. */

@@ -3,12 +3,20 @@ import { Effort } from '../base/effort.js';
 import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
 import { ClauseView } from './clause-view.js';
+import { recoverCliques } from './counting/cliques.js';
+import { refuteByCounting, refuteWithLadders } from './counting/refute.js';
+import { recoverSubsets } from './counting/subsets.js';
 import { Findings, type Analysis, type StructureOptions } from './findings.js';
 
 type Pass = (analysis: Analysis) => Work<void>;
 
 /** In order. Each may build on what the earlier ones found. */
-const PASSES: readonly Pass[] = [];
+const PASSES: readonly Pass[] = [
+  recoverCliques,
+  recoverSubsets,
+  refuteByCounting,
+  refuteWithLadders,
+];
 
 const BASE_TICKS = 20_000_000;
 const TICKS_PER_LITERAL = 50;

@@ -7,6 +7,8 @@ import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
 import { OPEN, propagateUnits, TRUE } from './root-values.js';
 
+export const NO_CLAUSE = -1;
+
 const CLAUSES_PER_PAUSE = 50_000;
 const HASH_MULTIPLIER = 0x9e3779b1;
 
@@ -28,6 +30,8 @@ export class ClauseView {
   isRefuted = false;
 
   private occurrenceLists: KeyedLists | undefined;
+  /** A hash table of the long clauses: each slot holds one more than an index, or 0. */
+  private readonly table: Int32Array;
   private readonly sorter = new IntSorter();
   private readonly clause = new IntVector();
 
@@ -35,6 +39,7 @@ export class ClauseView {
     this.literalCount = 2 * problem.variables.atomCount;
     this.values = propagateUnits(problem.clauses, this.literalCount);
     this.binaries = new KeyedLists(this.literalCount);
+    this.table = new Int32Array(2 ** Math.ceil(Math.log2(2 * problem.clauses.count + 2)));
   }
 
   static *of(problem: Problem): Work<ClauseView> {
@@ -56,12 +61,16 @@ export class ClauseView {
     return this.binaries.has(first, second);
   }
 
+  /** The long clause of the first `length` literals, which must ascend; else `NO_CLAUSE`. */
+  findLong(literals: Int32Array, length: number): number {
+    return this.table[this.slotOf(literals, length)] - 1;
+  }
+
   private *fill(): Work<void> {
     const count = this.problem.clauses.count;
     const pairs = new IntVector();
-    const table = new Int32Array(2 ** Math.ceil(Math.log2(2 * count + 2)));
     for (let first = 0; first < count; first += CLAUSES_PER_PAUSE) {
-      this.takeClauses(first, Math.min(count, first + CLAUSES_PER_PAUSE), pairs, table);
+      this.takeClauses(first, Math.min(count, first + CLAUSES_PER_PAUSE), pairs);
       yield;
     }
     const unsorted = listPartners(pairs, this.literalCount);
@@ -70,7 +79,7 @@ export class ClauseView {
     this.binaries.dropRepeats();
   }
 
-  private takeClauses(first: number, end: number, pairs: IntVector, table: Int32Array): void {
+  private takeClauses(first: number, end: number, pairs: IntVector): void {
     const clause = this.clause;
     for (let origin = first; origin < end; origin++) {
       if (!this.simplify(origin)) {
@@ -81,10 +90,8 @@ export class ClauseView {
       } else if (clause.length === 2) {
         pairs.push(clause.items[0]);
         pairs.push(clause.last());
-      } else if (this.enter(table)) {
-        this.long.entries.pushRange(clause.items, 0, clause.length);
-        this.long.close();
-        this.origins.push(origin);
+      } else {
+        this.addLong(origin);
       }
     }
   }
@@ -119,9 +126,20 @@ export class ClauseView {
     return true;
   }
 
-  /** Enters `clause` in the hash table, as the next long one. False if it is there already. */
-  private enter(table: Int32Array): boolean {
+  private addLong(origin: number): void {
     const { items, length } = this.clause;
+    const slot = this.slotOf(items, length);
+    if (this.table[slot] === 0) {
+      this.long.entries.pushRange(items, 0, length);
+      this.long.close();
+      this.origins.push(origin);
+      this.table[slot] = this.long.count;
+    }
+  }
+
+  /** Where the clause is in the table, or would go. */
+  private slotOf(items: Int32Array, length: number): number {
+    const table = this.table;
     let hash = 0;
     for (let index = 0; index < length; index++) {
       hash = Math.imul(hash ^ items[index], HASH_MULTIPLIER);
@@ -129,18 +147,13 @@ export class ClauseView {
     }
     const mask = table.length - 1;
     let slot = hash & mask;
-    while (table[slot] !== 0) {
-      if (this.isSameAs(table[slot] - 1)) {
-        return false;
-      }
+    while (table[slot] !== 0 && !this.isSame(table[slot] - 1, items, length)) {
       slot = (slot + 1) & mask;
     }
-    table[slot] = this.long.count + 1;
-    return true;
+    return slot;
   }
 
-  private isSameAs(other: number): boolean {
-    const { items, length } = this.clause;
+  private isSame(other: number, items: Int32Array, length: number): boolean {
     const start = this.long.start(other);
     if (this.long.end(other) - start !== length) {
       return false;

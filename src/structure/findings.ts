@@ -1,5 +1,5 @@
 import type { Effort } from '../base/effort.js';
-import type { Certificate } from '../problem/certificate.js';
+import type { Cardinality, Certificate } from '../problem/certificate.js';
 import { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
 import type { ClauseView } from './clause-view.js';
@@ -7,6 +7,7 @@ import type { ClauseView } from './clause-view.js';
 /** The part of the option table that the passes read. */
 export interface StructureOptions {
   readonly seed: number;
+  readonly counting: boolean;
 }
 
 /** A problem with variables of its own, which has a model exactly if the original has one. */
@@ -25,9 +26,12 @@ export class Findings {
   readonly lemmas: Problem;
   /** Lists of three or more open literals, of which at most one holds. They may overlap. */
   readonly atMostOnes: Int32Array[] = [];
+  /** The recovered at-most-k groups, for k above 1. */
+  readonly cardinalities: Cardinality[] = [];
   /** What `fdsat inspect` shows. */
   readonly counts = {
     atMostOneGroups: 0,
+    atMostKGroups: 0,
   };
 
   constructor(problem: Problem) {

@@ -16,7 +16,7 @@ export interface Found {
 export type Verdict =
   | Found
   /** `core` is there when something was assumed: what conflicts, as the user wrote it. */
-  | { readonly status: 'unsat'; readonly core?: readonly string[] }
+  | { readonly status: 'unsat'; readonly core?: readonly string[]; readonly reason?: string }
   | { readonly status: 'unknown'; readonly reason: StopReason };
 
 /** Everything that a style of output may show. */

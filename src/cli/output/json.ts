@@ -20,9 +20,10 @@ function* pieces({ verdict, statistics, seconds }: Answer, wording: Wording): Ge
     yield ',"model":{';
     yield* modelMembers(verdict);
     yield '}';
-  } else if (verdict.status === 'unknown') {
-    yield `,"reason":"${verdict.reason}"`;
-  } else if (verdict.core) {
+  } else if (verdict.reason !== undefined) {
+    yield `,"reason":${JSON.stringify(verdict.reason)}`;
+  }
+  if (verdict.status === 'unsat' && verdict.core) {
     yield `,"core":${JSON.stringify(verdict.core)}`;
   }
   yield `,"stats":${JSON.stringify(publicStats(statistics, seconds))}}\n`;

@@ -22,11 +22,15 @@ function notesOn({ verdict, notes }: Answer, wording: Wording): readonly string[
   if (verdict.status === 'unknown') {
     return [STOP_NOTES[verdict.reason], ...notes];
   }
-  if (verdict.status === 'unsat' && verdict.core) {
-    const separator = verdict.core.some((words) => words.includes(' ')) ? ', ' : ' ';
-    return [`${wording.core}: ${verdict.core.join(separator) || 'none'}`, ...notes];
+  if (verdict.status === 'sat') {
+    return notes;
   }
-  return notes;
+  const lines = verdict.reason === undefined ? [] : [verdict.reason];
+  if (verdict.core) {
+    const separator = verdict.core.some((words) => words.includes(' ')) ? ', ' : ' ';
+    lines.push(`${wording.core}: ${verdict.core.join(separator) || 'none'}`);
+  }
+  return [...lines, ...notes];
 }
 
 function statisticsTable({ statistics, seconds }: Answer): string[] {
