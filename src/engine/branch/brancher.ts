@@ -61,7 +61,7 @@ export class Brancher {
     }
     for (let index = 0; index < atoms.length; index++) {
       this.byScore.add(atoms[index]);
-      this.byVariable.add();
+      this.byVariable.add(atoms[index]);
       this.recency.add(atoms[index]);
     }
   }

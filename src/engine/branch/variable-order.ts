@@ -8,9 +8,10 @@ import { TRUE, UNASSIGNED } from '../state/trail.js';
 import type { Order } from './order.js';
 
 const WEIGHT_DECAY = 0.999;
+const TIE_NOISE = 1e-3;
 const RESCALE_ABOVE = 1e100;
 /** Every decision looks at all open values, which only pays while they are few. */
-const MAX_OPEN_VALUES = 20_000;
+const MAX_OPEN_VALUES = 100_000;
 
 /**
  * Branches on variables rather than atoms: the one with the most conflicts for the values that it
@@ -46,7 +47,9 @@ export class VariableOrder implements Order {
     return openAtoms <= MAX_OPEN_VALUES && 2 * domains.values.entries.length > atomCount;
   }
 
-  add(): void {
+  add(atom: Atom): void {
+    // Always taking the lowest of equal values would crowd them, as on a board of queens.
+    this.atomWeights[atom] = this.increment * TIE_NOISE * this.state.random.fraction();
     this.releaseAll();
   }
 

@@ -11,6 +11,8 @@ const CYCLE = ['walk', 'best', 'negative', 'walk', 'best', 'positive'] as const;
 
 /** A walk may spend this share of the effort since the last one. */
 const WALK_SHARE = 0.1;
+/** Setting a walk up must have been earned too. */
+const SEARCH_TICKS_PER_LITERAL = 4;
 /** Each broken clause divides a move's odds by one of these. Walks take them in turn. */
 const BOOLEAN_BASES = [2.5, 3.7, 2, 5.4];
 const DOMAIN_BASES = [30, 100, 10];
@@ -62,7 +64,7 @@ export class Rephasing {
   private *walk(budget: Budget): Work<void> {
     const { statistics, domains } = this.state;
     const searchTicks = statistics.ticks - this.ticksAfterWalk;
-    if (searchTicks < openClausesSize(this.state)) {
+    if (searchTicks < SEARCH_TICKS_PER_LITERAL * openClausesSize(this.state)) {
       return;
     }
     const bases = domains.count > 0 ? DOMAIN_BASES : BOOLEAN_BASES;
