@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import type { Bench, Settings, Suite } from './harness/bench.js';
 import { describeMachine } from './harness/report.js';
-import { fdsatAt, findPeers, PEER_NAMES } from './harness/solvers.js';
+import { fdsatAt, findPeers, PEER_NAMES, withFlags } from './harness/solvers.js';
 import { folderSuite } from './suites/folder.js';
 import { SUITES } from './suites/index.js';
 
@@ -16,8 +16,10 @@ export async function main(root: string): Promise<void> {
   try {
     const names = command.args.length > 0 ? command.args : [...SUITES.keys()];
     const suites = names.map((name) => ({ name, suite: suiteNamed(name) }));
-    const peers = findPeers(settings.peers);
-    const bench: Bench = { settings, root, scratch, fdsat: fdsatAt(root), peers, faults: [] };
+    const fdsat = fdsatAt(root);
+    const variants = (settings.against ?? []).map((flags) => withFlags(fdsat, flags));
+    const peers = [...findPeers(settings.peers), ...variants];
+    const bench: Bench = { settings, root, scratch, fdsat, peers, faults: [] };
     console.log(describeMachine(bench));
     for (const { name, suite } of suites) {
       console.log(`\n### ${name}: ${suite.summary}\n`);
@@ -41,6 +43,12 @@ function commandLine(): Command {
     .option('--time-limit <seconds>', 'for each run in a race', parseSeconds, 20)
     .option('--seeds <count>', 'instances of each generated family', parseCount, 1)
     .option('--peers <names>', `"none", or some of ${PEER_NAMES} (default: all found)`, parseNames)
+    .option(
+      '--against <flags>',
+      'also race fdsat with these flags, as a peer; may be repeated',
+      collect,
+    )
+    .option('--cactus <file>', "write a race's cactus plot, as SVG", fromUsersFolder)
     .option('--quick', 'tiny instances, to check that everything runs', false)
     .addHelpText('after', `\nSuites:\n${suites.join('\n')}`);
 }
@@ -60,6 +68,15 @@ function parseCount(text: string): number {
   return Number(text);
 }
 
+function collect(item: string, earlier: string[] = []): string[] {
+  return [...earlier, item];
+}
+
+/** npm runs scripts from the package's root, and keeps the user's folder in INIT_CWD. */
+function fromUsersFolder(path: string): string {
+  return resolve(process.env.INIT_CWD ?? '.', path);
+}
+
 function parseNames(text: string): string[] {
   return text === 'none' ? [] : text.split(',');
 }
@@ -69,8 +86,7 @@ function suiteNamed(name: string): Suite {
   if (suite) {
     return suite;
   }
-  // npm runs scripts from the package's root, and keeps the user's folder in INIT_CWD.
-  const folder = resolve(process.env.INIT_CWD ?? '.', name);
+  const folder = fromUsersFolder(name);
   if (existsSync(folder) && statSync(folder).isDirectory()) {
     return folderSuite(folder);
   }

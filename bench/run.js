@@ -1,12 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { build } from 'rolldown';
+import { importTypeScript } from '../scripts/import-typescript.js';
 
-// Node 20 cannot run TypeScript, so the benchmark is bundled first.
-const bundle = new URL('../node_modules/.cache/fdsat/bench.mjs', import.meta.url);
-await build({
-  input: fileURLToPath(new URL('main.ts', import.meta.url)),
-  platform: 'node',
-  output: { file: fileURLToPath(bundle), codeSplitting: false },
-});
-const { main } = await import(bundle);
+const { main } = await importTypeScript(new URL('main.ts', import.meta.url), 'bench');
 await main(fileURLToPath(new URL('..', import.meta.url)));

@@ -5,6 +5,10 @@ export interface Settings {
   timeLimit: number;
   seeds: number;
   peers?: string[];
+  /** Flags with which fdsat also runs as a peer of its own. */
+  against?: string[];
+  /** The file for a race's cactus plot. */
+  cactus?: string;
   quick: boolean;
 }
 

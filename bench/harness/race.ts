@@ -1,8 +1,10 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../../src/base/random.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench } from './bench.js';
+import { cactusPlot } from './cactus.js';
 import { writePeerInput } from './peer-input.js';
 import { formatBytes, formatSeconds, printHeader, printRow } from './report.js';
 import { findFaults, isAnswered, meanRatio } from './score.js';
@@ -71,6 +73,9 @@ function printSummary({ fdsat, peers, settings }: Bench, rows: Run[][]): void {
   const columns = [fdsat, ...peers].map((_, column) => rows.map((runs) => runs[column]));
   const solved = columns.map((runs) => `${runs.filter(isAnswered).length} of ${runs.length}`);
   printRow(['Solved', '', ...solved]);
+  if (settings.cactus !== undefined) {
+    writeFileSync(settings.cactus, cactusPlot(columns));
+  }
   if (peers.length > 0) {
     const [ours, ...others] = columns;
     const ratios = others.map((theirs) => meanRatio(ours, theirs, settings.timeLimit).toFixed(2));

@@ -38,6 +38,12 @@ export function fdsatAt(root: string): Solver {
   return { name: 'fdsat', version, command };
 }
 
+/** The same solver with other flags, given as one text. */
+export function withFlags(solver: Solver, flags: string): Solver {
+  const command = [...solver.command, ...flags.trim().split(/\s+/)];
+  return { name: `${solver.name} ${flags}`, version: undefined, command };
+}
+
 /** The named peers, which must be installed, or else all that are. */
 export function findPeers(names: string[] | undefined): Solver[] {
   if (!names) {

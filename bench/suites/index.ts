@@ -1,5 +1,6 @@
 import type { Suite } from '../harness/bench.js';
 import { cnfSuite } from './cnf.js';
+import { copiesSuite } from './copies.js';
 import { finiteDomainSuite } from './finite-domain.js';
 import { modelsSuite } from './models.js';
 import { scaleSuite } from './scale.js';
@@ -8,6 +9,7 @@ import { scaleSuite } from './scale.js';
 export const SUITES = new Map<string, Suite>([
   ['cnf', cnfSuite],
   ['fd', finiteDomainSuite],
+  ['copies', copiesSuite],
   ['models', modelsSuite],
   ['scale', scaleSuite],
 ]);

@@ -1,0 +1,4 @@
+import { importTypeScript } from '../../scripts/import-typescript.js';
+
+const { main } = await importTypeScript(new URL('main.ts', import.meta.url), 'fuzz');
+main();
