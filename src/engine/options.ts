@@ -68,6 +68,8 @@ export const OPTION_TABLE = {
   structure: toggle(true, 'Recover the structure that clauses hide, and reason with it'),
   warmUp: integer(10, 0, 1e9, 'Ticks of search for each literal before structure is looked for'),
   counting: toggle(true, 'Refute groups that need more places than there are'),
+  bdd: choice(['off', 'preprocess', 'solve'], 'Eliminate Booleans by binary decision diagrams'),
+  stateMachines: toggle(false, 'Run small groups of clauses as state machines'),
 } as const;
 
 export type OptionName = keyof typeof OPTION_TABLE;

@@ -86,7 +86,8 @@ export class StructuredEngine {
   private *warmUp(search: Work<Outcome>): Work<Outcome | undefined> {
     const { statistics } = this.engine;
     const size = Math.max(this.problem.size, MIN_WARM_UP_SIZE);
-    const end = statistics.ticks + this.options.warmUp * size * 2 ** this.analyses;
+    const ticksPerLiteral = this.options.bdd === 'solve' ? 0 : this.options.warmUp;
+    const end = statistics.ticks + ticksPerLiteral * size * 2 ** this.analyses;
     while (statistics.ticks < end) {
       const step = search.next();
       if (step.done) {

@@ -2,11 +2,13 @@ import type { Budget } from '../base/budget.js';
 import { Effort } from '../base/effort.js';
 import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
+import { eliminateByDiagrams } from './bdd/pass.js';
 import { ClauseView } from './clause-view.js';
 import { recoverCliques } from './counting/cliques.js';
 import { refuteByCounting, refuteWithLadders } from './counting/refute.js';
 import { recoverSubsets } from './counting/subsets.js';
 import { Findings, type Analysis, type StructureOptions } from './findings.js';
+import { findImpliedXors, groupIntoTables } from './grouping/passes.js';
 
 type Pass = (analysis: Analysis) => Work<void>;
 
@@ -16,6 +18,9 @@ const PASSES: readonly Pass[] = [
   recoverSubsets,
   refuteByCounting,
   refuteWithLadders,
+  findImpliedXors,
+  eliminateByDiagrams,
+  groupIntoTables,
 ];
 
 const BASE_TICKS = 20_000_000;

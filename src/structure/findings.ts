@@ -8,6 +8,8 @@ import type { ClauseView } from './clause-view.js';
 export interface StructureOptions {
   readonly seed: number;
   readonly counting: boolean;
+  readonly bdd: 'off' | 'preprocess' | 'solve';
+  readonly stateMachines: boolean;
 }
 
 /** A problem with variables of its own, which has a model exactly if the original has one. */

@@ -94,6 +94,7 @@ describe.each([
   { kind: 'xor', maxSize: 2, minimal: true },
   { kind: 'cardinality', maxSize: 2, minimal: true },
   { kind: 'weighted', maxSize: 2, minimal: true },
+  { kind: 'table', maxSize: 2, minimal: true },
   { kind: 'weighted', maxSize: 5, minimal: false },
   { kind: 'allDifferent', maxSize: 5, minimal: false },
   { kind: 'table', maxSize: 5, minimal: false },

@@ -1,5 +1,6 @@
 import type { Lit } from '../../base/literal.js';
 import type { Var, Variables } from '../../problem/variables.js';
+import type { MachineStates } from '../constraints/machine-states.js';
 import type { State } from '../state/state.js';
 import type { ClauseInput } from './clause-input.js';
 
@@ -8,6 +9,7 @@ export interface LoadContext {
   readonly state: State;
   readonly variables: Variables;
   readonly clauses: ClauseInput;
+  readonly machineStates: MachineStates;
 }
 
 /** The literals `v=x`, by value. */

@@ -3,6 +3,7 @@ import type { Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
+import { MachineStates } from '../constraints/machine-states.js';
 import type { State } from '../state/state.js';
 import { ClauseInput } from './clause-input.js';
 import { valueLiterals, type LoadContext } from './context.js';
@@ -36,7 +37,12 @@ export class Loader {
   ) {
     const { variables, clauses, xors, gates, atLeasts, allDifferents, tables } = problem;
     const { disequalities: edges, branchPrefix: prefix } = problem;
-    const context = { state, variables, clauses: new ClauseInput(state) };
+    const context = {
+      state,
+      variables,
+      clauses: new ClauseInput(state),
+      machineStates: new MachineStates(),
+    };
     this.context = context;
     this.clauseFeed = feed(
       50_000,

@@ -3,8 +3,17 @@ import type { Table } from '../../problem/constraints.js';
 import { TableRows } from '../constraints/table.js';
 import { FALSE } from '../state/trail.js';
 import { valueLiterals, type LoadContext } from './context.js';
+import { fitsStateMachine, loadStateMachine } from './state-machines.js';
 
-export function loadTable({ state, variables, clauses }: LoadContext, table: Table): void {
+export function loadTable(context: LoadContext, table: Table): void {
+  if (fitsStateMachine(context.variables, table)) {
+    loadStateMachine(context, table);
+  } else {
+    loadRows(context, table);
+  }
+}
+
+function loadRows({ state, variables, clauses }: LoadContext, table: Table): void {
   const columns = [...new Set(table.variables)];
   columns.forEach((variable) => clauses.freeze(valueLiterals(variables, variable)));
   const firstColumns = table.variables.map((variable) => table.variables.indexOf(variable));
