@@ -1,6 +1,7 @@
 import type { Certificate } from '../problem/certificate.js';
 import type { Problem } from '../problem/problem.js';
 import { findCountingFlaw } from './counting.js';
+import { findParityFlaw } from './parity.js';
 import { Propagator } from './propagator.js';
 
 /** Says what is wrong with the certificate, or nothing if it shows that there is no model. */
@@ -11,6 +12,8 @@ export function findFlaw(problem: Problem, certificate: Certificate): string | u
     return `derived clause ${underived + 1} does not follow`;
   }
   switch (certificate.kind) {
+    case 'parity':
+      return findParityFlaw(problem, propagator, certificate);
     case 'counting':
       return findCountingFlaw(problem, propagator, certificate.premises);
   }

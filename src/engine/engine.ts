@@ -41,7 +41,7 @@ export class Engine {
 
   /** Constraints that the problem implies, over its variables. The next solve takes them in. */
   addLemmas(lemmas: Problem): void {
-    this.loaders.push(Loader.ofConstraints(lemmas, this.state));
+    this.loaders.push(this.loaders[0].forLemmas(lemmas));
   }
 
   /** Keeps simplification from removing these literals' atoms, from the next solve on. */

@@ -63,6 +63,8 @@ export const OPTION_TABLE = {
   probe: toggle(true, 'Look for literals whose propagation fails'),
   vivify: toggle(true, 'Shorten clauses by propagating their negation'),
   xorAsClauses: integer(4, 1, 8, 'XORs up to this length run as clauses'),
+  gauss: toggle(true, 'Add XORs up, at the root and for as long as it pays during the search'),
+  congruence: toggle(true, 'Merge the outputs of like gates over equivalent inputs'),
   hallSets: toggle(true, 'Prune all-different groups by counting'),
   domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
   structure: toggle(true, 'Recover the structure that clauses hide, and reason with it'),

@@ -14,6 +14,8 @@ export class Statistics {
   subsumed = 0;
   failedLiterals = 0;
   vivified = 0;
+  /** Sums of XORs that conflict analysis has used. */
+  gaussReasons = 0;
   /** Literals in learned clauses, after minimization. */
   learnedLiterals = 0;
   /** A measure of effort that does not depend on the machine: about one cache line fetched. */

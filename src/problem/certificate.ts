@@ -1,7 +1,7 @@
 import type { Lit } from '../base/literal.js';
 
 /** Why a problem has no model, in steps that can be confirmed without any search. */
-export type Certificate = CountingCertificate;
+export type Certificate = CountingCertificate | ParityCertificate;
 
 export interface CertificateBase {
   /** The argument in one line, for people. */
@@ -26,4 +26,15 @@ export interface CountingPremise extends Cardinality {
 export interface CountingCertificate extends CertificateBase {
   readonly kind: 'counting';
   readonly premises: readonly CountingPremise[];
+}
+
+/** XORs that add up, modulo 2, to 0 = 1. */
+export interface ParityCertificate extends CertificateBase {
+  readonly kind: 'parity';
+  /** Indices into the problem's XORs. */
+  readonly xors: readonly number[];
+  /** Indices of XOR gates among the problem's gates. */
+  readonly gates: readonly number[];
+  /** Short lists of literals, of which the clauses let only an odd number hold. */
+  readonly implied: readonly Int32Array[];
 }

@@ -9,11 +9,15 @@ import { refuteByCounting, refuteWithLadders } from './counting/refute.js';
 import { recoverSubsets } from './counting/subsets.js';
 import { Findings, type Analysis, type StructureOptions } from './findings.js';
 import { findImpliedXors, groupIntoTables } from './grouping/passes.js';
+import { findGates } from './gates/find-gates.js';
+import { solveXors } from './parity/solve-xors.js';
 
 type Pass = (analysis: Analysis) => Work<void>;
 
 /** In order. Each may build on what the earlier ones found. */
 const PASSES: readonly Pass[] = [
+  findGates,
+  solveXors,
   recoverCliques,
   recoverSubsets,
   refuteByCounting,
@@ -37,7 +41,7 @@ export function* analyze(
   const view = yield* ClauseView.of(problem);
   const allowance = BASE_TICKS + TICKS_PER_LITERAL * problem.size;
   for (const pass of PASSES) {
-    if (view.isRefuted || budget.stopped || (findings.certificate !== undefined && !thorough)) {
+    if (view.isRefuted || budget.stopped || (findings.isRefuted && !thorough)) {
       break;
     }
     const effort = new Effort({ ticks: 0 }, budget, allowance);

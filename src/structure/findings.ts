@@ -1,4 +1,5 @@
 import type { Effort } from '../base/effort.js';
+import type { Equation } from '../base/equations.js';
 import type { Cardinality, Certificate } from '../problem/certificate.js';
 import { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
@@ -10,6 +11,8 @@ export interface StructureOptions {
   readonly counting: boolean;
   readonly bdd: 'off' | 'preprocess' | 'solve';
   readonly stateMachines: boolean;
+  readonly congruence: boolean;
+  readonly gauss: boolean;
 }
 
 /** A problem with variables of its own, which has a model exactly if the original has one. */
@@ -26,18 +29,32 @@ export class Findings {
   reduction: Reduction | undefined = undefined;
   /** Constraints that the problem implies, over its variables. */
   readonly lemmas: Problem;
+  /** Whether the lemmas have the empty clause. */
+  isRefutedByLemma = false;
+  /** The XORs that the clauses spell out. */
+  xors: readonly Equation[] = [];
   /** Lists of three or more open literals, of which at most one holds. They may overlap. */
   readonly atMostOnes: Int32Array[] = [];
   /** The recovered at-most-k groups, for k above 1. */
   readonly cardinalities: Cardinality[] = [];
   /** What `fdsat inspect` shows. */
   readonly counts = {
+    andGates: 0,
+    iteGates: 0,
+    majorityGates: 0,
+    xors: 0,
+    units: 0,
+    equivalences: 0,
     atMostOneGroups: 0,
     atMostKGroups: 0,
   };
 
   constructor(problem: Problem) {
     this.lemmas = new Problem(problem.variables);
+  }
+
+  get isRefuted(): boolean {
+    return this.certificate !== undefined || this.isRefutedByLemma;
   }
 }
 

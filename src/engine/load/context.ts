@@ -3,6 +3,7 @@ import type { Var, Variables } from '../../problem/variables.js';
 import type { MachineStates } from '../constraints/machine-states.js';
 import type { State } from '../state/state.js';
 import type { ClauseInput } from './clause-input.js';
+import type { Matrices } from './matrices.js';
 
 /** What the functions that bring one constraint into the engine work with. */
 export interface LoadContext {
@@ -10,6 +11,7 @@ export interface LoadContext {
   readonly variables: Variables;
   readonly clauses: ClauseInput;
   readonly machineStates: MachineStates;
+  readonly matrices: Matrices;
 }
 
 /** The literals `v=x`, by value. */

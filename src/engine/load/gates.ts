@@ -1,8 +1,9 @@
-import { atomOf, isNegative, negate, positive, type Atom, type Lit } from '../../base/literal.js';
+import { equationOf } from '../../base/equations.js';
+import { isNegative, negate, positive, type Lit } from '../../base/literal.js';
 import type { GateKind } from '../../problem/constraints.js';
 import { Parity } from '../constraints/parity.js';
-import { TRUE, UNASSIGNED } from '../state/trail.js';
 import type { LoadContext } from './context.js';
+import { withoutFacts } from './matrices.js';
 
 /** Gates run as clauses, which are faster than any propagator; only a long XOR does not. */
 export function loadGate(
@@ -31,23 +32,14 @@ export function loadGate(
 export function loadXor(context: LoadContext, literals: Int32Array): void {
   const { trail, constraints, options } = context.state;
   context.clauses.restore(literals);
-  const atoms = new Set<Atom>();
-  let odd = true;
-  for (const literal of literals) {
-    if (trail.values[literal] !== UNASSIGNED) {
-      odd = odd !== (trail.values[literal] === TRUE);
-      continue;
-    }
-    odd = odd !== isNegative(literal);
-    if (!atoms.delete(atomOf(literal))) {
-      atoms.add(atomOf(literal));
-    }
-  }
-  if (atoms.size > options.xorAsClauses) {
+  const equation = withoutFacts(equationOf(literals), trail.values);
+  const { atoms, sum } = equation;
+  context.matrices.add(equation);
+  if (atoms.length > options.xorAsClauses) {
     context.clauses.freeze(literals);
-    new Parity(constraints, Int32Array.from(atoms), odd);
+    new Parity(constraints, atoms.slice(), sum === 1);
   } else {
-    forbidWrongParity(context, [...atoms].map(positive), odd);
+    forbidWrongParity(context, Array.from(atoms, positive), sum === 1);
   }
 }
 

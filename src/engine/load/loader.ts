@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { equationOf } from '../../base/equations.js';
 import type { Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
@@ -9,6 +10,7 @@ import { ClauseInput } from './clause-input.js';
 import { valueLiterals, type LoadContext } from './context.js';
 import { loadAllDifferent, loadDisequality } from './differences.js';
 import { loadGate, loadXor } from './gates.js';
+import { Matrices } from './matrices.js';
 import { loadAtLeast } from './sums.js';
 import { loadTable } from './tables.js';
 
@@ -28,12 +30,14 @@ function feed(batch: number, count: () => number, load: (index: number) => void)
 /** Brings the engine up to date with whatever has been appended to the problem. */
 export class Loader {
   private readonly context: LoadContext;
+  private readonly xorFeed: Feed;
   private readonly clauseFeed: Feed;
   private readonly feeds: Feed[];
 
   constructor(
     private readonly problem: Problem,
     private readonly state: State,
+    matrices = new Matrices(state),
   ) {
     const { variables, clauses, xors, gates, atLeasts, allDifferents, tables } = problem;
     const { disequalities: edges, branchPrefix: prefix } = problem;
@@ -42,12 +46,18 @@ export class Loader {
       variables,
       clauses: new ClauseInput(state),
       machineStates: new MachineStates(),
+      matrices,
     };
     this.context = context;
     this.clauseFeed = feed(
       50_000,
       () => clauses.count,
       (at) => context.clauses.addRange(clauses.entries.items, clauses.start(at), clauses.end(at)),
+    );
+    this.xorFeed = feed(
+      1000,
+      () => xors.count,
+      (at) => loadXor(context, xors.view(at)),
     );
     this.feeds = [
       feed(
@@ -66,11 +76,7 @@ export class Loader {
         () => gates.count,
         (at) => loadGate(context, gates.kind(at), gates.output(at), gates.inputs.view(at)),
       ),
-      feed(
-        1000,
-        () => xors.count,
-        (at) => loadXor(context, xors.view(at)),
-      ),
+      this.xorFeed,
       feed(
         5000,
         () => edges.count,
@@ -94,10 +100,12 @@ export class Loader {
     ];
   }
 
-  /** A loader for constraints over variables that another loader brings in. */
-  static ofConstraints(problem: Problem, state: State): Loader {
-    const loader = new Loader(problem, state);
+  /** A loader for what this one's problem implies. Implied XORs are of use only in matrices. */
+  forLemmas(lemmas: Problem): Loader {
+    const matrices = this.context.matrices;
+    const loader = new Loader(lemmas, this.state, matrices);
     loader.feeds.shift();
+    loader.xorFeed.load = (at) => matrices.add(equationOf(lemmas.xors.view(at)));
     return loader;
   }
 
@@ -117,6 +125,7 @@ export class Loader {
         yield;
       }
     }
+    yield* this.context.matrices.update(this.context.clauses);
     this.context.clauses.freeze(assumptions);
     state.clauses.watchFrom(firstNew);
   }

@@ -3,6 +3,10 @@ import { IntLists } from '../../base/int-lists.js';
 import { atomOf, negate, negative, positive, type Atom, type Lit } from '../../base/literal.js';
 import { FALSE, REMOVED, TRUE, UNASSIGNED, type Trail } from './trail.js';
 
+/** Why an atom must stay: for good, or for as long as a matrix holds it. */
+const FROZEN = 1;
+const HELD = 2;
+
 /**
  * The atoms that simplification has taken out of the problem, with the clauses that they were in.
  * Those clauses give the atoms their values in a model, and come back if an atom is used again.
@@ -25,11 +29,20 @@ export class Removals {
   }
 
   freeze(atom: Atom): void {
-    this.frozen[atom] = 1;
+    this.frozen[atom] |= FROZEN;
+  }
+
+  /** Keeps the atom until `release`. It can have only one holder at a time. */
+  hold(atom: Atom): void {
+    this.frozen[atom] |= HELD;
+  }
+
+  release(atom: Atom): void {
+    this.frozen[atom] &= ~HELD;
   }
 
   isFrozen(atom: Atom): boolean {
-    return this.frozen[atom] !== 0;
+    return (this.frozen[atom] & FROZEN) !== 0;
   }
 
   isRemovable(atom: Atom): boolean {

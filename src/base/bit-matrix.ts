@@ -1,0 +1,67 @@
+export const NO_COLUMN = -1;
+export const WORD_BITS = 32;
+
+export function wordOf(column: number): number {
+  return column >> 5;
+}
+
+export function maskOf(column: number): number {
+  return 1 << (column & 31);
+}
+
+/** The column of the lowest set bit of a row's word, which must have one. */
+export function lowestColumn(word: number, bits: number): number {
+  return WORD_BITS * word + 31 - Math.clz32(bits & -bits);
+}
+
+/** Linear equations modulo 2, with 32 columns to a word. All start as 0 = 0. */
+export class BitMatrix {
+  /** Words in a row. */
+  readonly width: number;
+  readonly words: Int32Array;
+  /** The right-hand side of each row. */
+  readonly sums: Uint8Array;
+
+  constructor(rowCount: number, columnCount: number) {
+    this.width = Math.ceil(columnCount / WORD_BITS);
+    this.words = new Int32Array(rowCount * this.width);
+    this.sums = new Uint8Array(rowCount);
+  }
+
+  has(row: number, column: number): boolean {
+    return (this.words[row * this.width + wordOf(column)] & maskOf(column)) !== 0;
+  }
+
+  flip(row: number, column: number): void {
+    this.words[row * this.width + wordOf(column)] ^= maskOf(column);
+  }
+
+  /** Adds the source row to the target row. */
+  add(target: number, source: number): void {
+    const { words, width } = this;
+    const to = target * width;
+    const from = source * width;
+    for (let word = 0; word < width; word++) {
+      words[to + word] ^= words[from + word];
+    }
+    this.sums[target] ^= this.sums[source];
+  }
+
+  /** The row's first column from `start` on, or NO_COLUMN. */
+  nextColumn(row: number, start: number): number {
+    const { words, width } = this;
+    let wanted = ~(maskOf(start) - 1);
+    for (let word = wordOf(start); word < width; word++) {
+      const bits = words[row * width + word] & wanted;
+      if (bits !== 0) {
+        return lowestColumn(word, bits);
+      }
+      wanted = -1;
+    }
+    return NO_COLUMN;
+  }
+
+  rowWords(row: number): Int32Array {
+    return this.words.subarray(row * this.width, (row + 1) * this.width);
+  }
+}
