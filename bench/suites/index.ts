@@ -4,12 +4,14 @@ import { copiesSuite } from './copies.js';
 import { finiteDomainSuite } from './finite-domain.js';
 import { modelsSuite } from './models.js';
 import { scaleSuite } from './scale.js';
+import { structureSuite } from './structure.js';
 
 /** Every suite by its name on the command line, in the order in which they run by default. */
 export const SUITES = new Map<string, Suite>([
   ['cnf', cnfSuite],
   ['fd', finiteDomainSuite],
   ['copies', copiesSuite],
+  ['structure', structureSuite],
   ['models', modelsSuite],
   ['scale', scaleSuite],
 ]);

@@ -71,8 +71,8 @@ function declareMissingBooleans(bind: Binder, { problem }: Specification): void 
  * @internal
  */
 export function modelMaker(options: ParseOptions): (input: AnyInput) => Model {
-  checkOptionNames(options, ['format', 'strict', 'parameters', 'seed']);
-  const { format, strict = false, seed } = options;
+  checkOptionNames(options, ['format', 'strict', 'parameters', 'seed', 'structure']);
+  const { format, strict = false, seed, structure } = options;
   const formats: unknown[] = FORMAT_NAMES.filter((name) => name !== 'graph');
   if (format !== undefined && !formats.includes(format)) {
     throw new RangeError(`format must be one of ${formats.join(', ')}, not ${show(format)}`);
@@ -81,7 +81,7 @@ export function modelMaker(options: ParseOptions): (input: AnyInput) => Model {
     throw new TypeError(`strict must be true or false, not ${show(strict)}`);
   }
   const settings = { strict, parameters: spellParameters(options.parameters ?? {}) };
-  const model = new Model({ seed });
+  const model = new Model({ seed, structure });
   return (input) => {
     if (input.format !== 'fds') {
       return model[ADOPT_SOURCE](sourceOf(input, settings));

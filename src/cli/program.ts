@@ -10,6 +10,7 @@ import {
   type QuestionFlags,
 } from './flags.js';
 import { addGenerateCommand } from './generate-flags.js';
+import { addInspectCommand } from './inspect-flags.js';
 import { harmlessLines } from './output/diagnostics.js';
 import { print, printError } from './output/streams.js';
 
@@ -50,6 +51,7 @@ export function createProgram(): Command {
     async () => (await import('./commands/valid.js')).valid,
   );
 
+  addInspectCommand(program);
   addConvertCommand(program);
   addGenerateCommand(program);
 

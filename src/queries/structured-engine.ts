@@ -30,6 +30,8 @@ export class StructuredEngine {
   readonly engine: Engine;
   private readonly seeksStructure: boolean;
   private analyses = 0;
+  /** Ticks of warm-up on questions that were stopped, since the last answer or analysis. */
+  private warmedUp = 0;
   private analyzedSize = -1;
   private refutation: string | undefined;
   private reduced: { readonly engine: Engine; readonly reduction: Reduction } | undefined;
@@ -87,14 +89,17 @@ export class StructuredEngine {
     const { statistics } = this.engine;
     const size = Math.max(this.problem.size, MIN_WARM_UP_SIZE);
     const ticksPerLiteral = this.options.bdd === 'solve' ? 0 : this.options.warmUp;
-    const end = statistics.ticks + ticksPerLiteral * size * 2 ** this.analyses;
-    while (statistics.ticks < end) {
+    const length = ticksPerLiteral * size * 2 ** this.analyses;
+    const start = statistics.ticks - this.warmedUp;
+    while (statistics.ticks - start < length) {
       const step = search.next();
       if (step.done) {
+        this.warmedUp = step.value.status === 'unknown' ? statistics.ticks - start : 0;
         return step.value;
       }
       yield;
     }
+    this.warmedUp = length;
     return undefined;
   }
 
@@ -110,6 +115,7 @@ export class StructuredEngine {
       return false;
     }
     this.analyses++;
+    this.warmedUp = 0;
     this.analyzedSize = problem.size;
     if (reduction !== undefined) {
       this.reduced = { engine: new Engine(reduction.problem, options), reduction };

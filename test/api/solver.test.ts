@@ -84,3 +84,25 @@ test.each([
   solver.addClause([-1]);
   expect(solver.solve()).toMatchObject({ status: 'sat', model: [-1] });
 });
+
+test('a refutation by counting gives its reason, unless structure is off', () => {
+  const pigeons = Array.from({ length: 15 }, (_, pigeon) =>
+    Array.from({ length: 14 }, (_, hole) => 14 * pigeon + hole + 1),
+  );
+  const answer = (options) => {
+    const solver = new Solver(options);
+    pigeons.forEach((places, pigeon) => {
+      solver.addClause(places);
+      for (const rival of pigeons.slice(0, pigeon)) {
+        places.forEach((place, hole) => solver.addClause([-place, -rival[hole]]));
+      }
+    });
+    return solver.solve({ conflictLimit: 10_000 });
+  };
+  expect(answer({})).toMatchObject({
+    status: 'unsat',
+    reason: '15 groups each need one of 14 places',
+  });
+  expect(answer({ structure: false }).status).toBe('unknown');
+  expect(() => answer({ structure: 'no' })).toThrow('structure must be true or false');
+});

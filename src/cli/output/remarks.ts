@@ -2,7 +2,7 @@ import type { OutputFlags } from '../flags.js';
 import type { Answer, Wording } from './answer.js';
 import { harmless } from './diagnostics.js';
 
-const STOP_NOTES = {
+export const STOP_NOTES = {
   'time-limit': 'stopped by the time limit',
   'conflict-limit': 'stopped by the conflict limit',
   interrupted: 'interrupted',
@@ -34,9 +34,15 @@ function notesOn({ verdict, notes }: Answer, wording: Wording): readonly string[
 }
 
 function statisticsTable({ statistics, seconds }: Answer): string[] {
-  const rows = Object.entries({ ...statistics, seconds: seconds.toFixed(3) }).map(
-    ([name, count]) => [name.replace(/[A-Z]/g, ' $&').toLowerCase(), String(count)],
-  );
+  return countsTable(Object.entries({ ...statistics, seconds: seconds.toFixed(3) }));
+}
+
+/** A line for each entry: its name in words, and its count aligned to the right. */
+export function countsTable(entries: readonly (readonly [string, number | string])[]): string[] {
+  const rows = entries.map(([name, count]) => [
+    name.replace(/[A-Z]/g, ' $&').toLowerCase(),
+    String(count),
+  ]);
   const width = Math.max(...rows.map(([name, count]) => name.length + count.length));
   return rows.map(([name, count]) => `${name}  ${count.padStart(width - name.length)}`);
 }
