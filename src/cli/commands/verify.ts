@@ -1,0 +1,136 @@
+import type { Budget } from '../../base/budget.js';
+import { InputError } from '../../base/errors.js';
+import type { Work } from '../../base/work.js';
+import { checkClaims } from '../../check/claims.js';
+import { DratChecker } from '../../check/drat/checker.js';
+import { Proof } from '../../check/drat/proof.js';
+import { rejected, stopped, type Verdict } from '../../check/verdict.js';
+import { Lowering } from '../../encode/lower.js';
+import { toClauses } from '../../encode/to-cnf.js';
+import { ProofReader } from '../../formats/proof/reader.js';
+import { SolutionReader } from '../../formats/solution/reader.js';
+import { isStandardInput } from '../../node/byte-source.js';
+import { streamFile } from '../../node/stream-file.js';
+import type { Problem } from '../../problem/problem.js';
+import type { Source } from '../../queries/source.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
+import { load } from '../load.js';
+import { FileError, harmless } from '../output/diagnostics.js';
+import { print } from '../output/streams.js';
+import { Run } from '../run.js';
+import type { VerifyFlags } from '../verify-flags.js';
+
+const EXIT_CODES = { verified: EXIT_ANSWERED, unknown: EXIT_STOPPED, rejected: 3 };
+const CLAUSES_PER_SLICE = 20_000;
+
+interface Finding {
+  readonly verdict: Verdict;
+  readonly statistics?: Readonly<Record<string, number>>;
+}
+
+/** Runs `fdsat verify`, and gives its exit code. */
+export async function verify(path: string, flags: VerifyFlags): Promise<number> {
+  const evidence = flags.proof ?? flags.model;
+  if (evidence === undefined) {
+    throw new InputError({ message: 'verify needs --proof FILE or --model FILE' });
+  }
+  if (isStandardInput(path) && isStandardInput(evidence)) {
+    throw new InputError({ message: 'only one of the two files can be standard input' });
+  }
+  const check = flags.proof === undefined ? checkModel : checkProof;
+  const run = new Run(flags);
+  let finding: Finding;
+  try {
+    const source = await load(path, flags, run);
+    finding = source ? await check(source, evidence, run) : { verdict: stopped(run.budget) };
+  } finally {
+    run.end();
+  }
+  const lines = flags.json ? [asJson(finding, run.seconds)] : asText(finding, flags).map(harmless);
+  print(lines.map((line) => `${line}\n`));
+  return EXIT_CODES[finding.verdict.status];
+}
+
+async function checkModel({ specification }: Source, path: string, run: Run): Promise<Finding> {
+  const { budget } = run;
+  const reading = streamFile(path, new SolutionReader(specification), budget);
+  const claims = await blaming(path, reading);
+  if (claims === undefined) {
+    return { verdict: stopped(budget) };
+  }
+  const checking = run.finish(checkClaims(specification, claims, budget), () => 'checking');
+  return { verdict: await blaming(path, checking) };
+}
+
+async function checkProof(source: Source, path: string, run: Run): Promise<Finding> {
+  const { budget } = run;
+  const proof = await run.finish(proofAbout(clausesOf(source), budget), () => 'reading');
+  const reading = blaming(path, streamFile(path, new ProofReader(proof), budget));
+  const ending = await run.waitFor(reading, () => `${proof.steps.length} clauses read`);
+  if (ending === undefined) {
+    return { verdict: stopped(budget) };
+  }
+  const checker = new DratChecker(proof, budget);
+  const describe = (): string => `${checker.statistics['checked lemmas']} lemmas checked`;
+  let verdict = await run.finish(checker.check(), describe);
+  if (verdict.status === 'rejected' && ending.isCutShort) {
+    verdict = rejected(`${verdict.reason}; the file is cut short, inside a step`);
+  }
+  return { verdict, statistics: checker.statistics };
+}
+
+/** The CNF that `solve --proof` refutes. */
+function clausesOf({ specification, format }: Source): Problem {
+  if (format === 'cnf') {
+    return specification.problem;
+  }
+  new Lowering(specification).update();
+  return toClauses(specification.problem);
+}
+
+/** A proof that has its formula, and no lemmas yet. */
+function* proofAbout({ clauses }: Problem, budget: Budget): Work<Proof> {
+  const proof = new Proof();
+  for (let clause = 0; clause < clauses.count && !budget.stopped; clause++) {
+    proof.add(clauses.entries.items, clauses.start(clause), clauses.end(clause));
+    if (clause % CLAUSES_PER_SLICE === 0) {
+      yield;
+    }
+  }
+  proof.beginProof();
+  return proof;
+}
+
+/** Has an error about the input name this file, rather than the problem's. */
+async function blaming<Result>(path: string, promise: Promise<Result>): Promise<Result> {
+  try {
+    return await promise;
+  } catch (error) {
+    throw error instanceof InputError
+      ? new FileError(path === '-' ? '<stdin>' : path, error)
+      : error;
+  }
+}
+
+function asJson({ verdict, statistics = {} }: Finding, seconds: number): string {
+  const { conflicts = 0, propagations = 0 } = statistics;
+  return JSON.stringify({ ...verdict, stats: { conflicts, decisions: 0, propagations, seconds } });
+}
+
+function asText({ verdict, statistics = {} }: Finding, { quiet, stats }: VerifyFlags): string[] {
+  const counters = Object.entries(stats ? statistics : {}).map((entry) => entry.join(': '));
+  return [verdict.status, ...(quiet ? [] : remarksOn(verdict)), ...counters];
+}
+
+function remarksOn(verdict: Verdict): string[] {
+  switch (verdict.status) {
+    case 'verified':
+      return verdict.cost === undefined
+        ? []
+        : [`the cost is ${verdict.cost}; whether that is the best was not checked`];
+    case 'rejected':
+      return [verdict.reason];
+    case 'unknown':
+      return [verdict.reason === 'interrupted' ? 'interrupted' : 'stopped by the time limit'];
+  }
+}
