@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
 import { fromDimacs } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
+import { TruthTable } from '../../src/base/truth-table.js';
 import { finish } from '../../src/base/work.js';
+import { MachineStates } from '../../src/engine/constraints/machine-states.js';
 import { Engine } from '../../src/engine/engine.js';
 import { Loader } from '../../src/engine/load/loader.js';
 import { resolveOptions } from '../../src/engine/options.js';
@@ -69,6 +71,14 @@ test('a state machine implies exactly the literals that follow', () => {
     const forced = variables.filter((at) => left.every((row) => row[at] === rows[0][at]));
     expect(new Set(trail.literals.subarray(0, trail.size))).toEqual(new Set(forced.map(literalOf)));
   });
+});
+
+test('equal residual functions are one state, whichever columns they came from', () => {
+  const states = new MachineStates();
+  const clause = (width: number) => TruthTable.of(width, (row) => row !== 0);
+  const { target } = states.restrict(clause(3), 0b001, 0);
+  expect(target.table.rows()).toEqual([1, 2, 3]);
+  expect(states.restrict(clause(5), 0b10110, 0).target).toBe(target);
 });
 
 test('the tables and the other constraints have the models of the problem', () => {

@@ -25,6 +25,8 @@ const GROUPING_SHARE = 0.1;
 const ELIMINATION_SHARE = 0.5;
 /** A piece takes a few hundred bytes, so a problem with more of them is left alone. */
 const MAX_PIECES = 1_000_000;
+/** Diagrams with this many more nodes than the input has literals are harder to search than it. */
+const MAX_GROWTH = 10_000;
 
 /** Quantifies Booleans out of binary decision diagrams. What is left becomes the reduction. */
 export function* eliminateByDiagrams(analysis: Analysis): Work<void> {
@@ -66,34 +68,38 @@ function* reduce(input: Problem, reach: Reach, analysis: Analysis): Work<Reducti
   const { pool, order } = filled;
   const random = new Random(analysis.options.seed);
   yield* new Elimination(pool, conjoiner, random, effort.share(ELIMINATION_SHARE)).run(reach);
-  const problem = new Problem();
-  if (pool.isRefuted) {
-    problem.clauses.add([]);
-  } else if (
-    pool.removedLevels.length === 0 ||
-    !(yield* writeRest(input, filled, conjoiner, problem))
-  ) {
-    return undefined;
-  }
-  return { problem, lift: (model) => rebuildModel(model, input.variables, pool, order) };
+  const problem = pool.isRefuted ? contradiction() : yield* writeRest(input, pool, order, conjoiner);
+  return problem && { problem, lift: (model) => rebuildModel(model, input.variables, pool, order) };
 }
 
-/** Fills the empty target with what is left of the input. Gives false if the effort runs out. */
+function contradiction(): Problem {
+  const problem = new Problem();
+  problem.clauses.add([]);
+  return problem;
+}
+
+/** What is left of the input, unless that is all of it, or too large, or the effort runs out. */
 function* writeRest(
   input: Problem,
-  { pool, order }: { pool: Pool; order: Order },
+  pool: Pool,
+  order: Order,
   conjoiner: Conjoiner,
-  target: Problem,
-): Work<boolean> {
+): Work<Problem | undefined> {
+  const pieces = pool.livePieces();
+  const size = pieces.reduce((total, piece) => total + piece.size, 0);
+  if (pool.removedLevels.length === 0 || size > input.size + MAX_GROWTH) {
+    return undefined;
+  }
+  const target = new Problem();
   for (let variable = 0; variable < input.variables.count; variable++) {
     target.variables.add(input.variables.size(variable));
   }
   // Any value will do, and a fixed one is never branched on.
   pool.removedLevels.forEach((level) => target.clauses.add([order.restore(negative(level))]));
   copyOtherConstraints(input, target);
-  for (const piece of pool.livePieces()) {
+  for (const piece of pieces) {
     if (conjoiner.effort.isSpent) {
-      return false;
+      return undefined;
     }
     yield* writePiece(piece, conjoiner, order, target);
     conjoiner.effort.spend(piece.size);
@@ -101,7 +107,7 @@ function* writeRest(
       yield;
     }
   }
-  return true;
+  return target;
 }
 
 function rebuildModel(

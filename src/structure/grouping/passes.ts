@@ -65,7 +65,6 @@ export function* groupIntoTables(analysis: Analysis): Work<void> {
 function addImpliedXors({ atoms, table }: SmallConstraint, lemmas: Problem): void {
   const rows = table.rows();
   if (rows.length === 0) {
-    lemmas.clauses.add([]);
     return;
   }
   for (const { columns, odd } of impliedXors(rows, atoms.length)) {
