@@ -68,7 +68,9 @@ function* reduce(input: Problem, reach: Reach, analysis: Analysis): Work<Reducti
   const { pool, order } = filled;
   const random = new Random(analysis.options.seed);
   yield* new Elimination(pool, conjoiner, random, effort.share(ELIMINATION_SHARE)).run(reach);
-  const problem = pool.isRefuted ? contradiction() : yield* writeRest(input, pool, order, conjoiner);
+  const problem = pool.isRefuted
+    ? contradiction()
+    : yield* writeRest(input, pool, order, conjoiner);
   return problem && { problem, lift: (model) => rebuildModel(model, input.variables, pool, order) };
 }
 
