@@ -94,7 +94,7 @@ function readSeconds(text: string): number {
   return Number(text);
 }
 
-function readCount(text: string): number {
+export function readCount(text: string): number {
   if (!/^\d+(e\d+)?$/i.test(text)) {
     throw new InvalidArgumentError('Give a whole number, such as 10000.');
   }

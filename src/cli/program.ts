@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addColorCommand } from './color-flags.js';
 import { addConvertCommand } from './convert-flags.js';
 import {
   addFlags,
@@ -52,6 +53,7 @@ export function createProgram(): Command {
   );
 
   addInspectCommand(program);
+  addColorCommand(program);
   addConvertCommand(program);
   addGenerateCommand(program);
 

@@ -23,7 +23,7 @@ export function sourceOf(input: Input | GraphInput, { parameters = {} }: SourceO
   if (input.format === 'graph') {
     throw new InputError({
       message: 'the input is a graph, which is no problem until it is given a number of colors',
-      hint: 'make one with "fdsat generate coloring"',
+      hint: 'color it with "fdsat color", or make a problem of it with "fdsat generate coloring"',
     });
   }
   const { problem, ...rest } = input;

@@ -33,7 +33,10 @@ function notesOn({ verdict, notes }: Answer, wording: Wording): readonly string[
   return [...lines, ...notes];
 }
 
-function statisticsTable({ statistics, seconds }: Answer): string[] {
+export function statisticsTable({
+  statistics,
+  seconds,
+}: Pick<Answer, 'statistics' | 'seconds'>): string[] {
   return countsTable(Object.entries({ ...statistics, seconds: seconds.toFixed(3) }));
 }
 

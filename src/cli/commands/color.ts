@@ -1,0 +1,90 @@
+import { InputError } from '../../base/errors.js';
+import { Random } from '../../base/random.js';
+import type { EngineOptions } from '../../engine/options.js';
+import { Statistics } from '../../engine/statistics.js';
+import { OutputFile } from '../../node/output-file.js';
+import type { Bounds } from '../../queries/coloring/bounds.js';
+import { layOut } from '../../queries/coloring/layout.js';
+import { ColoringSearch } from '../../queries/coloring/search.js';
+import type { ColorFlags } from '../color-flags.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
+import { engineOptionsFrom } from '../flags.js';
+import { loadGraph } from '../load-graph.js';
+import { coloringJson, coloringText, type ColoringAnswer } from '../output/coloring.js';
+import { coloringSvg } from '../output/coloring-svg.js';
+import { describeDiagnostic } from '../output/diagnostics.js';
+import { print, printError } from '../output/streams.js';
+import { Run } from '../run.js';
+
+/** Runs `fdsat color`, and gives its exit code. */
+export async function color(path: string, flags: ColorFlags): Promise<number> {
+  if (flags.svg === '-') {
+    throw new InputError({ message: '--svg needs a file, as the answer goes to standard output' });
+  }
+  const options = engineOptionsFrom(flags);
+  // Opened first, so that a bad path shows before the search and not after it.
+  const picture = flags.svg === undefined ? undefined : new OutputFile(flags.svg);
+  try {
+    const answer = await findColoring(path, flags, options);
+    print(flags.json ? coloringJson(answer) : coloringText(answer, flags));
+    if (picture) {
+      draw(answer, picture, new Random(options.seed));
+    }
+    return answer.status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
+  } finally {
+    picture?.discard();
+  }
+}
+
+async function findColoring(
+  path: string,
+  flags: ColorFlags,
+  options: EngineOptions,
+): Promise<ColoringAnswer> {
+  const run = new Run(flags);
+  try {
+    const settings = { strict: flags.strict, output: { flag: '--svg', path: flags.svg } };
+    const graph = await loadGraph(path, settings, run.budget);
+    const search = graph && new ColoringSearch(graph, options, run.budget);
+    if (search) {
+      await run.finish(search.run(flags.colors), () => describeProgress(search.bounds));
+    }
+    const status = search ? statusOf(search.bounds, flags.colors) : 'unknown';
+    return {
+      status,
+      reason: status === 'unknown' ? run.budget.stopReason : undefined,
+      found: search && { graph, bounds: search.bounds },
+      statistics: search?.statistics ?? new Statistics(),
+      seconds: run.seconds,
+    };
+  } finally {
+    run.end();
+  }
+}
+
+function statusOf({ lower, upper }: Bounds, colorCount?: number): ColoringAnswer['status'] {
+  if (colorCount === undefined) {
+    return lower === upper ? 'optimal' : 'unknown';
+  }
+  if (upper <= colorCount) {
+    return 'sat';
+  }
+  return lower > colorCount ? 'unsat' : 'unknown';
+}
+
+function describeProgress({ lower, upper, colors }: Bounds): string {
+  return colors ? `needs ${lower} to ${upper} colors` : 'coloring';
+}
+
+function draw({ status, found }: ColoringAnswer, picture: OutputFile, random: Random): void {
+  if (status === 'unsat' || !found?.bounds.colors) {
+    const message = 'there is no coloring, so no picture was written';
+    printError(describeDiagnostic('warning', { message }, 'fdsat'));
+    return;
+  }
+  const { graph, bounds } = found;
+  for (const piece of coloringSvg(graph, bounds.colors!, layOut(graph, random))) {
+    picture.write(Buffer.from(piece));
+  }
+  picture.commit();
+}
