@@ -72,6 +72,8 @@ export const OPTION_TABLE = {
   counting: toggle(true, 'Refute groups that need more places than there are'),
   bdd: choice(['off', 'preprocess', 'solve'], 'Eliminate Booleans by binary decision diagrams'),
   stateMachines: toggle(false, 'Run small groups of clauses as state machines'),
+  domains: toggle(true, 'Recover finite domains, disequalities and all-different groups'),
+  symmetry: toggle(true, 'Try interchangeable values in one order only'),
 } as const;
 
 export type OptionName = keyof typeof OPTION_TABLE;

@@ -7,6 +7,7 @@ import { ClauseView } from './clause-view.js';
 import { recoverCliques } from './counting/cliques.js';
 import { refuteByCounting, refuteWithLadders } from './counting/refute.js';
 import { recoverSubsets } from './counting/subsets.js';
+import { reduceToDomains } from './domains/pass.js';
 import { Findings, type Analysis, type StructureOptions } from './findings.js';
 import { findImpliedXors, groupIntoTables } from './grouping/passes.js';
 import { findGates } from './gates/find-gates.js';
@@ -22,6 +23,7 @@ const PASSES: readonly Pass[] = [
   recoverSubsets,
   refuteByCounting,
   refuteWithLadders,
+  reduceToDomains,
   findImpliedXors,
   eliminateByDiagrams,
   groupIntoTables,

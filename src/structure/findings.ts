@@ -13,6 +13,8 @@ export interface StructureOptions {
   readonly stateMachines: boolean;
   readonly congruence: boolean;
   readonly gauss: boolean;
+  readonly domains: boolean;
+  readonly symmetry: boolean;
 }
 
 /** A problem with variables of its own, which has a model exactly if the original has one. */
@@ -47,6 +49,10 @@ export class Findings {
     equivalences: 0,
     atMostOneGroups: 0,
     atMostKGroups: 0,
+    domains: 0,
+    disequalities: 0,
+    allDifferentGroups: 0,
+    interchangeableValues: 0,
   };
 
   constructor(problem: Problem) {

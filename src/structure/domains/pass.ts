@@ -1,0 +1,131 @@
+import type { Effort } from '../../base/effort.js';
+import type { Lit } from '../../base/literal.js';
+import { Random } from '../../base/random.js';
+import type { Work } from '../../base/work.js';
+import { Problem } from '../../problem/problem.js';
+import type { Assignment } from '../../problem/variables.js';
+import type { Analysis } from '../findings.js';
+import { breakValueSymmetry } from '../symmetry/break-values.js';
+import { findValueSymmetries } from '../symmetry/find-values.js';
+import { addTightGroups, crowdedClique, differenceGraph } from './all-different.js';
+import { foldDisequalities } from './disequalities.js';
+import type { Adjacency } from './graph/adjacency.js';
+import { largeClique } from './graph/cliques.js';
+import { Core } from './graph/core.js';
+import { dsatur } from './graph/dsatur.js';
+import { tabuSearch } from './graph/tabu.js';
+import { narrow } from './narrow.js';
+import { recoverDomains } from './recover.js';
+import { Translation } from './translate.js';
+
+/** Disequalities alone are worth a new engine if they leave at most this share of the clauses. */
+const MOST_CLAUSES_LEFT = 0.5;
+const CLIQUE_SHARE = 0.1;
+const TABU_SHARE = 0.25;
+
+/** Makes domains, disequalities and all-different groups native, and breaks value symmetry. */
+export function* reduceToDomains(analysis: Analysis): Work<void> {
+  const { problem, options, findings, effort } = analysis;
+  if (!options.domains || findings.reduction !== undefined) {
+    return;
+  }
+  const domains = mayHideDomains(problem) ? yield* recoverDomains(problem, effort) : [];
+  findings.counts.domains = domains.length;
+  const translation = domains.length > 0 ? new Translation(problem, domains) : undefined;
+  const native = translation?.problem ?? problem;
+  const isAllBoolean = native.variables.atomCount === native.variables.count;
+  if (isAllBoolean && native.disequalities.count === 0) {
+    return;
+  }
+  const lift = (assignment: Assignment): Assignment => translation?.lift(assignment) ?? assignment;
+  const imageOf = (literal: Lit): Lit => translation?.imageOf(literal) ?? literal;
+  const originOf = (literal: Lit): Lit => translation?.originOf(literal) ?? literal;
+
+  const folded = yield* foldDisequalities(native, effort);
+  const newEdges = folded.disequalities.count - native.disequalities.count;
+  findings.counts.disequalities = newEdges;
+  const graph = differenceGraph(folded);
+  const clique = yield* largeClique(graph, effort.share(CLIQUE_SHARE));
+  if (clique.length > folded.variables.size(clique[0])) {
+    findings.certificate ??= crowdedClique(folded.variables, clique, originOf);
+    return;
+  }
+  const coloring = yield* tryColoring(folded, graph, options.seed, effort.share(TABU_SHARE));
+  const hasShrunk =
+    newEdges > 0 && folded.clauses.count <= MOST_CLAUSES_LEFT * problem.clauses.count;
+  const symmetries = options.symmetry ? yield* findValueSymmetries(folded, effort) : [];
+  const groups = yield* addTightGroups(folded, graph, effort.share(CLIQUE_SHARE));
+  findings.counts.allDifferentGroups = groups;
+  for (const symmetry of symmetries) {
+    const fits = symmetry.variables.includes(clique[0]);
+    breakValueSymmetry(folded, symmetry, graph, fits ? clique : []);
+    findings.counts.interchangeableValues += symmetry.values.length;
+  }
+  if (coloring !== undefined) {
+    findings.reduction = { problem: new Problem(), lift: () => lift(coloring) };
+  } else if (hasShrunk || groups > 0 || symmetries.length > 0) {
+    copyLemmas(findings.lemmas, folded, imageOf);
+    const narrowed = narrow(folded);
+    findings.reduction = narrowed
+      ? { problem: narrowed.problem, lift: (model) => lift(narrowed.lift(model)) }
+      : { problem: folded, lift };
+  }
+}
+
+/** They come last, since lemmas need not be as symmetric as the problem that implies them. */
+function copyLemmas(lemmas: Problem, target: Problem, imageOf: (literal: Lit) => Lit): void {
+  for (const clause of lemmas.clauses) {
+    target.clauses.add(clause.map(imageOf));
+  }
+  for (const literals of lemmas.xors) {
+    target.xors.add(literals.map(imageOf));
+  }
+}
+
+/** Recovery can translate only clauses and sums, and needs Booleans to work on. */
+function mayHideDomains(problem: Problem): boolean {
+  const { variables, xors, gates, disequalities, allDifferents, tables } = problem;
+  const counts = [
+    xors.count,
+    gates.count,
+    disequalities.count,
+    allDifferents.length,
+    tables.length,
+  ];
+  let firstBoolean = 0;
+  while (firstBoolean < variables.count && !variables.isBoolean(firstBoolean)) {
+    firstBoolean++;
+  }
+  return firstBoolean < variables.count && counts.every((count) => count === 0);
+}
+
+/** If the problem is to color its difference graph and no more, local search may well solve it. */
+function* tryColoring(
+  problem: Problem,
+  graph: Adjacency,
+  seed: number,
+  effort: Effort,
+): Work<Assignment | undefined> {
+  if (!isPlainColoring(problem)) {
+    return undefined;
+  }
+  const colorCount = problem.variables.size(0);
+  const core = new Core(graph, colorCount);
+  const guess = yield* dsatur(core.graph, effort);
+  const colors = yield* tabuSearch(core.graph, colorCount, guess, new Random(seed), effort);
+  return colors && core.extend(colors);
+}
+
+function isPlainColoring(problem: Problem): boolean {
+  const { variables, disequalities: edges } = problem;
+  // A branching prefix asks for the engine's search.
+  if (problem.size !== variables.atomCount + edges.count || problem.branchPrefix.length > 0) {
+    return false;
+  }
+  for (let edge = 0; edge < edges.count; edge++) {
+    if (edges.offset(edge) !== 0 || edges.left(edge) === edges.right(edge)) {
+      return false;
+    }
+  }
+  return [...Array(variables.count).keys()].every((at) => variables.size(at) === variables.size(0));
+}
