@@ -1,7 +1,9 @@
 import type { Random } from '../../src/base/random.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
 import { mutilatedChessboard } from '../../src/families/chessboard.js';
+import { randomColoring } from '../../src/families/coloring.js';
 import { pigeonhole } from '../../src/families/pigeonhole.js';
+import { quasigroup } from '../../src/families/quasigroup.js';
 import { randomClauses } from '../../src/families/random-clauses.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { byLadder, bySubsets, crowdedHoles, rivalMajorities } from '../generators/counting.js';
@@ -15,6 +17,15 @@ const MAX_SECONDS = 10;
 function pigeonsInNoise(holes: number, random: Random): Problem {
   const noise = randomClauses({ variables: 20_000, clauses: 60_000, width: 3 }, { random });
   return scrambled(random, toClauses(pigeonhole(holes)), noise);
+}
+
+/** Half of all pairs of vertices are joined. */
+function denseColoring(verticesPerColor: number): Family['generate'] {
+  return (vertices, random) => {
+    const edges = Math.round((vertices * (vertices - 1)) / 4);
+    const colors = Math.ceil(vertices / verticesPerColor);
+    return randomColoring({ vertices, edges, colors }, { random });
+  };
 }
 
 /** Each is written as CNF and scrambled. */
@@ -60,6 +71,15 @@ const FAMILIES: Family[] = [
     quickSize: 3,
     expected: 'unsat',
     generate: rivalMajorities,
+  },
+  { name: 'dense graph, too few colors', size: 70, quickSize: 20, generate: denseColoring(7) },
+  { name: 'dense graph, enough colors', size: 120, quickSize: 20, generate: denseColoring(6.5) },
+  {
+    name: 'quasigroup',
+    size: 30,
+    quickSize: 6,
+    expected: 'sat',
+    generate: (order, random) => quasigroup(order, Math.round(0.42 * order ** 2), random),
   },
 ];
 
