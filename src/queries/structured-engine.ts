@@ -18,7 +18,9 @@ export type Outcome =
   | { readonly status: 'unsat'; readonly core: Lit[]; readonly reason?: string };
 
 /** Small problems warm up as long as one of this size. */
-const MIN_WARM_UP_SIZE = 30_000;
+const MIN_WARM_UP_SIZE = 500_000;
+/** Many cheap conflicts are the mark of a hard core, so they end the warm-up sooner. */
+const TICKS_PER_CONFLICT = 3000;
 
 /**
  * The engine, helped by structure once a question outlasts a warm-up. This is the one place that
@@ -86,21 +88,25 @@ export class StructuredEngine {
 
   /** Each analysis doubles the wait for the next, so a growing problem is seldom analyzed. */
   private *warmUp(search: Work<Outcome>): Work<Outcome | undefined> {
-    const { statistics } = this.engine;
     const size = Math.max(this.problem.size, MIN_WARM_UP_SIZE);
     const ticksPerLiteral = this.options.bdd === 'solve' ? 0 : this.options.warmUp;
     const length = ticksPerLiteral * size * 2 ** this.analyses;
-    const start = statistics.ticks - this.warmedUp;
-    while (statistics.ticks - start < length) {
+    const start = this.progress - this.warmedUp;
+    while (this.progress - start < length) {
       const step = search.next();
       if (step.done) {
-        this.warmedUp = step.value.status === 'unknown' ? statistics.ticks - start : 0;
+        this.warmedUp = step.value.status === 'unknown' ? this.progress - start : 0;
         return step.value;
       }
       yield;
     }
     this.warmedUp = length;
     return undefined;
+  }
+
+  private get progress(): number {
+    const { ticks, conflicts } = this.engine.statistics;
+    return Math.max(ticks, TICKS_PER_CONFLICT * conflicts);
   }
 
   /** Says whether anything of use was found. */

@@ -1,7 +1,7 @@
 import { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
 import { KeyedLists, listOccurrences } from '../base/keyed-lists.js';
-import { negate, type Lit } from '../base/literal.js';
+import { atomOf, negate, type Lit } from '../base/literal.js';
 import { IntSorter } from '../base/sort.js';
 import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
@@ -81,7 +81,18 @@ export class ClauseView {
 
   private takeClauses(first: number, end: number, pairs: IntVector): void {
     const clause = this.clause;
+    const clauses = this.problem.clauses;
+    const literals = clauses.entries.items;
     for (let origin = first; origin < end; origin++) {
+      const start = clauses.start(origin);
+      if (
+        clauses.end(origin) - start === 2 &&
+        this.isTidyPair(literals[start], literals[start + 1])
+      ) {
+        pairs.push(literals[start]);
+        pairs.push(literals[start + 1]);
+        continue;
+      }
       if (!this.simplify(origin)) {
         continue;
       }
@@ -94,6 +105,11 @@ export class ClauseView {
         this.addLong(origin);
       }
     }
+  }
+
+  private isTidyPair(first: Lit, second: Lit): boolean {
+    const { values } = this;
+    return values[first] === OPEN && values[second] === OPEN && atomOf(first) !== atomOf(second);
   }
 
   /** Leaves the open literals in `clause`. False if the clause always holds. */

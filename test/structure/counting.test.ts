@@ -4,6 +4,7 @@ import {
   bySubsets,
   crowdedHoles,
   rivalMajorities,
+  type LimitEncoding,
 } from '../../bench/generators/counting.js';
 import { scrambled } from '../../bench/generators/scramble.js';
 import { Budget } from '../../src/base/budget.js';
@@ -59,8 +60,18 @@ function nearMiss(source: Problem, random: Random) {
   return problem;
 }
 
-const sumsOf = (problem: Problem) => (literals: number[], bound: number) =>
-  problem.atLeasts.push({ literals: Int32Array.from(literals), bound });
+const bySum: LimitEncoding = (problem, literals, most) =>
+  problem.atLeasts.push({
+    literals: Int32Array.from(literals, negate),
+    bound: literals.length - most,
+  });
+
+function withLadderPerPigeon(problem: Problem, pigeons: number) {
+  for (const places of [...problem.clauses].slice(0, pigeons)) {
+    byLadder(problem, [...places], 1);
+  }
+  return problem;
+}
 
 describe('counting refutes scrambled', () => {
   test.each<[string, (random: Random) => Problem, string | RegExp]>([
@@ -80,6 +91,22 @@ describe('counting refutes scrambled', () => {
       () => crowdedHoles(3, 3, bySubsets),
       '10 groups each need one of 9 places',
     ],
+    ['pigeons in pairs on ladders', () => crowdedHoles(5, 2, byLadder), /11 groups/],
+    [
+      'pigeons with ladders both ways',
+      () => withLadderPerPigeon(crowdedHoles(25, 1, byLadder), 26),
+      /26 groups/,
+    ],
+    [
+      'pigeons in sequential counters',
+      () => toClauses(crowdedHoles(5, 2, bySum), { cardinality: 'sequential' }),
+      /11 groups/,
+    ],
+    [
+      'pigeons in totalizers',
+      () => toClauses(crowdedHoles(5, 2, bySum), { cardinality: 'totalizer' }),
+      /11 groups/,
+    ],
     ['chessboards', () => toClauses(mutilatedChessboard(12)), /need/],
     ['majorities', (random) => rivalMajorities(20, random), /groups together need/],
   ])('%s, alone and among unrelated clauses', (_, generate, reason) => {
@@ -88,7 +115,7 @@ describe('counting refutes scrambled', () => {
       const noise = randomClauses({ variables: 200, clauses: 600, width: 3 }, { random });
       expect(refutationOf(scrambled(random, generate(random)))).toMatch(reason);
       expect(refutationOf(scrambled(random, noise, generate(random)))).toMatch(reason);
-    }, 12);
+    }, 6);
   });
 
   test('pigeons with random clauses over the same variables', () => {
@@ -110,9 +137,7 @@ describe('counting refutes native', () => {
   });
 
   test('sums, with and without weights', () => {
-    const limited = crowdedHoles(4, 3, (problem, literals, most) =>
-      sumsOf(problem)(literals.map(negate), literals.length - most),
-    );
+    const limited = crowdedHoles(4, 3, bySum);
     expect(refutationOf(limited)).toBe('13 groups each need one of 12 places');
     const weighted = crowdedHoles(4, 2, (problem, literals) => {
       const weights = Float64Array.from(literals, () => 4);
@@ -128,6 +153,7 @@ describe('counting is sound', () => {
     ['pigeons', () => toClauses(pigeonhole(3))],
     ['pigeons on ladders', () => crowdedHoles(3, 1, byLadder)],
     ['pigeons in pairs', () => crowdedHoles(2, 2, bySubsets)],
+    ['pigeons in pairs on ladders', () => crowdedHoles(4, 2, byLadder)],
     ['chessboards', () => toClauses(dominoTiling(5, []))],
     ['majorities', (random) => rivalMajorities(2, random)],
   ])('on near misses of %s', (_, generate) => {

@@ -7,11 +7,13 @@ import { MIN_GROUP_SIZE } from './cliques.js';
 import { Credit } from './credit.js';
 import { Memberships } from './memberships.js';
 
-const BASE_CREDIT = 200_000;
-const CREDIT_PER_LITERAL = 1;
+const BASE_CREDIT = 20_000;
+const CREDIT_PER_LITERAL = 1 / 32;
 /** A ladder's group takes a few ticks for each pair of its members. */
-const CREDIT_PER_PAIR = 24;
-const MAX_ATTEMPTS = 4;
+const CREDIT_PER_PAIR = 12;
+const MAX_ATTEMPTS = 3;
+/** Counting needs a literal in two groups: that of its own clause, and one across. */
+const MAX_GROUPS = 2;
 
 /**
  * Recovers at-most-one groups whose exclusions run through helper variables, as in the ladder,
@@ -20,13 +22,18 @@ const MAX_ATTEMPTS = 4;
 export function* recoverLadders({ problem, view, findings, effort }: Analysis): Work<void> {
   const credit = new Credit(effort, BASE_CREDIT + CREDIT_PER_LITERAL * problem.size);
   const finder = new LadderFinder(view, findings.atMostOnes, credit);
-  for (const literal of finder.seeds()) {
+  for (const clause of clausesThatImply(view)) {
+    // A clause is of use to counting only if all its literals are in groups.
+    for (let at = view.long.start(clause); at < view.long.end(clause) && !credit.isSpent; at++) {
+      if (!finder.cover(view.long.entries.items[at])) {
+        break;
+      }
+      if (effort.takePause()) {
+        yield;
+      }
+    }
     if (credit.isSpent) {
       break;
-    }
-    finder.cover(literal);
-    if (effort.takePause()) {
-      yield;
     }
   }
   findings.counts.atMostOneGroups = findings.atMostOnes.length;
@@ -36,6 +43,9 @@ class LadderFinder {
   private readonly memberships: Memberships;
   /** By literal: the size of its longest clause. Helpers occur in short ones only. */
   private readonly ranks: Int32Array;
+  private readonly isProbed: Uint8Array;
+  /** By literal: how many of the groups found here it lies in. */
+  private readonly groupCounts: Int32Array;
   private readonly implied = new IntVector();
   private readonly stamps: Int32Array;
   private stamp = 0;
@@ -47,26 +57,23 @@ class LadderFinder {
   ) {
     this.memberships = new Memberships(groups, view.literalCount);
     this.ranks = longestClauseSizes(view);
+    this.groupCounts = new Int32Array(view.literalCount);
+    this.isProbed = new Uint8Array(view.literalCount);
     this.stamps = new Int32Array(view.literalCount);
   }
 
-  /** The literals of long clauses that imply something, by falling rank. */
-  seeds(): Lit[] {
-    const byRank: Lit[][] = [];
-    for (let literal = 0; literal < this.ranks.length; literal++) {
-      if (this.ranks[literal] > 0 && this.view.binaries.size(negate(literal)) > 0) {
-        (byRank[this.ranks[literal]] ??= []).push(literal);
-      }
+  /** Says whether the literal is in any group afterward. */
+  cover(literal: Lit): boolean {
+    if (this.isProbed[literal] === 0 && this.groupCounts[literal] < MAX_GROUPS) {
+      this.isProbed[literal] = 1;
+      this.growGroups(literal);
     }
-    return byRank.reverse().flat();
+    return this.memberships.counts[literal] > 0;
   }
 
   /** Grows groups from the seed's exclusions that neither a clause nor a group states. */
-  cover(seed: Lit): void {
+  private growGroups(seed: Lit): void {
     const { memberships, view } = this;
-    if (memberships.counts[seed] >= MAX_ATTEMPTS) {
-      return;
-    }
     this.credit.spend(memberships.markMatesOf(seed) >> 2);
     let excluded = this.excludedBy(seed);
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
@@ -77,6 +84,7 @@ class LadderFinder {
       const group = this.grow(seed, partner, excluded);
       if (group.length >= MIN_GROUP_SIZE) {
         memberships.add(Int32Array.from(group));
+        group.forEach((member) => this.groupCounts[member]++);
       }
       excluded = excluded.filter((other) => other !== partner && !memberships.isMate(other));
     }
@@ -103,7 +111,7 @@ class LadderFinder {
     let next = partner;
     while (candidates.length > 0 && !this.credit.isSpent) {
       group.push(next);
-      this.credit.earn(CREDIT_PER_PAIR * (group.length - 2));
+      this.credit.earn(CREDIT_PER_PAIR * (group.length > 2 ? group.length : 0));
       this.probe(next);
       candidates = candidates.filter((other) => other !== next && this.isImplied(negate(other)));
       next = candidates[0];
@@ -135,6 +143,23 @@ class LadderFinder {
   private isImplied(literal: Lit): boolean {
     return this.stamps[literal] === this.stamp;
   }
+}
+
+/** The long clauses whose literals all imply something, the longest first. */
+function clausesThatImply({ long, binaries }: ClauseView): number[] {
+  const literals = long.entries.items;
+  const bySize: number[][] = [];
+  for (let clause = 0; clause < long.count; clause++) {
+    const end = long.end(clause);
+    let index = long.start(clause);
+    while (index < end && binaries.size(negate(literals[index])) > 0) {
+      index++;
+    }
+    if (index === end) {
+      (bySize[end - long.start(clause)] ??= []).push(clause);
+    }
+  }
+  return bySize.reverse().flat();
 }
 
 function longestClauseSizes({ long, literalCount }: ClauseView): Int32Array {

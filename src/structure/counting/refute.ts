@@ -1,5 +1,7 @@
 import type { Work } from '../../base/work.js';
 import type { Analysis } from '../findings.js';
+import { recoverCounters } from './counters.js';
+import { hasCrowdedClauses } from './crowding.js';
 import { Flow } from './flow.js';
 import { recoverLadders } from './ladders.js';
 import { addNativePremises } from './native.js';
@@ -9,23 +11,22 @@ import { describeShortage } from './reason.js';
 
 /**
  * Looks for constraints that together need more true literals than they can have, and leaves a
- * certificate in the findings. It draws on the clauses, the native constraints, the recovered
- * at-most-k groups, and the given at-most-one groups, each of which must follow by unit propagation.
+ * certificate in the findings. It draws on the clauses, the native constraints and the recovered
+ * groups, each of which must follow from the problem by unit propagation.
  */
-export function* refuteByCounting(
-  { problem, options, view, findings, effort }: Analysis,
-  atMostOnes: Int32Array[] = findings.atMostOnes,
-): Work<void> {
+export function* refuteByCounting(analysis: Analysis): Work<void> {
+  const { problem, options, view, findings, effort } = analysis;
+  const { atMostOnes } = findings;
   if (!options.counting || findings.certificate !== undefined) {
     return;
   }
   const premises = new Premises(view);
-  atMostOnes.forEach((group) => premises.addAtMostOne(group));
   findings.cardinalities.forEach((cardinality) => premises.add(cardinality));
   addNativePremises(problem, premises);
-  if (premises.count === 0) {
+  if (premises.count === 0 && !hasCrowdedClauses(view, atMostOnes)) {
     return;
   }
+  atMostOnes.forEach((group) => premises.addAtMostOne(group));
   yield;
   premises.addOpposedClauses(atMostOnes);
   yield;
@@ -43,10 +44,11 @@ export function* refuteByCounting(
 
 /** Probing also finds groups that merely follow from others, so they get a count of their own. */
 export function* refuteWithLadders(analysis: Analysis): Work<void> {
-  const { atMostOnes } = analysis.findings;
-  const known = atMostOnes.length;
+  const { atMostOnes, cardinalities } = analysis.findings;
+  const known = atMostOnes.length + cardinalities.length;
   yield* recoverLadders(analysis);
-  if (atMostOnes.length > known) {
+  yield* recoverCounters(analysis);
+  if (atMostOnes.length + cardinalities.length > known) {
     yield* refuteByCounting(analysis);
   }
 }

@@ -6,17 +6,22 @@ import type { Cardinality } from '../../problem/certificate.js';
 import { NO_CLAUSE, type ClauseView } from '../clause-view.js';
 import type { Analysis } from '../findings.js';
 import { Credit } from './credit.js';
+import { MAX_CLAUSE_SIZE, overlappingClauses } from './overlaps.js';
 
-const MAX_CLAUSE_SIZE = 10;
-const BASE_CREDIT = 200_000;
-const CREDIT_PER_LITERAL = 1;
+const BASE_CREDIT = 20_000;
+const CREDIT_PER_LITERAL = 1 / 32;
 const CREDIT_PER_CLAUSE = 60;
 
 /** Recovers at-most-k groups that are written as a clause for every k + 1 of their literals. */
 export function* recoverSubsets({ problem, view, findings, effort }: Analysis): Work<void> {
   const credit = new Credit(effort, BASE_CREDIT + CREDIT_PER_LITERAL * problem.size);
+  const candidates = overlappingClauses(view.long);
+  if (candidates.length === 0) {
+    return;
+  }
   const finder = new SubsetFinder(view, credit);
-  for (let clause = 0; clause < view.long.count && !credit.isSpent; clause++) {
+  for (let index = 0; index < candidates.length && !credit.isSpent; index++) {
+    const clause = candidates[index];
     const group = finder.growFrom(clause);
     if (group !== undefined) {
       findings.cardinalities.push(group);
@@ -50,14 +55,10 @@ class SubsetFinder {
   growFrom(clause: number): Cardinality | undefined {
     const { long, occurrences } = this.view;
     this.size = long.end(clause) - long.start(clause);
-    if (this.size > MAX_CLAUSE_SIZE || this.covered[clause] === 1) {
+    if (this.covered[clause] === 1) {
       return undefined;
     }
     const rarest = this.markLiterals(clause);
-    // In the smallest group, each literal is missing from just one of the clauses.
-    if (occurrences.size(rarest) < this.size) {
-      return undefined;
-    }
     this.members = [];
     for (let at = occurrences.start(rarest); at < occurrences.end(rarest); at++) {
       const newcomer = this.soleNewcomer(occurrences.items[at], clause + 1);
