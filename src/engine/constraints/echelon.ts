@@ -1,4 +1,4 @@
-import { BitMatrix, lowestColumn, maskOf, NO_COLUMN, wordOf } from '../../base/bit-matrix.js';
+import { BitMatrix, lowestColumn, maskOf, NO_COLUMN, WORD_BITS, wordOf } from '../../base/bit-matrix.js';
 import type { Equation } from '../../base/equations.js';
 
 /** A tick is worth 2^3 words of a row, or as many rows looked at. */
@@ -20,6 +20,8 @@ export class Echelon extends BitMatrix {
   /** By column, for those that are pivots. */
   readonly pivotRows: Int32Array;
   private steps = 0;
+  /** By column: how often it has been assigned. */
+  private readonly assignments = new Float64Array(WORD_BITS * this.width);
   private readonly openColumns = new Int32Array(this.width).fill(-1);
   private readonly trueColumns = new Int32Array(this.width);
 
@@ -47,6 +49,7 @@ export class Echelon extends BitMatrix {
   }
 
   assign(column: number, isTrue: boolean): void {
+    this.assignments[column]++;
     this.openColumns[wordOf(column)] &= ~maskOf(column);
     if (isTrue) {
       this.trueColumns[wordOf(column)] |= maskOf(column);
@@ -68,7 +71,7 @@ export class Echelon extends BitMatrix {
 
   /** Makes an open column the row's pivot. Gives false if it has none. */
   choosePivot(row: number): boolean {
-    const column = this.findOpen(row, NO_COLUMN);
+    const column = this.findQuietest(row);
     if (column === NO_COLUMN) {
       return false;
     }
@@ -118,6 +121,23 @@ export class Echelon extends BitMatrix {
     const ticks = 1 + (this.steps >> TICK_SHIFT);
     this.steps = 0;
     return ticks;
+  }
+
+  /** The open column that is least often assigned, which as a pivot will last longest. */
+  private findQuietest(row: number): number {
+    const { words, width, openColumns, assignments } = this;
+    let best = NO_COLUMN;
+    for (let word = 0; word < width; word++) {
+      for (let bits = words[row * width + word] & openColumns[word]; bits !== 0; bits &= bits - 1) {
+        const column = lowestColumn(word, bits);
+        if (best === NO_COLUMN || assignments[column] <= assignments[best]) {
+          best = column;
+        }
+        this.steps++;
+      }
+    }
+    this.steps += width;
+    return best;
   }
 
   private findOpen(row: number, except: number): number {

@@ -1,5 +1,5 @@
 import { literalsOf, type Equation } from '../../base/equations.js';
-import { negate, type Lit } from '../../base/literal.js';
+import { negate, negative, positive, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
 import type { ClauseView } from '../clause-view.js';
@@ -41,9 +41,10 @@ export function* findGates(analysis: Analysis): Work<void> {
   addNativeGates(problem, circuit);
   addXors(problem, groups.xors, circuit, classes.true);
   if (circuit.count > 0) {
-    mergeFacts(view, classes);
+    mergeStated(view, groups.xors, classes);
+    const statedLeaders = classes.leaders.slice();
     yield* new Closure(circuit, classes).run(effort);
-    noteClasses(analysis, classes);
+    noteClasses(analysis, classes, statedLeaders);
   }
 }
 
@@ -75,11 +76,19 @@ function addXors(
     add(literals);
   }
   for (const equation of recovered) {
-    add(literalsOf(equation));
+    if (equation.atoms.length > 2) {
+      add(literalsOf(equation));
+    }
   }
 }
 
-function mergeFacts({ values }: ClauseView, classes: Classes): void {
+/** The units and equivalences that clauses state, and that the engine therefore has. */
+function mergeStated({ values }: ClauseView, xors: readonly Equation[], classes: Classes): void {
+  for (const { atoms, sum } of xors) {
+    if (atoms.length === 2) {
+      classes.merge(positive(atoms[0]), sum === 0 ? positive(atoms[1]) : negative(atoms[1]));
+    }
+  }
   for (let literal = 0; literal < values.length; literal++) {
     if (values[literal] === TRUE) {
       classes.merge(literal, classes.true);
@@ -87,7 +96,7 @@ function mergeFacts({ values }: ClauseView, classes: Classes): void {
   }
 }
 
-function noteClasses(analysis: Analysis, classes: Classes): void {
+function noteClasses(analysis: Analysis, classes: Classes, statedLeaders: Int32Array): void {
   const { view, findings } = analysis;
   if (classes.isContradictory || hasFalseClause(view, classes)) {
     findings.lemmas.clauses.add([]);
@@ -98,7 +107,7 @@ function noteClasses(analysis: Analysis, classes: Classes): void {
     const leader = classes.leaders[literal];
     if (classes.isConstant(leader)) {
       noteUnit(analysis, leader === classes.true ? literal : negate(literal));
-    } else if (leader !== literal) {
+    } else if (leader !== literal && statedLeaders[literal] === literal) {
       noteEquivalence(analysis, literal, leader);
     }
   }
