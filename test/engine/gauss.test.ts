@@ -5,7 +5,6 @@ import { Random } from '../../src/base/random.js';
 import { findViolation } from '../../src/check/model.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
-import { Problem } from '../../src/problem/problem.js';
 import { Scrambled } from '../support/circuits.js';
 import { randomOptions, solve } from '../support/engine.js';
 import { forSeeds } from '../support/seeds.js';
@@ -62,15 +61,12 @@ describe('elimination during search', () => {
       draft.clauses.push(draft.pick(3, 300));
     }
     const problem = draft.finish();
-    const lemmas = new Problem(problem.variables);
     // Each XOR has two atoms of its own, and hangs on to the others by a single one.
     for (let own = 300; own < 500; own += 2) {
       const literals = [draft.literals[0], draft.literals[own], draft.literals[own + 1]];
       problem.xors.add(literals);
-      lemmas.xors.add(literals);
     }
     const engine = new Engine(problem, resolveOptions());
-    engine.addLemmas(lemmas);
     const budget = new Budget();
     budget.conflictsLeft = 3000;
     expect(solve(engine, [], budget).status).toBe('unknown');

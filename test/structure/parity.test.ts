@@ -89,6 +89,22 @@ describe('elimination at the root', () => {
     expect(verdicts.size).toBe(2);
   });
 
+  it('finds a contradiction among many other clauses', () => {
+    const draft = new Scrambled(new Random(2), 200);
+    const { literals } = draft;
+    for (let place = 0; place < 10; place++) {
+      const pair = (at: number) => literals.slice(2 * (at % 10), 2 * (at % 10) + 2);
+      const [first, ...rest] = [...pair(place), ...pair(place + 1)];
+      addXor(draft, [place === 0 ? negate(first) : first, ...rest], 2);
+      addXor(draft, [first, literals[100 + place], literals[101 + place]], 2);
+    }
+    for (let clause = 0; clause < 400; clause++) {
+      draft.clauses.push(draft.pick(5));
+    }
+    const { certificate } = findingsOf(draft.finish(), GAUSS_ALONE);
+    expect(certificate?.reason).toBe('10 XORs add up to 0 = 1');
+  });
+
   it('finds every unit and equivalence', () => {
     forSeeds((seed) => {
       const random = new Random(seed);

@@ -1,4 +1,11 @@
-import { BitMatrix, lowestColumn, maskOf, NO_COLUMN, WORD_BITS, wordOf } from '../../base/bit-matrix.js';
+import {
+  BitMatrix,
+  lowestColumn,
+  maskOf,
+  NO_COLUMN,
+  WORD_BITS,
+  wordOf,
+} from '../../base/bit-matrix.js';
 import type { Equation } from '../../base/equations.js';
 
 /** A tick is worth 2^3 words of a row, or as many rows looked at. */
