@@ -1,5 +1,5 @@
 import type { ProofLog } from '../../base/proof-log.js';
-import { FIRST_NON_ASCII } from '../ascii.js';
+import { FIRST_NON_ASCII, SPACE } from '../ascii.js';
 import { HeldBytes } from '../held-bytes.js';
 import { ADDITION_MARK, BinaryProofReader, DELETION_MARK } from './binary.js';
 import { TextProofReader } from './text.js';
@@ -45,7 +45,7 @@ function isBinary(head: Uint8Array): boolean {
   if (head[0] !== DELETION_MARK) {
     return head[0] === ADDITION_MARK;
   }
-  const isUtf16 = head[1] === 0 && head[3] === 0;
+  const isUtf16 = head[1] === 0 && head[2] <= SPACE;
   if (head.includes(0)) {
     return !isUtf16;
   }

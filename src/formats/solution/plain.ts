@@ -3,6 +3,8 @@ import type { Specification, VariableArray } from '../../problem/specification.j
 import type { ValueList } from '../../problem/values.js';
 import { lineError, linesOf, type TextLine } from '../text.js';
 
+const COST = /\bcost (-?\d+)$/;
+
 /** The variables that one `name = ...` gives values to. */
 interface Block {
   readonly firstVariable: number;
@@ -20,13 +22,16 @@ export function* plainClaims(text: string, { problem, arrays }: Specification): 
   for (const line of lines) {
     const sides = splitAtEqualsSign(line.text, isKnown);
     if (sides === undefined) {
+      const cost = COST.exec(line.text);
+      if (cost) {
+        yield { kind: 'cost', cost: Number(cost[1]) };
+      }
       continue;
     }
     const [name, value] = sides;
     const block = blocks.get(name);
     if (block === undefined) {
-      const isCost = name === 'cost' && !isKnown(name);
-      yield isCost ? { kind: 'cost', cost: Number(value) } : { kind: 'value', name, value };
+      yield { kind: 'value', name, value };
       continue;
     }
     const rows = [value];

@@ -9,7 +9,8 @@ import { jsonClaims } from './json.js';
 import { plainClaims } from './plain.js';
 
 /** The first lines of fdsat's text for people. */
-const PLAIN_HEADLINE = /^(satisfiable|optimal|unsatisfiable|unknown)\b.*/;
+const PLAIN_HEADLINE = /^(satisfiable|optimal,|unknown;|found cost )/;
+const PLAIN_NO_MODEL = /^(unsatisfiable|unknown)[ \t]*(\n|$)/;
 const COMPETITION_LINE = /^[ \t]*(s[ \t]+[A-Z]|v[ \t]+[^=\s]|(SAT|UNSAT|INDET)[A-Z]*[ \t]*$)/m;
 const BARE_LITERALS = /^[ \t]*-?\d+(=\d+)?([ \t]|$)(?![ \t]*=)/m;
 const PLAIN_VALUE = /^.+=/m;
@@ -33,12 +34,12 @@ export class SolutionReader {
     if (start.startsWith('{')) {
       return jsonClaims(text);
     }
-    const headline = PLAIN_HEADLINE.exec(start);
-    if (headline) {
-      const hasModel = PLAIN_VALUE.test(text) || !headline[1].startsWith('un');
-      return hasModel
-        ? plainClaims(text, specification)
-        : [{ kind: 'no-model', status: headline[0] }];
+    const refusal = PLAIN_NO_MODEL.exec(start);
+    if (refusal) {
+      return [{ kind: 'no-model', status: refusal[1] }];
+    }
+    if (PLAIN_HEADLINE.test(start)) {
+      return plainClaims(text, specification);
     }
     // The rows of a grid look like literals.
     const mayHaveGrids = specification.arrays.length > 0;
