@@ -5,6 +5,7 @@ import { finiteDomainSuite } from './finite-domain.js';
 import { modelsSuite } from './models.js';
 import { scaleSuite } from './scale.js';
 import { structureSuite } from './structure.js';
+import { verifySuite } from './verify.js';
 
 /** Every suite by its name on the command line, in the order in which they run by default. */
 export const SUITES = new Map<string, Suite>([
@@ -13,5 +14,6 @@ export const SUITES = new Map<string, Suite>([
   ['copies', copiesSuite],
   ['structure', structureSuite],
   ['models', modelsSuite],
+  ['verify', verifySuite],
   ['scale', scaleSuite],
 ]);

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { run } from '../support/command.js';
+
+function linesOf(program: string, ...args: (string | number)[]) {
+  const result = run(process.execPath, [`examples/${program}.js`, ...args.map(String)]);
+  expect(result).toMatchObject({ status: 0, stderr: '' });
+  return result.stdout.trimEnd().split('\n');
+}
+
+test('the planner solves the Sussman anomaly in three moves', () => {
+  expect(linesOf('planner')).toEqual([
+    'move C from A to table',
+    'move B from table to C',
+    'move A from table to B',
+  ]);
+});
+
+test.each([
+  [8, 8],
+  [5, 6],
+])('the knight tours %i by %i squares and returns', (rows, columns) => {
+  const board = linesOf('knights-tour', rows, columns).map((line) => line.trim().split(/ +/));
+  const visits = board
+    .flatMap((cells, row) => cells.map((cell, column) => ({ time: Number(cell), row, column })))
+    .sort((first, second) => first.time - second.time);
+  expect(visits).toHaveLength(rows * columns);
+  visits.forEach(({ time, row, column }, index) => {
+    const next = visits[(index + 1) % visits.length];
+    expect(time).toBe(index + 1);
+    expect([Math.abs(next.row - row), Math.abs(next.column - column)].sort()).toEqual([1, 2]);
+  });
+});
+
+test.each([3, 4, 9])('a board of side %i has no closed tour', (side) => {
+  expect(linesOf('knights-tour', side)).toEqual(['no closed tour']);
+});
+
+test("Peterson's protocol is safe", () => {
+  expect(linesOf('mutual-exclusion')).toEqual(['safe for 20 steps']);
+});
+
+test('the trace of the broken protocol, replayed, lets both processes in', () => {
+  const [headline, ...trace] = linesOf('mutual-exclusion', 'broken');
+  expect(headline).toBe('both processes are critical after 6 steps:');
+  const done: string[][] = [[], []];
+  let turn = 0;
+  for (const step of trace) {
+    const [, number, line] = /^process (\d): (.*)$/.exec(step)!;
+    const other = 1 - Number(number);
+    turn = line === 'yield turn' ? other : turn;
+    expect(line === 'wait' && done[other].includes('raise flag') && turn === other).toBe(false);
+    done[Number(number)].push(line);
+  }
+  expect(done).toEqual(Array(2).fill(['yield turn', 'raise flag', 'wait']));
+});
