@@ -13,8 +13,8 @@ export interface ConvertFlags extends InputFlags, ConvertOptions {
   readonly quiet?: boolean;
 }
 
-const CONVERT_FLAGS = [
-  new Option('--to <format>', 'the format to write').choices(TARGET_FORMATS).makeOptionMandatory(),
+/** For every command that writes a problem. */
+export const WRITING_FLAGS = [
   new Option('-o, --output <file>', 'write here instead of to standard output'),
   new Option('--encoding <name>', 'for domains; direct by default, but fd keeps them').choices([
     ...DOMAIN_ENCODINGS,
@@ -23,6 +23,11 @@ const CONVERT_FLAGS = [
   new Option('--cardinality <name>', 'for counts and sums')
     .choices(CARDINALITY_ENCODINGS)
     .default('auto'),
+];
+
+const CONVERT_FLAGS = [
+  new Option('--to <format>', 'the format to write').choices(TARGET_FORMATS).makeOptionMandatory(),
+  ...WRITING_FLAGS,
   new Option('--formulas <name>', 'for nested formulas').choices(FORMULA_STYLES).default('tseitin'),
   new Option('-q, --quiet', 'leave out the progress line'),
 ];

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
-import { CARDINALITY_ENCODINGS, DOMAIN_ENCODINGS, TARGET_FORMATS } from '../encode/choices.js';
+import { TARGET_FORMATS } from '../encode/choices.js';
 import type { ConvertOptions } from '../queries/convert.js';
+import { WRITING_FLAGS } from './convert-flags.js';
 import { addFlags } from './flags.js';
 
 export interface GenerateFlags extends Partial<ConvertOptions> {
@@ -11,14 +12,9 @@ export interface GenerateFlags extends Partial<ConvertOptions> {
 
 const GENERATE_FLAGS = [
   new Option('--to <format>', 'fd by default, or cnf for a Boolean family').choices(TARGET_FORMATS),
-  new Option('-o, --output <file>', 'write here instead of to standard output'),
+  ...WRITING_FLAGS,
   new Option('--seed <n>', 'seed of every random choice'),
   new Option('--planted', 'make the random choices so that there is a solution'),
-  new Option('--encoding <name>', 'for domains, as in convert').choices([
-    ...DOMAIN_ENCODINGS,
-    'no-negation',
-  ]),
-  new Option('--cardinality <name>', 'for counts, as in convert').choices(CARDINALITY_ENCODINGS),
 ];
 
 export function addGenerateCommand(program: Command): void {
@@ -32,7 +28,7 @@ export function addGenerateCommand(program: Command): void {
       if (family === undefined) {
         command.listFamilies();
       } else {
-        await command.generate(family, words, flags);
+        process.exitCode = await command.generate(family, words, flags);
       }
     });
   addFlags(generate, GENERATE_FLAGS);

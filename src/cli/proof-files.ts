@@ -1,4 +1,3 @@
-import { fstatSync, statSync, type BigIntStats } from 'node:fs';
 import { InputError } from '../base/errors.js';
 import { toClauses } from '../encode/to-cnf.js';
 import { DratWriter } from '../formats/drat.js';
@@ -7,8 +6,7 @@ import { OutputFile } from '../node/output-file.js';
 import type { Problem } from '../problem/problem.js';
 import type { Prover } from '../queries/reasoner.js';
 import type { ProofFlags } from './flags.js';
-
-const STANDARD_INPUT = 0;
+import { refuseToOverwrite, statusOf } from './output-path.js';
 
 /** A proof, and the CNF that it refutes where that is not the input. Both appear or neither. */
 export class ProofFiles {
@@ -68,24 +66,7 @@ export class ProofFiles {
   }
 
   private open(path: string): OutputFile {
-    const output = statusOf(path);
-    const input = statusOf(this.inputPath);
-    if (output?.isFile() && output.dev === input?.dev && output.ino === input.ino) {
-      throw new InputError({
-        message: `--proof would overwrite the input with ${path}`,
-        hint: 'give the proof another name',
-      });
-    }
+    refuseToOverwrite(this.inputPath, path, '--proof');
     return new OutputFile(path);
-  }
-}
-
-function statusOf(path: string): BigIntStats | undefined {
-  try {
-    const options = { bigint: true } as const;
-    return path === '-' ? fstatSync(STANDARD_INPUT, options) : statSync(path, options);
-  } catch {
-    // Opening the file reports the cause, if it matters.
-    return undefined;
   }
 }

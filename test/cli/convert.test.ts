@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, linkSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fdsat, scratchFolder } from '../support/command.js';
+import { fdsat, run, scratchFolder } from '../support/command.js';
 
 const INPUT = 'p cnf 2 1\nd 1 3\n1!=0 2 0\n';
 
@@ -46,4 +46,21 @@ test('does not overwrite its input', () => {
   const result = fdsat(['convert', 'in.cnf', '--to', 'cnf', '-o', './in.cnf'], '', folder);
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('overwrite') });
   expect(readFileSync(join(folder, 'in.cnf'), 'utf8')).toBe(INPUT);
+});
+
+test('does not overwrite an input that has another name, or is its standard input', () => {
+  const folder = scratchFolder();
+  const input = join(folder, 'in.cnf');
+  writeFileSync(input, INPUT);
+  linkSync(input, join(folder, 'link.cnf'));
+  const refusal = { status: 1, stderr: expect.stringContaining('overwrite the input') };
+  expect(fdsat(['convert', input, '--to', 'cnf', '-o', 'link.cnf'], '', folder)).toMatchObject(
+    refusal,
+  );
+  const descriptor = openSync(input, 'r');
+  const args = ['bin/fdsat.js', 'convert', '-', '--to', 'cnf', '-o', input];
+  const result = run(process.execPath, args, { stdio: [descriptor, 'pipe', 'pipe'] });
+  closeSync(descriptor);
+  expect(result).toMatchObject(refusal);
+  expect(readFileSync(input, 'utf8')).toBe(INPUT);
 });

@@ -6,7 +6,7 @@ import { convert } from '../../queries/convert.js';
 import type { GenerateFlags } from '../generate-flags.js';
 import { loadGraph } from '../load-graph.js';
 import { print } from '../output/streams.js';
-import { writeConversion } from './convert.js';
+import { writeConversion } from '../write-conversion.js';
 
 export function listFamilies(): void {
   print([
@@ -16,13 +16,17 @@ export function listFamilies(): void {
   ]);
 }
 
-/** Runs `fdsat generate`. */
-export async function generate(name: string, words: string[], flags: GenerateFlags): Promise<void> {
+/** Runs `fdsat generate`, and gives its exit code. */
+export async function generate(
+  name: string,
+  words: string[],
+  flags: GenerateFlags,
+): Promise<number> {
   const { output = '-', planted } = flags;
   const random = new Random(resolveOptions({ seed: flags.seed }).seed);
   const { problem, format } = await generateProblem(name, words, { random, planted }, (path) =>
     loadGraph(path, { output: { flag: '--output', path: output } }),
   );
   const source = { specification: new Specification(problem) };
-  writeConversion(convert(source, { ...flags, to: flags.to ?? format }), output);
+  return writeConversion(convert(source, { ...flags, to: flags.to ?? format }), output);
 }
