@@ -9,6 +9,7 @@ import { Machine } from './expand/machine.js';
 import { Scope } from './expand/scope.js';
 import { NameTable } from './name-table.js';
 import { parseParameters } from './parameters.js';
+import type { Program } from './program.js';
 import { parse } from './syntax/parse.js';
 
 export interface ModelOptions {
@@ -20,6 +21,9 @@ export interface ModelReading {
   readonly specification: Specification;
   readonly warnings: Diagnostic[];
 }
+
+/** Gives a formula's names their meanings: what the specification has or, if it is empty, Booleans. */
+export type Binder = (specification: Specification, names: 'existing' | 'boolean') => FormulaRef;
 
 /** Reads a model in the language. Gives nothing if the budget stops first. */
 export function* readModel(
@@ -40,7 +44,17 @@ export function* readModel(
 
 /** Reads one formula over what the specification has. It declares and requires nothing. */
 export function readFormula(text: string, specification: Specification): FormulaRef {
-  return finish(formulaSteps(text, specification), new Budget());
+  return parseUnbound(text)(specification, 'existing');
+}
+
+/** Parses a formula before it is known which specification it is about. */
+export function parseUnbound(text: string): Binder {
+  const table = new NameTable();
+  const program = finish(parse(text, table, 'formula'), new Budget());
+  return (specification, names) => {
+    const context = new Context(specification);
+    return finish(formulaSteps(program, context, new Scope(context, table, names)), new Budget());
+  };
 }
 
 function* modelSteps(text: string, options: ModelOptions): Generator<void, ModelReading> {
@@ -51,11 +65,7 @@ function* modelSteps(text: string, options: ModelOptions): Generator<void, Model
   return { specification, warnings: names.warnings };
 }
 
-function* formulaSteps(text: string, specification: Specification): Generator<void, FormulaRef> {
-  const names = new NameTable();
-  const program = yield* parse(text, names, 'formula');
-  const context = new Context(specification);
-  const scope = new Scope(context, names, 'existing');
+function* formulaSteps(program: Program, context: Context, scope: Scope): Work<FormulaRef> {
   yield* scope.resolveUndeclared(program.source);
   const [item] = yield* new Machine(context, scope).run(program, program.statements[0]);
   try {
