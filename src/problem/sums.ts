@@ -96,7 +96,7 @@ export function exact(number: number): number {
   if (!Number.isSafeInteger(number)) {
     throw new InputError({
       message: 'a sum could pass 2^53, beyond which integers are not exact',
-      hint: 'use smaller weights',
+      hint: 'use smaller weights and values',
     });
   }
   return number;

@@ -1,6 +1,6 @@
 import { ALWAYS, NEVER, not, type FormulaRef } from './formulas.js';
 import type { LinearSum, Specification } from './specification.js';
-import { constantSum, type Relation } from './sums.js';
+import { constantSum, exact, type Relation } from './sums.js';
 import type { Value, ValueList } from './values.js';
 import type { Var } from './variables.js';
 
@@ -91,7 +91,7 @@ export class Terms {
     const sum = constantSum(values.reduce((least, value) => Math.min(least, value)));
     values.forEach((value, index) => {
       sum.formulas.push(this.takes(term, index));
-      sum.weights.push(value - sum.constant);
+      sum.weights.push(exact(value - sum.constant));
     });
     return sum;
   }
@@ -164,7 +164,8 @@ export class Terms {
     const leftValues = this.valuesOf(left);
     const rightValues = this.valuesOf(right);
     if (leftValues.rangeStart !== undefined && rightValues.rangeStart !== undefined) {
-      return rightValues.rangeStart + right.offset - (leftValues.rangeStart + left.offset);
+      const rightStart = exact(rightValues.rangeStart + right.offset);
+      return rightStart - exact(leftValues.rangeStart + left.offset);
     }
     return left.offset === right.offset && leftValues.equals(rightValues) ? 0 : undefined;
   }
@@ -180,7 +181,7 @@ export class Terms {
 
   private shiftedValues(term: Term): Value[] {
     const shift = (value: Value): Value =>
-      typeof value === 'number' ? value + term.offset : value;
+      typeof value === 'number' ? exact(value + term.offset) : value;
     return Array.from(this.valuesOf(term), shift);
   }
 }

@@ -108,3 +108,12 @@ describe('an error', () => {
     }, 2000);
   });
 });
+
+test.each(['alldifferent(x + 5, y + 5, z + 5)', 'x + 5 != y + 4', 'x + 5 < y', 'x + 5 in 1..2'])(
+  '%s is refused where its values would be rounded',
+  (constraint) => {
+    const largest = Number.MAX_SAFE_INTEGER;
+    const [error] = errorsIn(`var x, y, z in ${largest - 2}..${largest}\n${constraint}`);
+    expect(error.message).toContain('2^53');
+  },
+);
