@@ -1,6 +1,6 @@
 import { negate, type Lit } from '../base/literal.js';
 import type { Problem } from '../problem/problem.js';
-import { parityClauses } from './subsets.js';
+import { parityClause, parityClauseCount } from './subsets.js';
 
 /** Constants that stand in for literals while clauses are built. Each is the other's negation. */
 export const TRUE: Lit = -2;
@@ -52,8 +52,10 @@ export class Circuit {
     for (; queue.length - start > XOR_PIECE; start += XOR_PIECE - 1) {
       queue.push(this.xor(queue.slice(start, start + XOR_PIECE - 1)));
     }
-    for (const clause of parityClauses(queue.slice(start))) {
-      this.clause(clause);
+    const piece = queue.slice(start);
+    const count = parityClauseCount(piece);
+    for (let pattern = 0; pattern < count; pattern++) {
+      this.clause(parityClause(piece, pattern));
     }
   }
 

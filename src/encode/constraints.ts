@@ -1,10 +1,23 @@
 import { negate, type Lit } from '../base/literal.js';
-import type { AllDifferent, AtLeast, Table } from '../problem/constraints.js';
+import {
+  takersByKey,
+  type AllDifferent,
+  type AtLeast,
+  type Table,
+} from '../problem/constraints.js';
 import type { Problem } from '../problem/problem.js';
 import { FALSE, TRUE } from './circuit.js';
 import type { Domains } from './domains.js';
-import { differenceClauses, literalsByKey } from './expand.js';
-import { andGateSize, clausesOfWidth, NO_SIZE, plus, times, type Size } from './size.js';
+import { differenceClauses } from './expand.js';
+import {
+  andDefinitionSize,
+  andGateSize,
+  clausesOfWidth,
+  NO_SIZE,
+  plus,
+  times,
+  type Size,
+} from './size.js';
 import { atMostOne } from './sums/sum.js';
 import type { Target } from './target.js';
 
@@ -29,9 +42,7 @@ export class ConstraintSteps {
     for (const literals of source.xors) {
       yield this.xor(Array.from(literals));
     }
-    for (let gate = 0; gate < source.gates.count; gate++) {
-      yield this.gate(gate);
-    }
+    yield this.gates();
     for (const constraint of source.atLeasts) {
       yield this.sum(constraint);
     }
@@ -71,24 +82,49 @@ export class ConstraintSteps {
     };
   }
 
-  private gate(gate: number): Step {
-    const { target, domains } = this;
+  /** One step for them all, since a large formula has millions. */
+  private gates(): Step {
+    const { count } = this.source.gates;
+    let size = NO_SIZE;
+    for (let gate = 0; gate < count; gate++) {
+      size = plus(size, this.gateSize(gate));
+    }
+    const write = (): void => {
+      for (let gate = 0; gate < count; gate++) {
+        this.writeGate(gate);
+      }
+    };
+    return { size, write };
+  }
+
+  private gateSize(gate: number): Size {
     const { gates } = this.source;
-    const output = gates.output(gate);
-    const inputs = Array.from(gates.inputs.view(gate));
+    const inputCount = gates.inputs.end(gate) - gates.inputs.start(gate);
     switch (gates.kind(gate)) {
       case 'xor':
-        return this.xor([negate(output), ...inputs]);
+        return this.target.xorSize(inputCount + 1);
       case 'and':
-        return {
-          size: { ...andGateSize(inputs.length), atoms: 0 },
-          write: () => target.defineAnd(domains.literal(output), this.translate(inputs)),
-        };
+        return andDefinitionSize(inputCount);
       case 'ite':
-        return {
-          size: clausesOfWidth(4, 3),
-          write: () => target.defineIte(domains.literal(output), this.translate(inputs)),
-        };
+        return clausesOfWidth(4, 3);
+    }
+  }
+
+  private writeGate(gate: number): void {
+    const { target, domains } = this;
+    const { gates } = this.source;
+    const output = domains.literal(gates.output(gate));
+    const inputs: Lit[] = [];
+    for (let index = gates.inputs.start(gate); index < gates.inputs.end(gate); index++) {
+      inputs.push(domains.literal(gates.inputs.entries.items[index]));
+    }
+    switch (gates.kind(gate)) {
+      case 'xor':
+        return target.addXor([negate(output), ...inputs]);
+      case 'and':
+        return target.defineAnd(output, inputs);
+      case 'ite':
+        return target.defineIte(output, inputs);
     }
   }
 
@@ -114,7 +150,7 @@ export class ConstraintSteps {
   }
 
   private *allDifferent(members: AllDifferent): Generator<Step> {
-    const groups = literalsByKey(this.source.variables, members);
+    const groups = takersByKey(members, this.source.variables);
     for (const literals of groups) {
       yield this.sum(atMostOne(literals));
       // With as many keys as members each key is taken, which a solver would be slow to learn.

@@ -22,6 +22,9 @@ export interface Encoded {
   readonly estimate: Size;
 }
 
+/** Room that is never written costs next to nothing, while growing copies everything. */
+const MOST_ROOM_AHEAD = 2 ** 26;
+
 const SIZE_HINT =
   'the direct and pairwise encodings grow fastest; ladder for domains and adder for sums are linear';
 
@@ -43,6 +46,8 @@ export function encode(source: Problem, options: EncodeOptions = {}): Encoded {
     estimate = plus(estimate, step.size);
     checkSize(estimate, SIZE_HINT);
   }
+  problem.clauses.reserve(Math.min(estimate.clauses, MOST_ROOM_AHEAD));
+  problem.clauses.entries.reserve(Math.min(estimate.literals, MOST_ROOM_AHEAD));
   for (const step of steps) {
     step.write();
   }

@@ -1,5 +1,5 @@
 import { negate, type Lit } from '../base/literal.js';
-import type { AllDifferent, Table } from '../problem/constraints.js';
+import { takersByKey, type AllDifferent, type Table } from '../problem/constraints.js';
 import type { FormulaRef, Formulas } from '../problem/formulas.js';
 import { compareSum, countOf } from '../problem/sums.js';
 import type { Var, Variables } from '../problem/variables.js';
@@ -41,19 +41,6 @@ export function equalityClauses(
   return [...implications(left, right, -offset), ...implications(right, left, offset)];
 }
 
-/** For each key, the literals that give it to a member. At most one of each list may hold. */
-export function literalsByKey(variables: Variables, members: AllDifferent): Lit[][] {
-  const byKey = new Map<number, Lit[]>();
-  for (const { variable, keys } of members) {
-    keys.forEach((key, value) => {
-      const literals = byKey.get(key) ?? [];
-      literals.push(variables.equals(variable, value));
-      byKey.set(key, literals);
-    });
-  }
-  return [...byKey.values()];
-}
-
 /** The same constraint as a formula of literals and sums. */
 export function expand(
   formulas: Formulas,
@@ -65,7 +52,7 @@ export function expand(
       const count = countOf(literals.map((literal) => formulas.literal(literal)));
       return compareSum(formulas, { ...count, constant: -1 }, '<=');
     };
-    return formulas.and(literalsByKey(variables, constraint.members).map(atMostOne));
+    return formulas.and(takersByKey(constraint.members, variables).map(atMostOne));
   }
   const { variables: columns, rows } = constraint.table;
   const cell = (value: number, column: number): FormulaRef =>

@@ -30,8 +30,13 @@ export function clausesOfWidth(clauses: number, width: number): Size {
   return { atoms: 0, clauses, literals: clauses * width };
 }
 
+/** For an output that exists already. */
+export function andDefinitionSize(inputs: number): Size {
+  return { atoms: 0, clauses: inputs + 1, literals: 3 * inputs + 1 };
+}
+
 export function andGateSize(inputs: number): Size {
-  return { atoms: 1, clauses: inputs + 1, literals: 3 * inputs + 1 };
+  return { ...andDefinitionSize(inputs), atoms: 1 };
 }
 
 export const MONOTONE_ITE_SIZE: Size = { atoms: 1, clauses: 4, literals: 10 };

@@ -2,19 +2,26 @@ import { negate, type Lit } from '../base/literal.js';
 
 /** The clauses, one for each sign pattern of one parity, which say that an odd number hold. */
 export function* parityClauses(literals: readonly Lit[]): Generator<Lit[]> {
-  if (literals.length === 0) {
-    yield [];
-    return;
+  for (let pattern = 0; pattern < parityClauseCount(literals); pattern++) {
+    yield parityClause(literals, pattern);
   }
-  const last = literals.length - 1;
-  for (let pattern = 0; pattern < 2 ** last; pattern++) {
-    let isOdd = false;
-    yield literals.map((literal, index) => {
-      const flips = index === last ? isOdd : ((pattern >> index) & 1) === 1;
-      isOdd = isOdd !== flips;
-      return flips ? negate(literal) : literal;
-    });
+}
+
+export function parityClauseCount(literals: readonly Lit[]): number {
+  return 2 ** Math.max(0, literals.length - 1);
+}
+
+/** The pattern's bits say which literals to negate. The last literal makes their number even. */
+export function parityClause(literals: readonly Lit[], pattern: number): Lit[] {
+  const clause = literals.slice();
+  let isOdd = false;
+  for (let index = 0; index < clause.length; index++) {
+    if (index === clause.length - 1 ? isOdd : ((pattern >> index) & 1) === 1) {
+      clause[index] = negate(clause[index]);
+      isOdd = !isOdd;
+    }
   }
+  return clause;
 }
 
 /**

@@ -25,15 +25,22 @@ export interface KeyedVariable {
 /** No two members take values with the same key. A variable may be a member more than once. */
 export type AllDifferent = readonly KeyedVariable[];
 
-/** For each key, the distinct literals that give it to a member. At most one of them holds. */
-export function literalsByKey(members: AllDifferent, variables: Variables): Lit[][] {
-  const byKey = new Map<number, Set<Lit>>();
+/** For each key, the literal by which each member takes it. One that stands twice cannot hold. */
+export function takersByKey(members: AllDifferent, variables: Variables): Lit[][] {
+  const byKey = new Map<number, Lit[]>();
   for (const { variable, keys } of members) {
     keys.forEach((key, value) => {
-      byKey.set(key, (byKey.get(key) ?? new Set<Lit>()).add(variables.equals(variable, value)));
+      const takers = byKey.get(key) ?? [];
+      takers.push(variables.equals(variable, value));
+      byKey.set(key, takers);
     });
   }
-  return Array.from(byKey.values(), (literals) => [...literals]);
+  return [...byKey.values()];
+}
+
+/** For each key, the distinct literals that give it to a member. At most one of them holds. */
+export function literalsByKey(members: AllDifferent, variables: Variables): Lit[][] {
+  return takersByKey(members, variables).map((takers) => [...new Set(takers)]);
 }
 
 /** The variables, which may repeat, take the values of one of the rows. */
