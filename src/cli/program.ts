@@ -14,6 +14,7 @@ import { addGenerateCommand } from './generate-flags.js';
 import { addInspectCommand } from './inspect-flags.js';
 import { harmlessLines } from './output/diagnostics.js';
 import { print, printError } from './output/streams.js';
+import { addVerifyCommand } from './verify-flags.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
@@ -56,6 +57,7 @@ export function createProgram(): Command {
   addColorCommand(program);
   addConvertCommand(program);
   addGenerateCommand(program);
+  addVerifyCommand(program);
 
   return program;
 }
