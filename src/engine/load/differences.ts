@@ -5,7 +5,7 @@ import type { Var } from '../../problem/variables.js';
 import { HallSets } from '../constraints/hall-sets.js';
 import { NO_DOMAIN } from '../state/domains.js';
 import { FALSE, TRUE } from '../state/trail.js';
-import { valueLiterals, type LoadContext } from './context.js';
+import type { LoadContext } from './context.js';
 import { loadAtMostOne } from './sums.js';
 
 /** With fewer members, the exclusions alone find all that counting would. */
@@ -35,20 +35,20 @@ export function loadDisequality(context: LoadContext, left: Var, right: Var, off
 }
 
 function isOpen({ state, variables }: LoadContext, variable: Var): boolean {
-  return valueLiterals(variables, variable).every(
+  return variables.literalsOf(variable).every(
     (literal) => state.trail.values[literal] !== TRUE,
   );
 }
 
 export function loadAllDifferent(context: LoadContext, members: AllDifferent): void {
   const { state, variables, clauses } = context;
-  members.forEach((member) => clauses.freeze(valueLiterals(variables, member.variable)));
+  members.forEach((member) => clauses.freeze(variables.literalsOf(member.variable)));
   const literals = new IntLists();
   const keys: number[] = [];
   const keyNumbers = new Map<number, number>();
   const takers: Lit[][] = [];
   for (const member of members) {
-    valueLiterals(variables, member.variable).forEach((literal, value) => {
+    variables.literalsOf(member.variable).forEach((literal, value) => {
       if (state.trail.values[literal] === FALSE) {
         return;
       }

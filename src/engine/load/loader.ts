@@ -7,7 +7,7 @@ import type { Var } from '../../problem/variables.js';
 import { MachineStates } from '../constraints/machine-states.js';
 import type { State } from '../state/state.js';
 import { ClauseInput } from './clause-input.js';
-import { valueLiterals, type LoadContext } from './context.js';
+import type { LoadContext } from './context.js';
 import { loadAllDifferent, loadDisequality } from './differences.js';
 import { loadGate, loadXor } from './gates.js';
 import { Matrices } from './matrices.js';
@@ -161,7 +161,7 @@ export class Loader {
   private loadVariable(variable: Var): void {
     const variables = this.problem.variables;
     if (!variables.isBoolean(variable)) {
-      const literals = valueLiterals(variables, variable);
+      const literals = variables.literalsOf(variable);
       this.context.clauses.freeze(literals);
       this.state.domains.add(literals);
       this.context.clauses.add(literals);

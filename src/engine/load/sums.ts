@@ -4,7 +4,7 @@ import type { Var } from '../../problem/variables.js';
 import { DomainSum, type PricedValues } from '../constraints/domain-sum.js';
 import { WeightedSum } from '../constraints/weighted-sum.js';
 import { FALSE, TRUE, UNASSIGNED } from '../state/trail.js';
-import { valueLiterals, type LoadContext } from './context.js';
+import type { LoadContext } from './context.js';
 
 /** Up to this size, an at-most-one group is faster as binary clauses. */
 const PAIRWISE_GROUP_SIZE = 4;
@@ -125,7 +125,7 @@ function addDomainSum(context: LoadContext, { costs, allowance }: Allowance): vo
   const priced: PricedValues[] = [];
   let left = allowance;
   for (const variable of variablesOf(context, costs.keys())) {
-    const values = valueLiterals(context.variables, variable);
+    const values = context.variables.literalsOf(variable);
     // Taking a value falsifies every other `v=x`, and the value's own `v≠x`.
     const allFalse = values.reduce((total, literal) => total + (costs.get(literal) ?? 0), 0);
     const costOf = context.variables.isBoolean(variable)

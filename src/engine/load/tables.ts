@@ -2,7 +2,7 @@ import { negate, type Lit } from '../../base/literal.js';
 import type { Table } from '../../problem/constraints.js';
 import { TableRows } from '../constraints/table.js';
 import { FALSE } from '../state/trail.js';
-import { valueLiterals, type LoadContext } from './context.js';
+import type { LoadContext } from './context.js';
 import { fitsStateMachine, loadStateMachine } from './state-machines.js';
 
 export function loadTable(context: LoadContext, table: Table): void {
@@ -15,7 +15,7 @@ export function loadTable(context: LoadContext, table: Table): void {
 
 function loadRows({ state, variables, clauses }: LoadContext, table: Table): void {
   const columns = [...new Set(table.variables)];
-  columns.forEach((variable) => clauses.freeze(valueLiterals(variables, variable)));
+  columns.forEach((variable) => clauses.freeze(variables.literalsOf(variable)));
   const firstColumns = table.variables.map((variable) => table.variables.indexOf(variable));
   const cells: Lit[] = [];
   let hasRow = false;
@@ -38,7 +38,7 @@ function loadRows({ state, variables, clauses }: LoadContext, table: Table): voi
   }
   const supported = new Set(cells);
   for (const variable of columns) {
-    for (const literal of valueLiterals(variables, variable)) {
+    for (const literal of variables.literalsOf(variable)) {
       if (!supported.has(literal)) {
         state.addFact(negate(literal));
       }
