@@ -28,3 +28,18 @@ export function abandon(work: Work<unknown>, budget: Budget): void {
   }
   budget.stopReason = stopReason;
 }
+
+/** Runs work that leaves nothing to wind up, and drops it at the first pause after a stop. */
+export function* unlessStopped<Result>(
+  work: Work<Result>,
+  budget: Budget,
+): Work<Result | undefined> {
+  while (!budget.stopped) {
+    const step = work.next();
+    if (step.done) {
+      return step.value;
+    }
+    yield;
+  }
+  return undefined;
+}

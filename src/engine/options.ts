@@ -68,7 +68,12 @@ export const OPTION_TABLE = {
   hallSets: toggle(true, 'Prune all-different groups by counting'),
   domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
   structure: toggle(true, 'Recover the structure that clauses hide, and reason with it'),
-  warmUp: integer(10, 0, 1e9, 'Ticks of search for each literal before structure is looked for'),
+  warmUp: integer(
+    10,
+    0,
+    1e9,
+    'Ticks of search per literal before structure is looked for; 0: at once',
+  ),
   counting: toggle(true, 'Refute groups that need more places than there are'),
   bdd: choice(['off', 'preprocess', 'solve'], 'Eliminate Booleans by binary decision diagrams'),
   stateMachines: toggle(false, 'Run small groups of clauses as state machines'),

@@ -1,6 +1,6 @@
 import type { Budget } from '../base/budget.js';
 import { Effort } from '../base/effort.js';
-import type { Work } from '../base/work.js';
+import { unlessStopped, type Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
 import { eliminateByDiagrams } from './bdd/pass.js';
 import { ClauseView } from './clause-view.js';
@@ -40,14 +40,17 @@ export function* analyze(
   thorough = false,
 ): Work<Findings> {
   const findings = new Findings(problem);
-  const view = yield* ClauseView.of(problem);
+  const view = yield* unlessStopped(ClauseView.of(problem), budget);
+  if (view === undefined) {
+    return findings;
+  }
   const allowance = BASE_TICKS + TICKS_PER_LITERAL * problem.size;
   for (const pass of PASSES) {
     if (view.isRefuted || budget.stopped || (findings.isRefuted && !thorough)) {
       break;
     }
     const effort = new Effort({ ticks: 0 }, budget, allowance);
-    yield* pass({ problem, options, view, findings, effort });
+    yield* unlessStopped(pass({ problem, options, view, findings, effort }), budget);
   }
   return findings;
 }

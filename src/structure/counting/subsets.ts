@@ -15,7 +15,7 @@ const CREDIT_PER_CLAUSE = 60;
 /** Recovers at-most-k groups that are written as a clause for every k + 1 of their literals. */
 export function* recoverSubsets({ problem, view, findings, effort }: Analysis): Work<void> {
   const credit = new Credit(effort, BASE_CREDIT + CREDIT_PER_LITERAL * problem.size);
-  const candidates = overlappingClauses(view.long);
+  const candidates = yield* overlappingClauses(view.long);
   if (candidates.length === 0) {
     return;
   }
