@@ -71,7 +71,7 @@ export class ColoringSearch {
     const core = new Core(this.graph, colorCount);
     const guess = core.restrict(this.bounds.colors!);
     const effort = this.effort(Infinity);
-    const colors = yield* tabuSearch(core.graph, colorCount, guess, this.random, effort);
+    const colors = yield* tabuSearch({ graph: core.graph, colorCount, guess }, this.random, effort);
     if (colors) {
       this.bounds.offer(core.extend(colors));
     }

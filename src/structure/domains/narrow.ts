@@ -16,17 +16,23 @@ export function narrow(problem: Problem): Reduction | undefined {
   if (xors.count + gates.count + atLeasts.length + tables.length + branchPrefix.length > 0) {
     return undefined;
   }
-  const isDenied = deniedLiterals(problem);
-  const liveValues = Array.from({ length: variables.count }, (_, variable) =>
-    [...Array(variables.size(variable)).keys()].filter(
-      (value) => isDenied[variables.equals(variable, value)] === 0,
-    ),
-  );
+  const liveValues = liveValuesOf(problem);
   const liveCount = liveValues.reduce((sum, values) => sum + values.length, 0);
   const isPossible = liveValues.every((values) => values.length > 0);
   return isPossible && liveCount <= MOST_VALUES_LEFT * variables.atomCount
     ? new Narrowing(problem, liveValues)
     : undefined;
+}
+
+/** By variable, the values that agree with all unit clauses. */
+export function liveValuesOf(problem: Problem): number[][] {
+  const { variables } = problem;
+  const isDenied = deniedLiterals(problem);
+  return Array.from({ length: variables.count }, (_, variable) =>
+    [...Array(variables.size(variable)).keys()].filter(
+      (value) => isDenied[variables.equals(variable, value)] === 0,
+    ),
+  );
 }
 
 /** By literal `v=x`, 1 if a unit clause rules it out, directly or across one disequality. */

@@ -1,4 +1,3 @@
-import type { Effort } from '../../base/effort.js';
 import type { Lit } from '../../base/literal.js';
 import { Random } from '../../base/random.js';
 import type { Work } from '../../base/work.js';
@@ -9,11 +8,8 @@ import { breakValueSymmetry } from '../symmetry/break-values.js';
 import { findValueSymmetries } from '../symmetry/find-values.js';
 import { addTightGroups, crowdedClique, differenceGraph } from './all-different.js';
 import { foldDisequalities } from './disequalities.js';
-import type { Adjacency } from './graph/adjacency.js';
 import { largeClique } from './graph/cliques.js';
-import { Core } from './graph/core.js';
-import { dsatur } from './graph/dsatur.js';
-import { tabuSearch } from './graph/tabu.js';
+import { searchLocally } from './local-search.js';
 import { narrow } from './narrow.js';
 import { recoverDomains } from './recover.js';
 import { Translation } from './translate.js';
@@ -50,7 +46,8 @@ export function* reduceToDomains(analysis: Analysis): Work<void> {
     findings.certificate ??= crowdedClique(folded.variables, clique, originOf);
     return;
   }
-  const coloring = yield* tryColoring(folded, graph, options.seed, effort.share(TABU_SHARE));
+  const random = new Random(options.seed);
+  const coloring = yield* searchLocally(folded, graph, random, effort.share(TABU_SHARE));
   const hasShrunk =
     newEdges > 0 && folded.clauses.count <= MOST_CLAUSES_LEFT * problem.clauses.count;
   const symmetries = options.symmetry ? yield* findValueSymmetries(folded, effort) : [];
@@ -97,35 +94,4 @@ function mayHideDomains(problem: Problem): boolean {
     firstBoolean++;
   }
   return firstBoolean < variables.count && counts.every((count) => count === 0);
-}
-
-/** If the problem is to color its difference graph and no more, local search may well solve it. */
-function* tryColoring(
-  problem: Problem,
-  graph: Adjacency,
-  seed: number,
-  effort: Effort,
-): Work<Assignment | undefined> {
-  if (!isPlainColoring(problem)) {
-    return undefined;
-  }
-  const colorCount = problem.variables.size(0);
-  const core = new Core(graph, colorCount);
-  const guess = yield* dsatur(core.graph, effort);
-  const colors = yield* tabuSearch(core.graph, colorCount, guess, new Random(seed), effort);
-  return colors && core.extend(colors);
-}
-
-function isPlainColoring(problem: Problem): boolean {
-  const { variables, disequalities: edges } = problem;
-  // A branching prefix asks for the engine's search.
-  if (problem.size !== variables.atomCount + edges.count || problem.branchPrefix.length > 0) {
-    return false;
-  }
-  for (let edge = 0; edge < edges.count; edge++) {
-    if (edges.offset(edge) !== 0 || edges.left(edge) === edges.right(edge)) {
-      return false;
-    }
-  }
-  return [...Array(variables.count).keys()].every((at) => variables.size(at) === variables.size(0));
 }

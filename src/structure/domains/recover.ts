@@ -27,7 +27,7 @@ export function* recoverDomains(problem: Problem, effort: Effort): Work<Recovere
   const fewestAtoms = LEAST_SHARE_OF_ATOMS * variables.atomCount;
   const uses = countUses(problem);
   const candidates = findCandidates(problem, uses);
-  if (candidates.reduce((sum, at) => sum + clauses.end(at) - clauses.start(at), 0) < fewestAtoms) {
+  if (countAtoms(problem, candidates) < fewestAtoms) {
     return [];
   }
   yield;
@@ -114,6 +114,19 @@ function findCandidates({ clauses }: Problem, uses: Int32Array): number[] {
     }
   }
   return candidates;
+}
+
+function countAtoms({ clauses, variables }: Problem, chosen: readonly number[]): number {
+  const isCounted = new Uint8Array(variables.atomCount);
+  let count = 0;
+  for (const clause of chosen) {
+    for (let index = clauses.start(clause); index < clauses.end(clause); index++) {
+      const atom = atomOf(clauses.entries.items[index]);
+      count += 1 - isCounted[atom];
+      isCounted[atom] = 1;
+    }
+  }
+  return count;
 }
 
 /** Joins the literals that a binary clause keeps from holding together. */
