@@ -1,20 +1,43 @@
 import type { Diagnostic } from '../base/errors.js';
 import type { EngineOptions } from '../engine/options.js';
-import type { FormulaRef } from '../problem/formulas.js';
-import { Specification } from '../problem/specification.js';
+import { not, type FormulaRef } from '../problem/formulas.js';
+import { Specification, type Statement } from '../problem/specification.js';
 import { BOOLEAN_VALUES } from '../problem/values.js';
-import type { Assignment } from '../problem/variables.js';
+import type { Assignment, Var } from '../problem/variables.js';
+import type { Document } from '../queries/conflict/origins.js';
+import { userVariables } from '../queries/exploration.js';
 import { Reasoner } from '../queries/reasoner.js';
 import type { Source } from '../queries/source.js';
+import type { BackboneResult, EntailsResult, WhyResult } from './answers.js';
 import { flattened, listOf, show, type Many } from './checks.js';
 import { domainOf } from './domain.js';
 import { DECLARING, recipeOf, type Formula } from './formula.js';
-import { checkSolveOptions, engineOptionsOf, type Options, type SolveOptions } from './options.js';
-import { ask, type Unknown, type Unsatisfiable } from './results.js';
+import {
+  checkAsyncOptions,
+  checkCountOptions,
+  checkSolveOptions,
+  engineOptionsOf,
+  type AsyncOptions,
+  type BackboneOptions,
+  type CountOptions,
+  type Options,
+  type SolveOptions,
+} from './options.js';
+import { Lock } from './pacing.js';
+import {
+  backboneOf,
+  conflictOf,
+  countOf,
+  nodeIn,
+  solutionOf,
+  solutionsOf,
+  type Added,
+  type Asking,
+} from './questions.js';
+import { Question, type Unknown, type Unsatisfiable } from './results.js';
 import type { Stats } from './stats.js';
 import type { BoolVariable, Value, Variable } from './types.js';
 import { VariableTable } from './variable-table.js';
-import { VariableNode } from './variable.js';
 
 /** An array's length, or its length in each dimension. */
 type Shape = number | readonly [number, ...number[]];
@@ -48,17 +71,27 @@ export class Model {
   #specification = new Specification();
   #table = new VariableTable(this.#specification);
   #warnings: readonly Diagnostic[] = [];
+  #projection: readonly Var[] | undefined;
+  #document: Document | undefined;
   #reasoner: Reasoner | undefined;
+  readonly #lock = new Lock('model');
+  readonly #solutionOf = (assignment: Assignment, stats: Stats): Solution =>
+    solutionOf(this.#specification, assignment, stats);
 
   constructor(options: Options = {}) {
     this.#options = engineOptionsOf(options);
   }
 
   /** @internal */
-  [ADOPT_SOURCE]({ specification, warnings }: Source): this {
+  [ADOPT_SOURCE](
+    { specification, warnings, projection, format }: Source,
+    content?: Document['content'],
+  ): this {
     this.#specification = specification;
     this.#table = new VariableTable(specification);
     this.#warnings = warnings;
+    this.#projection = projection;
+    this.#document = { format, content };
     DECLARING.add(specification);
     return this;
   }
@@ -84,13 +117,13 @@ export class Model {
 
   /** A new variable that takes exactly one of the values. */
   variable<const T extends Value>(name: string, values: Iterable<T>): Variable<T> {
-    this.#table.checkNewName(name);
+    this.#checkNewName(name);
     return this.#table.add(name, domainOf(name, values)) as unknown as Variable<T>;
   }
 
   /** A new true-or-false variable. */
   bool(name: string): BoolVariable {
-    this.#table.checkNewName(name);
+    this.#checkNewName(name);
     return this.#table.add(name, BOOLEAN_VALUES) as unknown as BoolVariable;
   }
 
@@ -103,7 +136,7 @@ export class Model {
     values: Iterable<T>,
   ): Grid<Sizes, Variable<T>>;
   array(name: string, shape: Shape, values?: Iterable<Value>): unknown {
-    this.#table.checkNewName(name);
+    this.#checkNewName(name);
     const domain = values === undefined ? BOOLEAN_VALUES : domainOf(name, values);
     return this.#table.addArray(name, sizesOf(shape), domain);
   }
@@ -114,7 +147,12 @@ export class Model {
       throw new TypeError(`add takes one formula and a label, which cannot be ${show(label)}`);
     }
     const subject = label === undefined ? 'the constraint' : `the constraint ${show(label)}`;
-    this.#specification.statements.push({ formula: this.#build(formula, subject), label });
+    const statement: Statement & Added = {
+      formula: this.#build(formula, subject),
+      label,
+      added: formula,
+    };
+    this.#specification.statements.push(statement);
   }
 
   /** Has the search try to make these true first, in order. It rules out no solution. */
@@ -127,19 +165,85 @@ export class Model {
   /** Looks for a solution, keeping what it learns for the next call. */
   solve(options: SolveOptions<Formula> = {}): Result {
     checkSolveOptions(options);
+    const { reasoner, assumed } = this.#asking(options);
+    const question = new Question(reasoner, options);
+    return question.finish(question.solve(assumed, this.#solutionOf));
+  }
+
+  /** Solves on this thread while the event loop goes on. Until it settles, other calls throw. */
+  async solveAsync(options: AsyncOptions<Formula> = {}): Promise<Result> {
+    checkAsyncOptions(options);
+    const { reasoner, assumed } = this.#asking(options);
+    const question = new Question(reasoner, options);
+    return this.#lock.finishAsync(question.solve(assumed, this.#solutionOf), question, options);
+  }
+
+  /** Whether the formula is true in every solution. If not, it gives one in which it is false. */
+  entails(formula: Formula, options: SolveOptions<Formula> = {}): EntailsResult {
+    checkSolveOptions(options);
+    const denial = not(this.#build(formula, 'the formula'));
+    const { reasoner, assumed } = this.#asking(options);
+    const question = new Question(reasoner, options);
+    const result = question.finish(
+      question.solve(new Map(assumed).set(denial, formula), this.#solutionOf),
+    );
+    const { stats } = result;
+    if (result.status === 'sat') {
+      return { status: 'not-entailed', counterexample: result, stats };
+    }
+    return result.status === 'unsat' ? { status: 'entailed', stats } : result;
+  }
+
+  /** For each variable, the values that some solution gives it. */
+  backbone(options: BackboneOptions = {}): BackboneResult {
+    checkSolveOptions(options, ['over']);
+    return backboneOf(this.#asking(options), this.#over(options), options);
+  }
+
+  /** Each solution once, found as it is asked for. Throws a `StoppedError` if a limit runs out. */
+  solutions(options: CountOptions = {}): Generator<Solution, void, undefined> {
+    checkCountOptions(options);
+    const asking = this.#asking(options);
+    return solutionsOf(asking, this.#over(options, this.#projection), { ...options }, this.#lock);
+  }
+
+  /** How many solutions `solutions` would give. Throws a `StoppedError` if a limit runs out. */
+  count(options: CountOptions = {}): bigint {
+    checkCountOptions(options);
+    return countOf(this.#asking(options), this.#over(options, this.#projection), options);
+  }
+
+  /** If there is no solution, a minimal set of constraints and assumptions that conflict. */
+  why(options: SolveOptions<Formula> = {}): WhyResult {
+    checkSolveOptions(options);
+    return conflictOf(this.#asking(options), this.#document, options);
+  }
+
+  #asking({ assume }: SolveOptions<Formula>): Asking {
+    this.#lock.check();
     const assumed = new Map<FormulaRef, Formula>();
-    for (const formula of listOf(options.assume ?? [], 'assume')) {
+    for (const formula of listOf(assume ?? [], 'assume')) {
       assumed.set(this.#build(formula, 'an assumption'), formula);
     }
     this.#reasoner ??= new Reasoner(this.#specification, this.#options);
-    return ask(this.#reasoner, assumed, options, (assignment, stats): Solution => ({
-      status: 'sat',
-      value: (variable) => valueOf(variable, this.#specification, assignment),
-      stats,
-    }));
+    return { reasoner: this.#reasoner, assumed };
+  }
+
+  #over({ over }: BackboneOptions, usual?: readonly Var[]): readonly Var[] {
+    if (over === undefined) {
+      return usual ?? userVariables(this.#specification.problem);
+    }
+    const chosen = flattened<Variable>([...listOf(over, 'over')]);
+    return [...new Set(chosen.map((each) => nodeIn(this.#specification, each).form.variable))];
+  }
+
+  #checkNewName(name: string): void {
+    this.#lock.check();
+    this.#table.checkNewName(name);
   }
 
   #build(formula: Formula, subject: string): FormulaRef {
+    this.#lock.check();
     const recipe = recipeOf(formula);
     if (recipe.owner && recipe.owner !== this.#specification) {
       throw new TypeError(`${subject} uses a variable of another model`);
@@ -154,22 +258,4 @@ function sizesOf(shape: Shape): readonly number[] {
     throw new RangeError("an array's shape must be a whole number, or a list of them");
   }
   return sizes;
-}
-
-function valueOf<T extends Value>(
-  variable: Variable<T>,
-  owner: Specification,
-  assignment: Assignment,
-): T {
-  if (!(variable instanceof VariableNode)) {
-    throw new TypeError(`expected a variable, not ${show(variable)}; model.get finds one by name`);
-  }
-  const { form, name, domain }: VariableNode = variable;
-  if (form.owner !== owner) {
-    throw new TypeError(`${show(name)} is a variable of another model`);
-  }
-  if (form.variable >= assignment.length) {
-    throw new RangeError(`${show(name)} is newer than this solution; solve again`);
-  }
-  return domain.at(assignment[form.variable]) as T;
 }

@@ -5,6 +5,9 @@ import {
   type EngineOptions,
 } from '../engine/options.js';
 import { checkOptionNames, show } from './checks.js';
+import type { Formula } from './formula.js';
+import type { Stats } from './stats.js';
+import type { Variable } from './types.js';
 
 /** Settings that hold for the life of a `Model` or a `Solver`. */
 export interface Options {
@@ -24,6 +27,26 @@ export interface SolveOptions<Assumption> {
   readonly conflictLimit?: number;
 }
 
+/** Settings for one call of `solveAsync`. */
+export interface AsyncOptions<Assumption> extends SolveOptions<Assumption> {
+  /** An `AbortSignal`. Once it is aborted, the answer is `unknown`, for the reason `interrupted`. */
+  readonly signal?: { readonly aborted: boolean };
+  /** Hears of the call's work so far, about ten times a second. */
+  readonly onProgress?: (stats: Stats) => void;
+}
+
+/** Settings for one call of `backbone`. */
+export interface BackboneOptions extends SolveOptions<Formula> {
+  /** The variables that matter, or arrays of them. */
+  readonly over?: Iterable<Variable | Iterable<Variable>>;
+}
+
+/** Settings for one call of `count` or `solutions`. Solutions that agree on `over` are one. */
+export interface CountOptions extends BackboneOptions {
+  /** Takes no more than this many solutions. */
+  readonly limit?: number;
+}
+
 /** @internal */
 export function engineOptionsOf(options: Options): EngineOptions {
   checkOptionNames(options, ['seed', 'structure']);
@@ -38,13 +61,38 @@ export function engineOptionsOf(options: Options): EngineOptions {
 }
 
 /** @internal */
-export function checkSolveOptions(options: SolveOptions<unknown>): void {
-  checkOptionNames(options, ['assume', 'timeLimit', 'conflictLimit']);
-  const { timeLimit = Infinity, conflictLimit = Infinity } = options;
+export function checkAsyncOptions(options: AsyncOptions<unknown>): void {
+  checkSolveOptions(options, ['signal', 'onProgress']);
+  const { signal, onProgress } = options;
+  if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
+    throw new TypeError(`signal must be an AbortSignal, not ${show(signal)}`);
+  }
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw new TypeError(`onProgress must be a function, not ${show(onProgress)}`);
+  }
+}
+
+/** @internal */
+export function checkCountOptions(options: CountOptions): void {
+  checkSolveOptions(options, ['over', 'limit']);
+  checkCount(options.limit, 'limit');
+}
+
+/** @internal */
+export function checkSolveOptions(
+  options: SolveOptions<unknown>,
+  otherNames: readonly string[] = [],
+): void {
+  checkOptionNames(options, ['assume', 'timeLimit', 'conflictLimit', ...otherNames]);
+  const { timeLimit = Infinity, conflictLimit } = options;
   if (typeof timeLimit !== 'number' || !(timeLimit >= 0)) {
     throw new RangeError(`timeLimit must be 0 or more seconds, not ${show(timeLimit)}`);
   }
-  if (conflictLimit !== Infinity && !(Number.isInteger(conflictLimit) && conflictLimit >= 0)) {
-    throw new RangeError(`conflictLimit must be a whole number, not ${show(conflictLimit)}`);
+  checkCount(conflictLimit, 'conflictLimit');
+}
+
+function checkCount(count: number | undefined, name: string): void {
+  if (count !== undefined && count !== Infinity && !(Number.isInteger(count) && count >= 0)) {
+    throw new RangeError(`${name} must be a whole number, not ${show(count)}`);
   }
 }

@@ -4,6 +4,7 @@ import { FORMAT_NAMES, type AnyInput } from '../formats/input.js';
 import { readInput } from '../formats/read.js';
 import { Specification } from '../problem/specification.js';
 import { BOOLEAN_VALUES } from '../problem/values.js';
+import type { Document } from '../queries/conflict/origins.js';
 import { parseUnbound, readModelSource, type Binder } from '../queries/language.js';
 import { sourceOf } from '../queries/source.js';
 import { checkOptionNames, show } from './checks.js';
@@ -31,7 +32,9 @@ export function parse(
 ): Model {
   const modelOf = modelMaker(options);
   const { format, strict } = options;
-  return modelOf(readInput(textOrBytes(source), { format, strict }));
+  const content = textOrBytes(source);
+  const input = readInput(content, { format, strict });
+  return modelOf(input, typeof content === 'string' ? content : [content]);
 }
 
 /**
@@ -70,7 +73,9 @@ function declareMissingBooleans(bind: Binder, { problem }: Specification): void 
  * Checks the options before anything is read.
  * @internal
  */
-export function modelMaker(options: ParseOptions): (input: AnyInput) => Model {
+export function modelMaker(
+  options: ParseOptions,
+): (input: AnyInput, content?: Document['content']) => Model {
   checkOptionNames(options, ['format', 'strict', 'parameters', 'seed', 'structure']);
   const { format, strict = false, seed, structure } = options;
   const formats: unknown[] = FORMAT_NAMES.filter((name) => name !== 'graph');
@@ -82,9 +87,9 @@ export function modelMaker(options: ParseOptions): (input: AnyInput) => Model {
   }
   const settings = { strict, parameters: spellParameters(options.parameters ?? {}) };
   const model = new Model({ seed, structure });
-  return (input) => {
+  return (input, content) => {
     if (input.format !== 'fds') {
-      return model[ADOPT_SOURCE](sourceOf(input, settings));
+      return model[ADOPT_SOURCE](sourceOf(input, settings), content);
     }
     const unlimited = new Budget();
     return model[ADOPT_SOURCE](

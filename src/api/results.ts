@@ -1,7 +1,7 @@
 import { Budget, now, type Limits } from '../base/budget.js';
-import { finish } from '../base/work.js';
+import { finish, type Work } from '../base/work.js';
 import type { Assignment } from '../problem/variables.js';
-import type { Session } from '../queries/session.js';
+import type { Outcome, Session } from '../queries/session.js';
 import { publicStats, type Stats } from './stats.js';
 
 /** There is no solution under the assumptions. */
@@ -21,28 +21,58 @@ export interface Unknown {
   readonly stats: Stats;
 }
 
+/** @internal */
+type Solving = Pick<Session, 'solve' | 'statistics'>;
+
 /**
- * Solves under the keys of `assumed`, literals or formulas, whose values are the caller's names.
+ * One call's limits, and the work that it has taken.
  * @internal
  */
-export function ask<Assumption, Solution>(
-  session: Pick<Session, 'solve' | 'statistics'>,
-  assumed: ReadonlyMap<number, Assumption>,
-  limits: Limits,
-  solutionOf: (assignment: Assignment, stats: Stats) => Solution,
-): Solution | Unsatisfiable<Assumption> | Unknown {
-  const start = now();
-  const before = { ...session.statistics };
-  const budget = new Budget(limits);
-  const outcome = finish(session.solve([...assumed.keys()], budget), budget);
-  const stats = publicStats(session.statistics, now() - start, before);
-  switch (outcome.status) {
-    case 'sat':
-      return solutionOf(outcome.assignment, stats);
-    case 'unsat':
-      return { ...outcome, core: namesInCore(outcome.core, assumed), stats };
-    case 'unknown':
-      return { status: 'unknown', reason: outcome.reason, stats };
+export class Question {
+  readonly budget: Budget;
+  private start = now();
+  private before: Solving['statistics'];
+
+  constructor(
+    private readonly session: Solving,
+    limits: Limits,
+  ) {
+    this.budget = new Budget(limits);
+    this.before = { ...session.statistics };
+  }
+
+  stats(): Stats {
+    return publicStats(this.session.statistics, now() - this.start, this.before);
+  }
+
+  resetStats(): void {
+    this.start = now();
+    this.before = { ...this.session.statistics };
+  }
+
+  finish<Result>(work: Work<Result>): Result {
+    return finish(work, this.budget);
+  }
+
+  /** Solves under the keys of `assumed`, literals or formulas, whose values are the caller's names. */
+  *solve<Assumption, Solution>(
+    assumed: ReadonlyMap<number, Assumption>,
+    solutionOf: (assignment: Assignment, stats: Stats) => Solution,
+  ): Work<Solution | Unsatisfiable<Assumption> | Unknown> {
+    const outcome = yield* this.session.solve([...assumed.keys()], this.budget);
+    return outcome.status === 'sat'
+      ? solutionOf(outcome.assignment, this.stats())
+      : this.withoutSolution(outcome, assumed);
+  }
+
+  withoutSolution<Assumption>(
+    outcome: Exclude<Outcome, { status: 'sat' }>,
+    assumed: ReadonlyMap<number, Assumption>,
+  ): Unsatisfiable<Assumption> | Unknown {
+    const stats = this.stats();
+    return outcome.status === 'unsat'
+      ? { ...outcome, core: namesInCore(outcome.core, assumed), stats }
+      : { ...outcome, stats };
   }
 }
 

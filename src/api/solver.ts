@@ -1,11 +1,19 @@
 import { MAX_ATOMS } from '../base/limits.js';
-import { fromDimacs, negate } from '../base/literal.js';
+import { fromDimacs, negate, type Lit } from '../base/literal.js';
 import { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
 import { Session } from '../queries/session.js';
 import { checkInteger, checkRoomForLiterals, listOf, show } from './checks.js';
-import { checkSolveOptions, engineOptionsOf, type Options, type SolveOptions } from './options.js';
-import { ask, type Unknown, type Unsatisfiable } from './results.js';
+import {
+  checkAsyncOptions,
+  checkSolveOptions,
+  engineOptionsOf,
+  type AsyncOptions,
+  type Options,
+  type SolveOptions,
+} from './options.js';
+import { Lock } from './pacing.js';
+import { Question, type Unknown, type Unsatisfiable } from './results.js';
 import type { Stats } from './stats.js';
 
 /** An assignment that satisfies a `Solver`. Later calls of the solver do not change it. */
@@ -27,6 +35,7 @@ export type SolverResult = SolverSolution | Unsatisfiable<number> | Unknown;
  */
 export class Solver {
   readonly #session: Session;
+  readonly #lock = new Lock('solver');
 
   constructor(options: Options = {}) {
     this.#session = new Session(new Problem(), engineOptionsOf(options));
@@ -66,10 +75,23 @@ export class Solver {
   /** Solves the constraints so far, keeping what it learns for the next call. */
   solve(options: SolveOptions<number> = {}): SolverResult {
     checkSolveOptions(options);
-    const literals = listOf(options.assume ?? [], 'assume');
+    const assumed = this.#assumed(options);
+    const question = new Question(this.#session, options);
+    return question.finish(question.solve(assumed, solutionOf));
+  }
+
+  /** Solves on this thread while the event loop goes on. Until it settles, other calls throw. */
+  async solveAsync(options: AsyncOptions<number> = {}): Promise<SolverResult> {
+    checkAsyncOptions(options);
+    const assumed = this.#assumed(options);
+    const question = new Question(this.#session, options);
+    return this.#lock.finishAsync(question.solve(assumed, solutionOf), question, options);
+  }
+
+  #assumed({ assume }: SolveOptions<number>): Map<Lit, number> {
+    const literals = listOf(assume ?? [], 'assume');
     this.#admit(literals);
-    const assumed = new Map(literals.map((literal) => [fromDimacs(literal), literal]));
-    return ask(this.#session, assumed, options, solutionOf);
+    return new Map(literals.map((literal) => [fromDimacs(literal), literal]));
   }
 
   #packed(given: Iterable<number>): Int32Array {
@@ -80,6 +102,7 @@ export class Solver {
 
   /** Checks all the literals, and only then makes their variables. */
   #admit(literals: readonly number[]): void {
+    this.#lock.check();
     const { variables } = this.#session.problem;
     let highest = 0;
     for (const literal of literals) {

@@ -38,13 +38,13 @@ async function formulaReader(): Promise<typeof readLiteralFormula> {
   return (await import('../queries/language.js')).readFormula;
 }
 
-function splitLiterals(texts: readonly string[]): string[] {
+export function splitLiterals(texts: readonly string[]): string[] {
   const words = texts.flatMap((text) => text.split(/[\s,]+/)).filter((word) => word !== '');
   // People who write DIMACS close a list with a zero.
   return words.at(-1) === '0' ? words.slice(0, -1) : words;
 }
 
-function readLiteralFormula(word: string, { formulas, problem }: Specification): FormulaRef {
+export function readLiteralFormula(word: string, { formulas, problem }: Specification): FormulaRef {
   return formulas.literal(readLiteral(word, problem));
 }
 
@@ -75,7 +75,7 @@ function readLiteral(word: string, problem: Problem): Lit {
   return operator === '=' ? literal : negate(literal);
 }
 
-function findVariable(name: string, problem: Problem): Var {
+export function findVariable(name: string, problem: Problem): Var {
   const { names } = problem;
   const variable = names.find(name) ?? names.find(name.replace(/^0+/, ''));
   if (variable !== undefined) {

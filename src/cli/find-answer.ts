@@ -97,6 +97,6 @@ async function search(
   return { ...known, verdict: outcome.status === 'sat' ? { ...outcome, specification } : outcome };
 }
 
-function describeProgress({ conflicts, decisions, restarts }: Readonly<Statistics>): string {
+export function describeProgress({ conflicts, decisions, restarts }: Readonly<Statistics>): string {
   return `${conflicts} conflicts  ${decisions} decisions  ${restarts} restarts`;
 }

@@ -101,7 +101,7 @@ export function readCount(text: string): number {
   return Number(text);
 }
 
-function collectTexts(text: string, earlier: readonly string[] = []): string[] {
+export function collectTexts(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }
 

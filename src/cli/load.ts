@@ -1,4 +1,6 @@
+import type { Budget } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
+import type { AnyInput, ReadOptions } from '../formats/input.js';
 import { readFile } from '../node/read-file.js';
 import { sourceOf, type Source } from '../queries/source.js';
 import type { InputFlags } from './flags.js';
@@ -6,11 +8,23 @@ import { describeDiagnostic, FileError } from './output/diagnostics.js';
 import { printError } from './output/streams.js';
 import type { Run } from './run.js';
 
+/** Gives nothing if the budget stops first. */
+export type FileReader = (
+  path: string,
+  options: ReadOptions,
+  budget: Budget,
+) => Promise<AnyInput | undefined>;
+
 /** Reads a file of any format and prints its warnings. Gives nothing if the run stopped first. */
-export async function load(path: string, flags: InputFlags, run: Run): Promise<Source | undefined> {
+export async function load(
+  path: string,
+  flags: InputFlags,
+  run: Run,
+  reader: FileReader = readFile,
+): Promise<Source | undefined> {
   const fileName = path === '-' ? '<stdin>' : path;
   try {
-    const source = await read(path, flags, run);
+    const source = await read(path, flags, run, reader);
     run.eraseProgress();
     for (const warning of source?.warnings ?? []) {
       printError(describeDiagnostic('warning', warning, fileName));
@@ -21,10 +35,15 @@ export async function load(path: string, flags: InputFlags, run: Run): Promise<S
   }
 }
 
-async function read(path: string, flags: InputFlags, run: Run): Promise<Source | undefined> {
+async function read(
+  path: string,
+  flags: InputFlags,
+  run: Run,
+  reader: FileReader,
+): Promise<Source | undefined> {
   const { format, strict, define } = flags;
   const options = { strict, parameters: define };
-  const reading = readFile(path, { format, strict }, run.budget);
+  const reading = reader(path, { format, strict }, run.budget);
   // The progress line would draw over whatever the user is typing.
   const isTyped = path === '-' && process.stdin.isTTY;
   const input = await (isTyped ? reading : run.waitFor(reading, () => 'reading'));

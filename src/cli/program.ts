@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, type Option } from 'commander';
 import { addColorCommand } from './color-flags.js';
 import { addConvertCommand } from './convert-flags.js';
 import {
@@ -14,6 +14,7 @@ import { addGenerateCommand } from './generate-flags.js';
 import { addInspectCommand } from './inspect-flags.js';
 import { harmlessLines } from './output/diagnostics.js';
 import { print, printError } from './output/streams.js';
+import { LIMIT_FLAG, OVER_FLAG } from './question-flags.js';
 import { addVerifyCommand } from './verify-flags.js';
 
 /** Filled in by the build. */
@@ -27,6 +28,8 @@ Examples:
   fdsat problem.cnf --proof proof.drat   certify an unsatisfiable answer
   fdsat queens.fds -D n=50               solve a model, with a parameter
   echo "a | !a" | fdsat valid            is the formula always true?
+  fdsat count queens.fds                 how many solutions?
+  fdsat why schedule.fds                 which constraints conflict?
   fdsat solve --help                     every flag`;
 
 /** Declares every command. A command's code, in `commands/`, is loaded only when it runs. */
@@ -52,8 +55,34 @@ export function createProgram(): Command {
     'show that a formula is always true, or find a counterexample',
     async () => (await import('./commands/valid.js')).valid,
   );
+  addEntails(program.command('entails'));
+  addQuestion(
+    program.command('backbone'),
+    'list, for each variable, the values that some solution uses',
+    async () => (await import('./commands/backbone.js')).backbone,
+    [OVER_FLAG],
+  );
+  addQuestion(
+    program.command('models'),
+    'list every solution',
+    async () => (await import('./commands/models.js')).models,
+    [OVER_FLAG, LIMIT_FLAG],
+  );
+  addQuestion(
+    program.command('count'),
+    'count the solutions',
+    async () => (await import('./commands/count.js')).count,
+    [OVER_FLAG, LIMIT_FLAG],
+  );
+  addQuestion(
+    program.command('why'),
+    'find a minimal set of constraints that conflict',
+    async () => (await import('./commands/why.js')).why,
+    [],
+  );
 
   addInspectCommand(program);
+  addVerifyCommand(program);
   addColorCommand(program);
   addConvertCommand(program);
   addGenerateCommand(program);
@@ -62,11 +91,27 @@ export function createProgram(): Command {
   return program;
 }
 
+function addEntails(command: Command): void {
+  command
+    .description('show that a formula holds in every solution, or find a counterexample')
+    .argument('<file>', 'the problem; "-" is standard input')
+    .argument('<formula>', 'in the modeling language, or a clause such as "1 -2"')
+    .addHelpText('after', describeEngineOptions)
+    // A clause may start with a minus sign. An unknown flag still fails, as one argument too many.
+    .allowUnknownOption()
+    .action(async (file: string, formula: string, flags: QuestionFlags) => {
+      const { entails } = await import('./commands/entails.js');
+      process.exitCode = await entails(file, formula, flags);
+    });
+  addFlags(command, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...PROOF_FLAGS, ...OUTPUT_FLAGS]);
+}
+
 /** Completes a command that asks something about one file. */
 function addQuestion(
   command: Command,
   description: string,
   loadCommand: () => Promise<(path: string, flags: QuestionFlags) => Promise<number>>,
+  ownFlags: readonly Option[] = PROOF_FLAGS,
 ): void {
   command
     .description(description)
@@ -79,5 +124,5 @@ function addQuestion(
       const run = await loadCommand();
       process.exitCode = await run(file ?? '-', flags);
     });
-  addFlags(command, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...PROOF_FLAGS, ...OUTPUT_FLAGS]);
+  addFlags(command, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...ownFlags, ...OUTPUT_FLAGS]);
 }

@@ -6,12 +6,14 @@ import type { Work } from '../base/work.js';
 import { FormulaTruth } from '../check/formulas.js';
 import { findViolation } from '../check/model.js';
 import { Lowering } from '../encode/lower.js';
+import type { Engine } from '../engine/engine.js';
 import type { EngineOptions } from '../engine/options.js';
 import { Statistics } from '../engine/statistics.js';
 import type { FormulaRef } from '../problem/formulas.js';
 import type { Problem } from '../problem/problem.js';
 import type { Specification } from '../problem/specification.js';
 import type { Assignment } from '../problem/variables.js';
+import { PacedLowering } from './paced-lowering.js';
 import { Session, type Outcome } from './session.js';
 
 /** Whoever wants a DRAT proof. */
@@ -21,30 +23,85 @@ export interface Prover {
   clausesFor(problem: Problem): Problem;
 }
 
+/** How many constraints of each kind a reader made. They come first in the problem's lists. */
+export type Given = Readonly<Record<'clauses' | 'xors' | 'atLeasts' | 'gates', number>>;
+
 /**
  * Answers questions in a specification's own terms: assumptions and cores are formulas. The
  * specification may grow between questions. Every model is checked against the user's formulas,
  * which share nothing with their lowering.
  */
 export class Reasoner {
+  readonly given: Given;
   private readonly lowering: Lowering;
+  private readonly paced: PacedLowering;
+  private statementsSeen = 0;
+  /** What other sessions have done for its questions. */
+  private readonly elsewhere = new Statistics();
   private session: Session | undefined;
 
   constructor(
     readonly specification: Specification,
-    private readonly options: EngineOptions,
+    readonly options: EngineOptions,
   ) {
-    this.lowering = new Lowering(specification);
+    const { clauses, xors, atLeasts, gates } = specification.problem;
+    this.given = {
+      clauses: clauses.count,
+      xors: xors.count,
+      atLeasts: atLeasts.length,
+      gates: gates.count,
+    };
+    // The statements reach the lowering through `paced` alone.
+    this.lowering = new Lowering({
+      ...specification,
+      statements: [],
+      get objective() {
+        return specification.objective;
+      },
+    });
+    this.paced = new PacedLowering(specification.formulas, this.lowering);
   }
 
   get statistics(): Readonly<Statistics> {
-    return this.session?.statistics ?? new Statistics();
+    const own = this.session?.statistics ?? this.elsewhere;
+    return this.elsewhere.ticks > 0 && this.session ? sum(own, this.elsewhere) : own;
   }
 
-  *solve(assumed: readonly FormulaRef[], budget: Budget): Work<Outcome> {
-    const literals = this.lower(assumed);
-    this.session ??= new Session(this.specification.problem, this.options);
-    const outcome = yield* this.session.solve(literals, budget);
+  /** The engine that has every model. */
+  get engine(): Engine {
+    return this.openSession().engine;
+  }
+
+  /** Counts another session's work in these statistics. */
+  *counting(session: Session, work: Work<Outcome>): Work<Outcome> {
+    const before = { ...session.statistics };
+    const outcome = yield* work;
+    Object.assign(this.elsewhere, sum(sum(this.elsewhere, session.statistics), before, -1));
+    return outcome;
+  }
+
+  solve(assumed: readonly FormulaRef[], budget: Budget): Work<Outcome> {
+    return this.ask(assumed, undefined, budget);
+  }
+
+  /** Among the models that make the path's literals true. `engine` then holds the one it gives. */
+  solveOnPath(assumed: readonly FormulaRef[], path: readonly Lit[], budget: Budget): Work<Outcome> {
+    return this.ask(assumed, path, budget);
+  }
+
+  private *ask(
+    assumed: readonly FormulaRef[],
+    path: readonly Lit[] | undefined,
+    budget: Budget,
+  ): Work<Outcome> {
+    const literals = yield* this.lower(assumed, budget);
+    if (literals === undefined) {
+      return { status: 'unknown', reason: budget.stopReason! };
+    }
+    const session = this.openSession();
+    const outcome = yield* path
+      ? session.solveOnPath(literals, path, budget)
+      : session.solve(literals, budget);
     if (outcome.status === 'sat') {
       this.check(outcome.assignment, assumed);
     }
@@ -58,7 +115,11 @@ export class Reasoner {
   /** A reasoner's only question: DRAT knows no assumptions, so they become clauses for good. */
   *prove(assumed: readonly FormulaRef[], prover: Prover, budget: Budget): Work<Outcome> {
     const { problem } = this.specification;
-    for (const literal of this.lower(assumed)) {
+    const literals = yield* this.lower(assumed, budget);
+    if (literals === undefined) {
+      return { status: 'unknown', reason: budget.stopReason! };
+    }
+    for (const literal of literals) {
       problem.clauses.add([literal]);
     }
     const clausal = prover.clausesFor(problem);
@@ -73,7 +134,21 @@ export class Reasoner {
     return { status: 'sat', assignment };
   }
 
-  private lower(assumed: readonly FormulaRef[]): Lit[] {
+  private openSession(): Session {
+    this.session ??= new Session(this.specification.problem, this.options);
+    return this.session;
+  }
+
+  /** Brings the problem up to date. Gives the assumptions' literals, unless the budget stops. */
+  private *lower(assumed: readonly FormulaRef[], budget: Budget): Work<Lit[] | undefined> {
+    const { statements } = this.specification;
+    for (; this.statementsSeen < statements.length; this.statementsSeen++) {
+      this.paced.require(statements[this.statementsSeen].formula);
+    }
+    yield* this.paced.run(budget);
+    if (!this.paced.isDone) {
+      return undefined;
+    }
     this.lowering.update();
     return assumed.map((formula) => this.lowering.literalFor(formula));
   }
@@ -88,6 +163,14 @@ export class Reasoner {
       throw new InternalError("the engine's model violates an assumption");
     }
   }
+}
+
+function sum(first: Readonly<Statistics>, second: Readonly<Statistics>, sign = 1): Statistics {
+  const total = new Statistics();
+  for (const name of Object.keys(total) as (keyof Statistics)[]) {
+    total[name] = first[name] + sign * second[name];
+  }
+  return total;
 }
 
 /** The problem's model, from the truth of its atoms. */

@@ -4,6 +4,7 @@ import type { Lit } from '../base/literal.js';
 import type { ProofLog } from '../base/proof-log.js';
 import type { Work } from '../base/work.js';
 import { findViolation } from '../check/model.js';
+import type { Engine } from '../engine/engine.js';
 import type { EngineOptions } from '../engine/options.js';
 import type { Statistics } from '../engine/statistics.js';
 import type { Problem } from '../problem/problem.js';
@@ -18,23 +19,37 @@ export type { Outcome };
 export class Session {
   /** Wall time spent on all questions so far. */
   seconds = 0;
-  private readonly engine: StructuredEngine;
+  private readonly structured: StructuredEngine;
 
   constructor(
     readonly problem: Problem,
     options: EngineOptions,
     proof?: ProofLog,
   ) {
-    this.engine = new StructuredEngine(problem, options, proof);
+    this.structured = new StructuredEngine(problem, options, proof);
   }
 
   get statistics(): Readonly<Statistics> {
-    return this.engine.statistics;
+    return this.structured.statistics;
   }
 
-  *solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
+  /** The engine that has every model. */
+  get engine(): Engine {
+    return this.structured.engine;
+  }
+
+  solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
+    return this.checked(this.structured.solve(assumptions, budget), assumptions);
+  }
+
+  /** Without help from structure, so that `engine` holds the model afterward. */
+  solveOnPath(assumptions: readonly Lit[], path: readonly Lit[], budget: Budget): Work<Outcome> {
+    return this.checked(this.engine.solve(assumptions, budget, path), assumptions.concat(path));
+  }
+
+  private *checked(search: Work<Outcome>, assumptions: readonly Lit[]): Work<Outcome> {
     const start = now();
-    const outcome = yield* this.engine.solve(assumptions, budget);
+    const outcome = yield* search;
     if (outcome.status === 'sat') {
       const violation = findViolation(this.problem, outcome.assignment, assumptions);
       if (violation !== undefined) {

@@ -11,6 +11,8 @@ export interface Found {
   readonly status: 'sat';
   readonly assignment: Assignment;
   readonly specification: Specification;
+  /** The variables to show, in ascending order, if not all. */
+  readonly over?: readonly Var[];
 }
 
 export type Verdict =

@@ -29,10 +29,10 @@ function* pieces({ verdict, statistics, seconds }: Answer, wording: Wording): Ge
   yield `,"stats":${JSON.stringify(publicStats(statistics, seconds))}}\n`;
 }
 
-function* modelMembers(found: Found): Generator<string> {
+export function* modelMembers(found: Found): Generator<string> {
   const { problem } = found.specification;
   let separator = '';
-  for (const variable of shownVariables(problem)) {
+  for (const variable of found.over ?? shownVariables(problem)) {
     const name = JSON.stringify(problem.names.nameOf(variable));
     yield `${separator}${name}:${JSON.stringify(valueOf(found, variable))}`;
     separator = ',';

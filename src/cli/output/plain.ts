@@ -26,14 +26,15 @@ function* lines(answer: Answer, wording: Wording, flags: OutputFlags): Generator
   yield* remarksOn(answer, wording, flags).map((remark) => `${remark}\n`);
 }
 
-function* valueLines(found: Found): Generator<string> {
+export function* valueLines(found: Found): Generator<string> {
   const { problem, arrays } = found.specification;
   const filled = arrays.filter((array) => lengthOf(array) > 0);
   const arrayAt = new Map(filled.map((array) => [array.firstVariable, array]));
   let arrayEnd = 0;
-  for (const variable of shownVariables(problem)) {
+  const shown = found.over ?? [...shownVariables(problem)];
+  for (const [index, variable] of shown.entries()) {
     const array = arrayAt.get(variable);
-    if (array) {
+    if (array && shown[index + lengthOf(array) - 1] === variable + lengthOf(array) - 1) {
       arrayEnd = variable + lengthOf(array);
       yield* arrayLines(array, found);
     } else if (variable >= arrayEnd) {
@@ -73,6 +74,6 @@ function gridName({ name, dimensions }: VariableArray, grid: number): string {
   return indices.length === 0 ? name : `${name}[${indices.join(',')}]`;
 }
 
-function lengthOf({ dimensions }: VariableArray): number {
+export function lengthOf({ dimensions }: VariableArray): number {
   return dimensions.reduce((length, { size }) => length * size, 1);
 }

@@ -8,8 +8,8 @@ const STANDARD_ERROR = 2;
 const BATCH_LENGTH = 1 << 16;
 const RETRY_MILLISECONDS = 1;
 
-/** Writes the pieces to standard output, and stops quietly if its reader has left. */
-export function print(pieces: Iterable<string>): void {
+/** Writes the pieces to standard output, and says whether its reader is still there. */
+export function print(pieces: Iterable<string>): boolean {
   try {
     let batch = '';
     for (const piece of pieces) {
@@ -20,6 +20,7 @@ export function print(pieces: Iterable<string>): void {
       }
     }
     writeAll(STANDARD_OUTPUT, batch);
+    return true;
   } catch (error) {
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (syscall !== 'write') {
@@ -28,6 +29,7 @@ export function print(pieces: Iterable<string>): void {
     if (code !== 'EPIPE' && code !== 'ECONNRESET') {
       throw new InputError({ message: `cannot write to standard output: ${message}` });
     }
+    return false;
   }
 }
 

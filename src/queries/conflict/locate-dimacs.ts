@@ -1,0 +1,118 @@
+import type { Work } from '../../base/work.js';
+import type { Problem } from '../../problem/problem.js';
+import type { Given } from '../reasoner.js';
+import { SUSPECTS_PER_PAUSE, type Part, type Suspect } from './suspects.js';
+
+/** From a word that opens a comment, a header, a domain or a list of assumptions, to the line's end. */
+const NO_CONSTRAINT = /(^|\s)[acdpCP].*/s;
+// eslint-disable-next-line no-control-regex
+const END_MARK = /(^|\s)[%\x1a]/;
+const ZERO = /^0+$/;
+const RELATION = /^[<>]=/;
+
+/**
+ * Finds the line and text of each constraint of a DIMACS file. The problem tells how many literals
+ * each has, so it ends where the reader ended it, even in a file that lacks zeros.
+ */
+export function* locateInDimacs(
+  lines: readonly string[],
+  problem: Problem,
+  given: Given,
+): Work<Suspect[]> {
+  const words = new Words(lines);
+  const suspects: Suspect[] = [];
+  const counts = { clauses: 0, xors: 0, atLeasts: 0 };
+  while (words.peek(0) !== undefined) {
+    const { line } = words;
+    const part = identify(words, problem, counts);
+    if (part.index >= given[part.list]) {
+      return [];
+    }
+    counts[part.list]++;
+    const text = words.take(lengthOf(part, words, problem)).join(' ');
+    if (suspects.push({ parts: [part], origin: { line, text } }) % SUSPECTS_PER_PAUSE === 0) {
+      yield;
+    }
+  }
+  return suspects;
+}
+
+function identify(words: Words, { atLeasts }: Problem, next: Record<Part['list'], number>): Part {
+  const first = words.peek(0)!;
+  if (first.startsWith('x')) {
+    return { list: 'xors', index: next.xors };
+  }
+  const size = atLeasts.at(next.atLeasts)?.literals.length;
+  const hasBound = size !== undefined && RELATION.test(words.peek(size) ?? '');
+  const isCount = first === 'k' || first === 'g' || hasBound;
+  return isCount
+    ? { list: 'atLeasts', index: next.atLeasts }
+    : { list: 'clauses', index: next.clauses };
+}
+
+/** How many words the constraint has. */
+function lengthOf({ list, index }: Part, words: Words, problem: Problem): number {
+  const first = words.peek(0)!;
+  let length =
+    list === 'atLeasts'
+      ? problem.atLeasts[index].literals.length
+      : problem[list].end(index) - problem[list].start(index);
+  length += ['x', 'k', 'g'].indexOf(first) + 1;
+  const after = words.peek(length) ?? '';
+  if (list === 'atLeasts' && RELATION.test(after)) {
+    length += after.length > 2 ? 1 : 2;
+    return words.endsLine(length) ? length : length + 1;
+  }
+  return ZERO.test(after) ? length + 1 : length;
+}
+
+/** The words of the constraints, read a line at a time. */
+class Words {
+  private words: string[] = [];
+  private wordLines: number[] = [];
+  private position = 0;
+  private linesRead = 0;
+
+  constructor(private readonly lines: readonly string[]) {}
+
+  /** The line of the next word. */
+  get line(): number {
+    return this.wordLines[this.position];
+  }
+
+  peek(offset: number): string | undefined {
+    while (this.position + offset >= this.words.length && this.linesRead < this.lines.length) {
+      this.readLine();
+    }
+    return this.words.at(this.position + offset);
+  }
+
+  take(count: number): string[] {
+    const taken = this.words.slice(this.position, this.position + count);
+    this.position += count;
+    if (this.position >= this.words.length) {
+      this.words = [];
+      this.wordLines = [];
+      this.position = 0;
+    }
+    return taken;
+  }
+
+  /** Whether that many words take up the rest of a line. */
+  endsLine(count: number): boolean {
+    this.peek(count);
+    return this.wordLines.at(this.position + count) !== this.wordLines[this.position + count - 1];
+  }
+
+  private readLine(): void {
+    const line = this.lines[this.linesRead++].replace(NO_CONSTRAINT, '');
+    const [content, mark] = line.split(END_MARK);
+    for (const word of content.match(/\S+/g) ?? []) {
+      this.words.push(word);
+      this.wordLines.push(this.linesRead);
+    }
+    if (mark !== undefined) {
+      this.linesRead = this.lines.length;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import type { Budget } from '../base/budget.js';
+import type { Lit } from '../base/literal.js';
+import type { Work } from '../base/work.js';
+import type { FormulaRef } from '../problem/formulas.js';
+import type { Problem } from '../problem/problem.js';
+import type { Assignment, Var, Variables } from '../problem/variables.js';
+import type { Reasoner } from './reasoner.js';
+import type { Outcome } from './session.js';
+
+/** Which models a question is about, and which of their variables. */
+export interface Scope {
+  readonly assumed: readonly FormulaRef[];
+  /** Without repeats. */
+  readonly over: readonly Var[];
+}
+
+/**
+ * Opens a question about all models. Its first solve may use structure, which can refute what the
+ * search cannot. A model then becomes the search's first guess.
+ */
+export function* beginExploring(
+  reasoner: Reasoner,
+  { assumed, over }: Scope,
+  budget: Budget,
+): Work<Outcome> {
+  const outcome = yield* reasoner.solve(assumed, budget);
+  if (outcome.status === 'sat') {
+    const { variables } = reasoner.specification.problem;
+    const { assignment } = outcome;
+    reasoner.engine.prefer(assignment.map((value, variable) => variables.equals(variable, value)));
+    reasoner.engine.keep(literalsOf(over, assignment, variables));
+  }
+  return outcome;
+}
+
+export function userVariables({ variables }: Problem): Var[] {
+  const all = Array.from({ length: variables.count }, (_, variable) => variable);
+  return all.filter((variable) => !variables.isHelper(variable));
+}
+
+export function literalsOf(
+  over: readonly Var[],
+  assignment: Assignment,
+  variables: Variables,
+): Lit[] {
+  return over.map((variable) => variables.equals(variable, assignment[variable]));
+}
