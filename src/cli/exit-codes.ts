@@ -3,4 +3,4 @@ export const EXIT_ERROR = 1;
 export const EXIT_STOPPED = 2;
 
 /** The SAT competition's codes, which go with its output format. */
-export const COMPETITION_EXIT_CODES = { sat: 10, unsat: 20, unknown: 0 } as const;
+export const COMPETITION_EXIT_CODES = { sat: 10, unsat: 20, optimal: 30, unknown: 0 } as const;

@@ -6,11 +6,12 @@ import { extensionOf } from '../formats/detect.js';
 import type { FormatName } from '../formats/input.js';
 import type { Specification } from '../problem/specification.js';
 import { Reasoner } from '../queries/reasoner.js';
+import type { Outcome } from '../queries/session.js';
 import type { Source } from '../queries/source.js';
 import { readAssumptions } from './assumptions.js';
 import { engineOptionsFrom, type QuestionFlags } from './flags.js';
 import { load } from './load.js';
-import type { Answer } from './output/answer.js';
+import type { Answer, Verdict } from './output/answer.js';
 import type { ProofFiles } from './proof-files.js';
 import { Run } from './run.js';
 
@@ -23,13 +24,24 @@ const FORMATS_FOR_PEOPLE = new Map<string, FormatName>([
   ['aig', 'aiger'],
 ]);
 
-type Finding = Pick<Answer, 'verdict' | 'statistics' | 'format'>;
+export type Finding = Pick<Answer, 'verdict' | 'statistics' | 'format'>;
 
-/** Reads the file and searches for a model, with the limits, assumptions and proof of the flags. */
-export async function findAnswer(
+/** Searches for a model of what the question makes of the file. */
+export function findAnswer(
   path: string,
   flags: QuestionFlags,
   question: Question,
+): Promise<Answer> {
+  return runSearch(path, flags, (source, settings) =>
+    findModel({ ...source, specification: question(source) }, settings),
+  );
+}
+
+/** Reads the file and runs the search, with the limits, assumptions and proof of the flags. */
+export async function runSearch(
+  path: string,
+  flags: QuestionFlags,
+  search: (source: Source, settings: SearchSettings) => Promise<Finding>,
 ): Promise<Answer> {
   const options = engineOptionsFrom(flags);
   if (flags.proofFormat !== undefined && flags.proof === undefined) {
@@ -44,7 +56,7 @@ export async function findAnswer(
     }
     const source = await load(path, flags, run);
     const finding = source
-      ? await search(source, question, { assume: flags.assume, options, run, proof })
+      ? await search(source, { assume: flags.assume, options, run, proof })
       : stoppedEarly(run, flags.format ?? formatByName(path));
     const notes = [];
     if (proof) {
@@ -67,21 +79,19 @@ function formatByName(path: string): Answer['format'] {
   return FORMATS_FOR_PEOPLE.get(extensionOf(path));
 }
 
-interface SearchSettings {
+export interface SearchSettings {
   readonly assume: QuestionFlags['assume'];
   readonly options: EngineOptions;
   readonly run: Run;
   readonly proof: ProofFiles | undefined;
 }
 
-async function search(
+export async function findModel(
   source: Source,
-  question: Question,
   { assume = [], options, run, proof }: SearchSettings,
 ): Promise<Finding> {
-  const { format } = source;
-  const specification = question(source);
-  const assumed = await readAssumptions(assume, { ...source, specification });
+  const { format, specification } = source;
+  const assumed = await readAssumptions(assume, source);
   const formulas = [...assumed.keys()];
   const reasoner = new Reasoner(specification, options);
   const addsNothing = specification.statements.length + formulas.length === 0;
@@ -89,12 +99,20 @@ async function search(
     ? reasoner.prove(formulas, proof.prover(format === 'cnf' && addsNothing), run.budget)
     : reasoner.solve(formulas, run.budget);
   const outcome = await run.finish(work, () => describeProgress(reasoner.statistics));
-  const known = { statistics: reasoner.statistics, format };
+  const verdict = verdictOf(outcome, specification, assumed);
+  return { verdict, statistics: reasoner.statistics, format };
+}
+
+/** `assumed` has the user's words for each assumption. */
+export function verdictOf(
+  outcome: Outcome,
+  specification: Specification,
+  assumed: ReadonlyMap<number, string>,
+): Verdict {
   if (outcome.status === 'unsat') {
-    const core = assumed.size > 0 ? namesInCore(outcome.core, assumed) : undefined;
-    return { ...known, verdict: { ...outcome, core } };
+    return { ...outcome, core: assumed.size > 0 ? namesInCore(outcome.core, assumed) : undefined };
   }
-  return { ...known, verdict: outcome.status === 'sat' ? { ...outcome, specification } : outcome };
+  return outcome.status === 'sat' ? { ...outcome, specification } : outcome;
 }
 
 export function describeProgress({ conflicts, decisions, restarts }: Readonly<Statistics>): string {

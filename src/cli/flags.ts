@@ -7,7 +7,7 @@ import {
 } from '../engine/options.js';
 import { FORMAT_NAMES, type ReadOptions } from '../formats/input.js';
 
-export interface InputFlags extends Pick<ReadOptions, 'format' | 'strict'> {
+export interface InputFlags extends Pick<ReadOptions, 'format' | 'strict' | 'answersCalls'> {
   readonly define?: Settings;
 }
 

@@ -41,9 +41,9 @@ async function read(
   run: Run,
   reader: FileReader,
 ): Promise<Source | undefined> {
-  const { format, strict, define } = flags;
+  const { format, strict, define, answersCalls } = flags;
   const options = { strict, parameters: define };
-  const reading = reader(path, { format, strict }, run.budget);
+  const reading = reader(path, { format, strict, answersCalls }, run.budget);
   // The progress line would draw over whatever the user is typing.
   const isTyped = path === '-' && process.stdin.isTTY;
   const input = await (isTyped ? reading : run.waitFor(reading, () => 'reading'));

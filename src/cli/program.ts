@@ -86,7 +86,6 @@ export function createProgram(): Command {
   addColorCommand(program);
   addConvertCommand(program);
   addGenerateCommand(program);
-  addVerifyCommand(program);
 
   return program;
 }

@@ -79,6 +79,10 @@ export const OPTION_TABLE = {
   stateMachines: toggle(false, 'Run small groups of clauses as state machines'),
   domains: toggle(true, 'Recover finite domains, disequalities and all-different groups'),
   symmetry: toggle(true, 'Try interchangeable values in one order only'),
+  optimize: choice(
+    ['mixed', 'cores', 'hitting-sets', 'improving'],
+    'How to find an optimum; the default takes turns at cores and improving',
+  ),
 } as const;
 
 export type OptionName = keyof typeof OPTION_TABLE;

@@ -2,10 +2,11 @@ import type { FormatName } from './input.js';
 import { refusalByExtension, refusalByOpening } from './refusals.js';
 
 /** The formats that share a reader. */
-export type Family = 'dimacs' | 'opb' | 'aiger' | 'graph' | 'fds';
+export type Family = 'dimacs' | 'wcnf' | 'opb' | 'aiger' | 'graph' | 'fds';
 
 const EXTENSIONS: readonly (readonly [Family, readonly string[]])[] = [
-  ['dimacs', ['cnf', 'dimacs', 'fd', 'mvcnf', 'xcnf', 'xnf', 'knf', 'cnfp']],
+  ['dimacs', ['cnf', 'dimacs', 'fd', 'mvcnf', 'xcnf', 'xnf', 'knf', 'cnfp', 'icnf']],
+  ['wcnf', ['wcnf']],
   ['opb', ['opb', 'pb']],
   ['aiger', ['aag', 'aig', 'aiger']],
   ['graph', ['col', 'edges', 'edgelist', 'csv', 'tsv']],
@@ -15,6 +16,9 @@ const EXTENSIONS: readonly (readonly [Family, readonly string[]])[] = [
 const AIGER_OPENING = /^a[ai]g[^\S\r\n]+\d/;
 const OPB_OPENING = /^(\*|m(in|ax):(?!=)|[-+]?\d+\s+~?x\d+\b.*=)/;
 const HEADER = /^[^\S\r\n]*p[^\S\r\n]+(\w*cnf\+?|[kx]nf|edges?|col|[a-z]+(?= +\d+ +\d))(?!\S)/im;
+/** A hard clause of weighted CNF: `h`, and then numbers up to a zero, or three of them. */
+const HARD_CLAUSE =
+  /^[^\S\r\n]*h[^\S\r\n]+(0(?!\S)|[-+]?\d+[^\S\r\n]+(0|[-+]?\d+[^\S\r\n]+[-+]?\d+)(?!\S))/m;
 const DIMACS_OPENINGS = [
   // Two numbers with only blanks between them, outside comments and quotes.
   /^(x\s*)?[-+]?(?=\d)[^#"`]*\d\s+\d/,
@@ -43,6 +47,7 @@ export function givenFamily(format: FormatName | undefined, extension: string): 
     case 'fd':
     case 'xcnf':
     case 'knf':
+    case 'icnf':
       return 'dimacs';
     default:
       return format;
@@ -69,6 +74,12 @@ export function detectFamily(head: string, extension: string): Family | undefine
   }
   const named = EXTENSIONS.find(([, extensions]) => extensions.includes(extension))?.[0];
   const kind = HEADER.exec(head)?.[1];
+  if (
+    kind?.toLowerCase() === 'wcnf' ||
+    (kind === undefined && named !== 'graph' && HARD_CLAUSE.test(head))
+  ) {
+    return 'wcnf';
+  }
   if (kind !== undefined) {
     return /^(edges?|col)$/i.test(kind) ? 'graph' : 'dimacs';
   }

@@ -1,9 +1,21 @@
 import { InputError, type Diagnostic } from '../base/errors.js';
+import type { Lit } from '../base/literal.js';
 import type { Graph } from '../problem/graph.js';
 import type { Problem } from '../problem/problem.js';
 import type { Var } from '../problem/variables.js';
 
-export const FORMAT_NAMES = ['cnf', 'fd', 'xcnf', 'knf', 'opb', 'aiger', 'graph', 'fds'] as const;
+export const FORMAT_NAMES = [
+  'cnf',
+  'fd',
+  'xcnf',
+  'knf',
+  'icnf',
+  'wcnf',
+  'opb',
+  'aiger',
+  'graph',
+  'fds',
+] as const;
 
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
@@ -15,6 +27,14 @@ export interface Input {
   warnings: Diagnostic[];
   /** The variables to project models on, in order of first mention, if the input names any. */
   projection?: Var[];
+  /** The `a` lines of iCNF, if they were asked for. The problem has all of the file's clauses. */
+  calls?: SolveCall[];
+}
+
+/** Asks whether the first so many clauses have a model under the assumptions. */
+export interface SolveCall {
+  readonly clauseCount: number;
+  readonly assumptions: readonly Lit[];
 }
 
 export interface GraphInput {
@@ -38,6 +58,8 @@ export interface ReadOptions {
   strict?: boolean;
   /** Its extension helps to tell the format. */
   fileName?: string;
+  /** The caller answers the `a` lines of iCNF. Otherwise they are dropped, with a warning. */
+  answersCalls?: boolean;
 }
 
 /** Reads one family of formats from chunks of UTF-8, which may be cut anywhere. */

@@ -7,6 +7,7 @@ import { HeldBytes, wholeInputReader } from './held-bytes.js';
 import type { AnyInput, FormatReader, ModelText, ReadOptions } from './input.js';
 import { OpbReader } from './opb/reader.js';
 import { decodeText } from './text.js';
+import { WcnfReader } from './wcnf/reader.js';
 
 /** Detection looks at this many bytes, or as many more as it takes to pass the opening comments. */
 const SHORTEST_HEAD = 4096;
@@ -21,6 +22,8 @@ function readerOf(family: Family, options: ReadOptions): FormatReader {
   switch (family) {
     case 'dimacs':
       return new DimacsReader(options);
+    case 'wcnf':
+      return new WcnfReader();
     case 'opb':
       return new OpbReader();
     case 'aiger':

@@ -1,23 +1,10 @@
 import type { Diagnostic } from '../base/errors.js';
 
 /** Formats that fdsat can tell from DIMACS but does not read, by extension. */
-const OTHER_EXTENSIONS = new Map([
-  ['wcnf', 'weighted CNF'],
-  ['icnf', 'incremental CNF'],
-  ['drat', 'a DRAT proof'],
-]);
-
-/** The same, by the word after `p`. */
-const OTHER_HEADERS = new Map([
-  ['wcnf', 'weighted CNF'],
-  ['inccnf', 'incremental CNF'],
-]);
+const OTHER_EXTENSIONS = new Map([['drat', 'a DRAT proof']]);
 
 /** The same, by the first word of the text. */
-const OTHER_OPENINGS: readonly (readonly [RegExp, string])[] = [
-  [/^h$/, 'weighted CNF'],
-  [/^[{[]/, 'JSON'],
-];
+const OTHER_OPENINGS: readonly (readonly [RegExp, string])[] = [[/^[{[]/, 'JSON']];
 
 export function refusalByExtension(extension: string): Diagnostic | undefined {
   const format = OTHER_EXTENSIONS.get(extension);
@@ -28,11 +15,6 @@ export function refusalByExtension(extension: string): Diagnostic | undefined {
     message: `the extension .${extension} stands for ${format}, which is not supported`,
     hint: 'if the file is DIMACS, rename it or give the format',
   };
-}
-
-export function refusalByHeader(kind: string): Diagnostic | undefined {
-  const format = OTHER_HEADERS.get(kind);
-  return format === undefined ? undefined : unsupported(format);
 }
 
 export function refusalByOpening(word: string): Diagnostic | undefined {
@@ -49,6 +31,6 @@ export function refusalByOpening(word: string): Diagnostic | undefined {
 function unsupported(format: string): Diagnostic {
   return {
     message: `the input looks like ${format}, which is not supported`,
-    hint: 'fdsat reads DIMACS, OPB, AIGER, graphs and its modeling language',
+    hint: 'fdsat reads DIMACS, WCNF, OPB, AIGER, graphs and its modeling language',
   };
 }

@@ -3,6 +3,9 @@ import { isLineBreak } from './ascii.js';
 
 const LONGEST_EXCERPT = 160;
 
+/** Ends text files from DOS. */
+export const CONTROL_Z = '\x1a';
+
 /** Made on first use, since that is slow. */
 let utf8: InstanceType<typeof TextDecoder> | undefined;
 
@@ -15,7 +18,7 @@ export interface TextLine {
 /** Decodes UTF-8, with line feeds for line breaks and no DOS end mark. */
 export function decodeText(bytes: Uint8Array): string {
   const text = decodeUtf8(bytes) ?? decodeByLine(bytes);
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  return (text.endsWith(CONTROL_Z) ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
 }
 
 /** The lines of decoded text that are not blank. */

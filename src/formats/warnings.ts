@@ -12,3 +12,15 @@ export function countMismatch(
     location,
   };
 }
+
+export function variableExcess(
+  declared: number,
+  found: number,
+  location: SourceLocation,
+): Diagnostic {
+  return {
+    message: `the header's variable count is ${declared}, but variable ${found} occurs`,
+    hint: 'the header may be wrong, or the file damaged',
+    location,
+  };
+}

@@ -1,5 +1,5 @@
 import { InputError, type Diagnostic } from '../base/errors.js';
-import type { FormatName, GraphInput, Input } from '../formats/input.js';
+import type { FormatName, GraphInput, Input, SolveCall } from '../formats/input.js';
 import { Specification } from '../problem/specification.js';
 import type { Var } from '../problem/variables.js';
 
@@ -16,6 +16,8 @@ export interface Source {
   readonly warnings: readonly Diagnostic[];
   /** The variables to project models on, if the input names any. */
   readonly projection?: readonly Var[];
+  /** The `a` lines of iCNF, for a caller that answers them. */
+  readonly calls?: readonly SolveCall[];
 }
 
 /** For everything but the modeling language, whose reader is loaded only when it is needed. */

@@ -56,15 +56,6 @@ describe('solve', () => {
     );
   });
 
-  test.each(['var x in 1..3\nminimize x', 'min: +1 x1 ;\n+1 x1 >= 1 ;'])(
-    'an objective gets a warning, case %#',
-    (input) => {
-      const { stdout, stderr } = fdsat(['--json'], input);
-      expect(JSON.parse(stdout).status).toBe('sat');
-      expect(stderr).toMatch(/warning: the objective is not optimized/);
-    },
-  );
-
   test.each([
     [['--assume', 'wa=pink'], COLORS, /cannot assume "wa=pink"/],
     [['--assume', '4'], OPB, /no variable 4/],

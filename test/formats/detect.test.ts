@@ -76,8 +76,7 @@ test.each([
   ['1, -2, 0', {}, /separate literals with blanks/],
   ['s SATISFIABLE\nv 1 0', {}, /solver's output/],
   ['p sat 3 1', {}, /unknown kind/],
-  ['h 1 2 0', {}, /weighted CNF/],
-  ['p inccnf\n1 0', {}, /incremental CNF/],
+  ['h 1 2 0', { format: 'cnf' }, /weighted CNF/],
   ['{"a": 1}', {}, /JSON/],
   ['<html>', { fileName: 'a.opb' }, /HTML/],
 ])('%j with %j is an error', (text, options, pattern) => {

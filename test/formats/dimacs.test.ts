@@ -160,7 +160,6 @@ describe('errors', () => {
     ['4294967297 0', /limit/, 1, 1],
     ['1=1 1=4294967297 0', /limit/, 1, 5],
     ['p cnf 1 1\ne 1 0\n1 0', /quantifiers/, 2, 1],
-    ['p wcnf 1 1 5\n5 1 0', /weighted/, 1, 3],
   ])('%j', (text, pattern, line, column) => {
     expect(() => readInput(text)).toThrow(pattern);
     expect(faultOf(() => readInput(text)).location).toMatchObject({
@@ -175,7 +174,6 @@ describe('errors', () => {
     [' \n\n', {}, /empty/],
     ['c -> d', { format: 'cnf' }, /no header and no clauses/],
     ['p cnf 67108864 0\nd 1 3', {}, /limit/],
-    ['3 1 2 0', { fileName: 'soft.wcnf.xz' }, /weighted/],
     ['1=1 0', { format: 'cnf' }, /finite-domain/],
     ['1 0', { format: 'smt' }, /unknown format/],
     [Uint8Array.of(0x1f, 0x8b, 8), {}, /compressed with gzip/],

@@ -25,6 +25,7 @@ const COUNTS = [
   ['ramsey', {}, 12],
   ['ramsey', { n: 6 }, 0],
   ['seating', {}, 5],
+  ['knapsack', {}, 18],
   ['adder', {}, 0],
   ['formula', {}, 7],
 ] as const;

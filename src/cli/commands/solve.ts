@@ -1,13 +1,11 @@
-import type { Specification } from '../../problem/specification.js';
-import type { Source } from '../../queries/source.js';
-import { findAnswer } from '../find-answer.js';
+import { goalOf } from '../../queries/optimize/goal.js';
+import { findModel, runSearch } from '../find-answer.js';
 import type { QuestionFlags } from '../flags.js';
-import type { Answer, Report, Wording } from '../output/answer.js';
+import { isForPeople, type Answer, type Report, type Wording } from '../output/answer.js';
 import { competitionReport } from '../output/competition.js';
-import { describeDiagnostic } from '../output/diagnostics.js';
 import { jsonReport } from '../output/json.js';
 import { plainReport } from '../output/plain.js';
-import { print, printError } from '../output/streams.js';
+import { print } from '../output/streams.js';
 
 const WORDING: Wording = {
   sat: { status: 'sat', headline: 'satisfiable' },
@@ -17,28 +15,35 @@ const WORDING: Wording = {
 
 /** Runs `fdsat solve`, and gives its exit code. */
 export async function solve(path: string, flags: QuestionFlags): Promise<number> {
-  const answer = await findAnswer(path, flags, withoutObjective);
-  const report = reportOf(answer, flags);
-  print(report.text);
-  return report.exitCode;
-}
-
-function withoutObjective({ specification }: Source): Specification {
-  if (specification.objective ?? specification.problem.objective) {
-    const message = 'the objective is not optimized, so a solution may not be the best one';
-    printError(describeDiagnostic('warning', { message }, 'fdsat'));
-    specification.objective = undefined;
-    specification.problem.objective = undefined;
-  }
-  return specification;
+  const show = (answer: Answer): number => {
+    const report = reportOf(answer, flags);
+    print(report.text);
+    return report.exitCode;
+  };
+  const answer = await runSearch(
+    path,
+    { ...flags, answersCalls: true },
+    async (source, settings) => {
+      if (source.calls) {
+        const { answerCalls } = await import('../answer-calls.js');
+        return answerCalls(source, source.calls, settings, show);
+      }
+      const goal = goalOf(source.specification);
+      if (goal) {
+        const { findOptimum } = await import('../find-optimum.js');
+        return findOptimum(source, goal, settings, flags);
+      }
+      return findModel(source, settings);
+    },
+  );
+  return show(answer);
 }
 
 function reportOf(answer: Answer, flags: QuestionFlags): Report {
   if (flags.json) {
     return jsonReport(answer, WORDING);
   }
-  const isForPeople = answer.format === 'fds' || answer.format === 'aiger';
-  return isForPeople
+  return isForPeople(answer.format)
     ? plainReport(answer, WORDING, flags)
     : competitionReport(answer, WORDING, flags);
 }

@@ -8,18 +8,20 @@ import type { Assignment, Var } from '../../problem/variables.js';
 import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
 
 export interface Found {
-  readonly status: 'sat';
   readonly assignment: Assignment;
   readonly specification: Specification;
   /** The variables to show, in ascending order, if not all. */
   readonly over?: readonly Var[];
+  /** The objective's value, if it was optimized. */
+  readonly cost?: number;
 }
 
 export type Verdict =
-  | Found
+  | (Found & { readonly status: 'sat' })
+  | (Found & { readonly status: 'optimal' })
   /** `core` is there when something was assumed: what conflicts, as the user wrote it. */
   | { readonly status: 'unsat'; readonly core?: readonly string[]; readonly reason?: string }
-  | { readonly status: 'unknown'; readonly reason: StopReason };
+  | { readonly status: 'unknown'; readonly reason: StopReason; readonly best?: Found };
 
 /** Everything that a style of output may show. */
 export interface Answer {
@@ -48,6 +50,19 @@ export interface Report {
 /** The exit code of every style but the competition's. */
 export function exitCodeOf({ verdict }: Answer): number {
   return verdict.status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
+}
+
+/** The model to show, if there is one. */
+export function modelIn(verdict: Verdict): Found | undefined {
+  if (verdict.status === 'unknown') {
+    return verdict.best;
+  }
+  return verdict.status === 'unsat' ? undefined : verdict;
+}
+
+/** The other formats get the competitions' output. */
+export function isForPeople(format: Answer['format']): boolean {
+  return format === 'fds' || format === 'aiger';
 }
 
 export function* shownVariables({ variables }: Problem): Generator<Var> {

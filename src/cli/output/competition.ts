@@ -1,24 +1,50 @@
 import { COMPETITION_EXIT_CODES } from '../exit-codes.js';
 import type { OutputFlags } from '../flags.js';
-import { shownVariables, type Answer, type Found, type Report, type Wording } from './answer.js';
+import {
+  modelIn,
+  shownVariables,
+  type Answer,
+  type Found,
+  type Report,
+  type Wording,
+} from './answer.js';
 import { harmless } from './diagnostics.js';
 import { remarksOn } from './remarks.js';
 
-const STATUS_WORDS = { sat: 'SATISFIABLE', unsat: 'UNSATISFIABLE', unknown: 'UNKNOWN' };
+const STATUS_WORDS = {
+  sat: 'SATISFIABLE',
+  unsat: 'UNSATISFIABLE',
+  optimal: 'OPTIMUM FOUND',
+  unknown: 'UNKNOWN',
+};
 const LINE_WIDTH = 78;
 
 /** The SAT competition's format: `c` comments, one `s` line, and the model on `v` lines. */
 export function competitionReport(answer: Answer, wording: Wording, flags: OutputFlags): Report {
   const text = lines(answer, remarksOn(answer, wording, flags));
-  return { text, exitCode: COMPETITION_EXIT_CODES[answer.verdict.status] };
+  return { text, exitCode: COMPETITION_EXIT_CODES[statusOf(answer)] };
 }
 
-function* lines({ verdict, format }: Answer, comments: readonly string[]): Generator<string> {
+/** By the competitions' rules, a model that may not be the best counts as "satisfiable". */
+function statusOf({ verdict }: Answer): keyof typeof STATUS_WORDS {
+  return verdict.status === 'unknown' && verdict.best ? 'sat' : verdict.status;
+}
+
+function* lines(answer: Answer, comments: readonly string[]): Generator<string> {
   yield* comments.map((comment) => `c ${comment}\n`);
-  yield `s ${STATUS_WORDS[verdict.status]}\n`;
-  if (verdict.status === 'sat') {
-    yield* valueLines(verdict, format);
+  yield `s ${STATUS_WORDS[statusOf(answer)]}\n`;
+  const found = modelIn(answer.verdict);
+  if (found) {
+    yield* answer.format === 'wcnf' ? bitLine(found) : valueLines(found, answer.format);
   }
+}
+
+function* bitLine({ specification, assignment }: Found): Generator<string> {
+  yield 'v ';
+  for (const variable of shownVariables(specification.problem)) {
+    yield String(assignment[variable]);
+  }
+  yield '\n';
 }
 
 function* valueLines(found: Found, format: Answer['format']): Generator<string> {

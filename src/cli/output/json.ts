@@ -1,6 +1,7 @@
 import { publicStats } from '../../api/stats.js';
 import {
   exitCodeOf,
+  modelIn,
   shownVariables,
   valueOf,
   type Answer,
@@ -15,12 +16,18 @@ export function jsonReport(answer: Answer, wording: Wording): Report {
 }
 
 function* pieces({ verdict, statistics, seconds }: Answer, wording: Wording): Generator<string> {
-  yield `{"status":"${verdict.status === 'unknown' ? 'unknown' : wording[verdict.status].status}"`;
-  if (verdict.status === 'sat') {
+  const { status } = verdict;
+  yield `{"status":"${status === 'sat' || status === 'unsat' ? wording[status].status : status}"`;
+  const found = modelIn(verdict);
+  if (found?.cost !== undefined) {
+    yield `,"cost":${found.cost}`;
+  }
+  if (found) {
     yield ',"model":{';
-    yield* modelMembers(verdict);
+    yield* modelMembers(found);
     yield '}';
-  } else if (verdict.reason !== undefined) {
+  }
+  if ('reason' in verdict && verdict.reason !== undefined) {
     yield `,"reason":${JSON.stringify(verdict.reason)}`;
   }
   if (verdict.status === 'unsat' && verdict.core) {

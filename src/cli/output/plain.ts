@@ -2,6 +2,7 @@ import type { VariableArray } from '../../problem/specification.js';
 import type { OutputFlags } from '../flags.js';
 import {
   exitCodeOf,
+  modelIn,
   shownVariables,
   valueOf,
   type Answer,
@@ -18,12 +19,23 @@ export function plainReport(answer: Answer, wording: Wording, flags: OutputFlags
 }
 
 function* lines(answer: Answer, wording: Wording, flags: OutputFlags): Generator<string> {
-  const { verdict } = answer;
-  yield `${verdict.status === 'unknown' ? 'unknown' : wording[verdict.status].headline}\n`;
-  for (const line of verdict.status === 'sat' ? valueLines(verdict) : []) {
+  const found = modelIn(answer.verdict);
+  yield `${headline(answer, wording)}\n`;
+  for (const line of found ? valueLines(found) : []) {
     yield `${harmless(line)}\n`;
   }
   yield* remarksOn(answer, wording, flags).map((remark) => `${remark}\n`);
+}
+
+function headline({ verdict }: Answer, wording: Wording): string {
+  switch (verdict.status) {
+    case 'optimal':
+      return `optimal, with cost ${verdict.cost}`;
+    case 'unknown':
+      return verdict.best ? `unknown; the best so far has cost ${verdict.best.cost}` : 'unknown';
+    default:
+      return wording[verdict.status].headline;
+  }
 }
 
 export function* valueLines(found: Found): Generator<string> {

@@ -22,7 +22,7 @@ function notesOn({ verdict, notes }: Answer, wording: Wording): readonly string[
   if (verdict.status === 'unknown') {
     return [STOP_NOTES[verdict.reason], ...notes];
   }
-  if (verdict.status === 'sat') {
+  if (verdict.status !== 'unsat') {
     return notes;
   }
   const lines = verdict.reason === undefined ? [] : [verdict.reason];

@@ -41,7 +41,7 @@ export function settleClauseEnds(draft: Draft, endOfText: SourceLocation): void 
   }
   if (draft.endsByNextLine > 0) {
     draft.warn({
-      message: `the closing 0 is missing on ${draft.endsByNextLine} of the lines that an XOR or a count follows`,
+      message: `the closing 0 is missing on ${draft.endsByNextLine} of the lines that an XOR, a count or an "a" line follows`,
       hint: ZERO_HINT,
     });
   }

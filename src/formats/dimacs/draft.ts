@@ -23,6 +23,10 @@ export class Draft {
   readonly domains = new Domains();
   readonly warnings: Diagnostic[] = [];
   header: Header | undefined = undefined;
+  /** A `p inccnf` line, which gives no counts. */
+  hasIncrementalHeader = false;
+  /** Whether an `a` line asks for an answer, rather than being a mistake or a quantifier. */
+  allowsCalls = false;
   /** The largest variable number in the body. */
   variableCount = 0;
   projection: Var[] | undefined = undefined;
@@ -32,17 +36,21 @@ export class Draft {
   readonly marks: Mark[] = [];
   /** How many clauses a bound has ended, as in `1 2 <= 1`. */
   endsByBound = 0;
-  /** How many lacked their zero, and were ended by a line with an XOR or a count. */
+  /** How many lacked their zero, and were ended by a line with an XOR, a count or assumptions. */
   endsByNextLine = 0;
 
   get zeroCount(): number {
     return this.problem.clauses.count - this.endsByBound - this.endsByNextLine;
   }
 
+  get hasHeader(): boolean {
+    return this.header !== undefined || this.hasIncrementalHeader;
+  }
+
   /** A zero counts only after literals, since a model may begin `0 < x`. */
   get hasHeaderOrZero(): boolean {
     const { clauses } = this.problem;
-    return this.header !== undefined || (this.zeroCount > 0 && clauses.start(clauses.count) > 0);
+    return this.hasHeader || (this.zeroCount > 0 && clauses.start(clauses.count) > 0);
   }
 
   /** The mark of the clause that is being read, if it has one. */
@@ -61,8 +69,8 @@ export class Draft {
   }
 
   get isEmpty(): boolean {
-    const { header, hasClauses, domains, marks } = this;
-    return header === undefined && !hasClauses && !domains.inUse && marks.length === 0;
+    const { hasHeader, hasClauses, domains, marks } = this;
+    return !hasHeader && !hasClauses && !domains.inUse && marks.length === 0;
   }
 
   /** Whether an open clause has gained no literal since the last line ended. */

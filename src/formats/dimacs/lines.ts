@@ -1,7 +1,6 @@
 import { InputError, type SourceLocation } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { Var } from '../../problem/variables.js';
-import { refusalByHeader } from '../refusals.js';
 import type { Scanner } from '../scanner.js';
 import { isNumeral, quoted } from '../text.js';
 import type { Draft } from './draft.js';
@@ -17,14 +16,14 @@ export interface LineReader {
 }
 
 const PROJECTION_OPENINGS = ['c ind', 'c p show'];
-const BOOLEAN_KINDS = ['cnf', 'cnf+', 'knf', 'xcnf', 'xnf'];
+const BOOLEAN_KINDS = ['cnf', 'cnf+', 'knf', 'xcnf', 'xnf', 'inccnf'];
 const HEADER_HINT = 'the header is "p cnf VARIABLES CLAUSES"';
 const DOMAIN_HINT = 'a domain is declared as "d VARIABLE SIZE", with no closing 0';
 
-/** `p cnf VARIABLES CLAUSES` */
+/** `p cnf VARIABLES CLAUSES`, or `p inccnf` */
 export class HeaderLine implements LineReader {
   private readonly location: SourceLocation;
-  private hasKind = false;
+  private kind: string | undefined = undefined;
   private readonly counts: number[] = [];
 
   constructor(
@@ -36,7 +35,7 @@ export class HeaderLine implements LineReader {
   }
 
   word(word: string): boolean {
-    if (!this.hasKind) {
+    if (this.kind === undefined) {
       this.readKind(word);
       return true;
     }
@@ -55,6 +54,16 @@ export class HeaderLine implements LineReader {
 
   end(): void {
     const { draft, location } = this;
+    if (this.kind === 'inccnf') {
+      draft.allowsCalls = true;
+    }
+    if (this.kind === 'inccnf' && this.counts.length === 0) {
+      if (draft.hasHeader && draft.hasClauses) {
+        throw new InputError({ message: 'a second header follows the first', location });
+      }
+      draft.hasIncrementalHeader = true;
+      return;
+    }
     if (this.counts.length < 2) {
       throw new InputError({ message: 'the header is incomplete', hint: HEADER_HINT, location });
     }
@@ -76,12 +85,13 @@ export class HeaderLine implements LineReader {
     const kind = word.toLowerCase();
     if (kind === 'mvcnf') {
       this.useDomains();
+    } else if (kind === 'wcnf') {
+      const hint = 'put the header first, and give the format as wcnf or not at all';
+      throw this.scanner.error('this header is for weighted CNF', hint);
     } else if (!BOOLEAN_KINDS.includes(kind)) {
-      const unknown = { message: `unknown kind of problem ${quoted(word)}`, hint: HEADER_HINT };
-      const { message, hint } = refusalByHeader(kind) ?? unknown;
-      throw this.scanner.error(message, hint);
+      throw this.scanner.error(`unknown kind of problem ${quoted(word)}`, HEADER_HINT);
     }
-    this.hasKind = true;
+    this.kind = kind;
   }
 }
 

@@ -7,7 +7,7 @@ import type { Mark } from './marks.js';
 
 const COUNT_HINT = 'a count is written "k 2 1 2 3 0", "g 2 7 1 2 3 0" or "1 2 3 <= 2"';
 
-/** Begins an `x`, `k` or `g` line. Gives the reader of its bound, if it has one. */
+/** Begins an `x`, `k`, `g` or `a` line. Gives the reader of its bound, if it has one. */
 export function openMarkedClause(
   letter: string,
   scanner: Scanner,
@@ -16,7 +16,7 @@ export function openMarkedClause(
   draft.closeAtLastLineEnd();
   refuseBareMark(scanner, draft);
   const mark = addMark(letter as Mark['kind'], scanner, draft);
-  return letter === 'x' ? undefined : new LeadingBound(mark, scanner);
+  return letter === 'k' || letter === 'g' ? new LeadingBound(mark, scanner) : undefined;
 }
 
 /** For places where no literal can follow any more. */

@@ -2,11 +2,12 @@ import { InputError } from '../../base/errors.js';
 import { negate } from '../../base/literal.js';
 import type { AtLeast } from '../../problem/constraints.js';
 import type { Problem } from '../../problem/problem.js';
+import type { SolveCall } from '../input.js';
 
-/** Says that a list of literals is no clause but an XOR or a count. */
+/** Says that a list of literals is no clause but an XOR, a count or assumptions. */
 export interface Mark {
   /** The word that made it so. */
-  readonly kind: 'x' | 'k' | 'g' | '<=' | '>=';
+  readonly kind: 'x' | 'k' | 'g' | 'a' | '<=' | '>=';
   readonly line: number;
   /** The list's index among the draft's clauses. */
   clause: number;
@@ -23,10 +24,11 @@ export function headerCounts(total: number, marks: readonly Mark[]): number[] {
   return [total, total - xors, total - (marks.length - xors), total - marks.length];
 }
 
-/** Moves the marked lists from the problem's clauses to where they belong. */
-export function separateMarked(problem: Problem, marks: readonly Mark[]): void {
+/** Moves the marked lists from the problem's clauses to where they belong. Gives the `a` lines. */
+export function separateMarked(problem: Problem, marks: readonly Mark[]): SolveCall[] {
+  const calls: SolveCall[] = [];
   if (marks.length === 0) {
-    return;
+    return calls;
   }
   const { clauses } = problem;
   const { items } = clauses.entries;
@@ -40,11 +42,14 @@ export function separateMarked(problem: Problem, marks: readonly Mark[]): void {
       const lists = mark ? problem.xors : clauses;
       lists.entries.pushRange(items, start, end);
       lists.close();
+    } else if (mark.kind === 'a') {
+      calls.push({ clauseCount: clauses.count, assumptions: [...items.subarray(start, end)] });
     } else {
       problem.atLeasts.push(countOf(items.slice(start, end), mark));
     }
     start = end;
   });
+  return calls;
 }
 
 function countOf(literals: Int32Array, { kind, bound, line }: Mark): AtLeast {

@@ -1,11 +1,14 @@
 import { InputError, type Diagnostic } from '../../base/errors.js';
-import { MAX_ATOMS, MAX_CLAUSES, MAX_LITERALS } from '../../base/limits.js';
+import { MAX_ATOMS, MAX_LITERALS } from '../../base/limits.js';
 import { negative, positive } from '../../base/literal.js';
 import { extensionOf } from '../detect.js';
 import type { FormatReader, Input, ReadOptions } from '../input.js';
+import { enforceClauseLimits } from '../clause-limits.js';
 import { refusalByExtension, refusalByOpening } from '../refusals.js';
 import { Scanner } from '../scanner.js';
-import { countMismatch } from '../warnings.js';
+import { CONTROL_Z } from '../text.js';
+import { countMismatch, variableExcess } from '../warnings.js';
+import { takeCalls } from './calls.js';
 import { settleClauseEnds } from './clause-ends.js';
 import { PLAIN } from './domains.js';
 import { Draft } from './draft.js';
@@ -16,6 +19,7 @@ import { scanClauses } from './scan-clauses.js';
 import { scanTidyClauses } from './scan-tidy-clauses.js';
 import { unexpectedWord, variableNamed } from './words.js';
 
+const CLAUSE_HINT = 'a clause is literals and then 0, as in "1 -2 0" or "1=3 2!=0 0"';
 const LITERAL = /^(?:([-+]?)(\d+)|(\d+)(=|!=|≠)(\d+))$/;
 /** The first literal of an XOR may follow the `x` without a blank. */
 const MARKED_OPENING = /^([xkg]$|x[-+]?\d)/;
@@ -24,10 +28,8 @@ const LEAST_BYTES_PER_LITERAL = 2;
 /** Errs toward too much room, since reserved memory costs nothing until it is written. */
 const USUAL_BYTES_PER_LITERAL = 4;
 const USUAL_LITERALS_PER_CLAUSE = 2;
-/** Ends text files from DOS. */
-const CONTROL_Z = '\x1a';
 
-/** Reads DIMACS CNF, with any domains, XORs and counts, from chunks of UTF-8. */
+/** Reads DIMACS CNF, with any domains, XORs, counts and `a` lines, from chunks of UTF-8. */
 export class DimacsReader implements FormatReader {
   /** Whether a header or a clause with its zero has been read, which no other format has. */
   isPlainlyDimacs = false;
@@ -45,6 +47,7 @@ export class DimacsReader implements FormatReader {
 
   constructor(private readonly options: ReadOptions) {
     this.extension = options.format ? '' : extensionOf(options.fileName);
+    this.draft.allowsCalls = (options.format ?? this.extension) === 'icnf';
   }
 
   expect(byteCount: number): void {
@@ -71,12 +74,15 @@ export class DimacsReader implements FormatReader {
       refuseBareMark(scanner, draft);
     }
     settleClauseEnds(draft, scanner.locateEndOfText());
-    this.enforceLimits();
+    enforceClauseLimits(problem.clauses);
     const warnings = [...draft.warnings, ...this.countWarnings()];
     const variableCount = Math.max(draft.variableCount, draft.header?.variableCount ?? 0);
     draft.domains.resolve(problem, variableCount);
-    separateMarked(problem, draft.marks);
+    const calls = separateMarked(problem, draft.marks);
     const input: Input = { problem, format: this.dialect(), warnings };
+    if (calls.length > 0) {
+      takeCalls(input, calls, this.options);
+    }
     problem.names.numericBooleans = input.format === 'fd';
     if (draft.projection) {
       input.projection = [...new Set(draft.projection)];
@@ -114,7 +120,7 @@ export class DimacsReader implements FormatReader {
       }
     }
     this.isPlainlyDimacs ||= draft.hasHeaderOrZero;
-    this.enforceLimits();
+    enforceClauseLimits(draft.problem.clauses);
   }
 
   private scanLiterals(): void {
@@ -123,15 +129,6 @@ export class DimacsReader implements FormatReader {
       scanTidyClauses(scanner, draft);
     }
     scanClauses(scanner, draft);
-  }
-
-  private enforceLimits(): void {
-    const { clauses } = this.draft.problem;
-    if (clauses.entries.length > MAX_LITERALS || clauses.count > MAX_CLAUSES) {
-      throw new InputError({
-        message: `the input is past the limit of ${MAX_CLAUSES} clauses or ${MAX_LITERALS} literals`,
-      });
-    }
   }
 
   private reserveForWindow(): void {
@@ -182,6 +179,8 @@ export class DimacsReader implements FormatReader {
       if (word.length > 1) {
         this.readLiteral(word.slice(1));
       }
+    } else if (word === 'a' && draft.allowsCalls && draft.isBetweenClausesOrLines) {
+      this.line = openMarkedClause(word, scanner, draft);
     } else if (/^[<>]=/.test(word)) {
       this.line = new BoundLine(word, scanner, draft);
     } else {
@@ -254,7 +253,7 @@ export class DimacsReader implements FormatReader {
     const { message, hint } =
       (draft.isEmpty ? refusalByOpening(word) : undefined) ??
       (draft.header ? undefined : refusalByExtension(this.extension)) ??
-      unexpectedWord(word);
+      unexpectedWord(word, CLAUSE_HINT);
     return this.scanner.error(message, hint);
   }
 
@@ -278,11 +277,7 @@ export class DimacsReader implements FormatReader {
     const { count } = problem.clauses;
     const warnings: Diagnostic[] = [];
     if (header && variableCount > header.variableCount) {
-      warnings.push({
-        message: `the header's variable count is ${header.variableCount}, but variable ${variableCount} occurs`,
-        hint: 'the header may be wrong, or the file damaged',
-        location: header.location,
-      });
+      warnings.push(variableExcess(header.variableCount, variableCount, header.location));
     }
     if (header && !headerCounts(count, marks).includes(header.clauseCount)) {
       warnings.push(countMismatch('clause', header.clauseCount, count, header.location));

@@ -4,14 +4,13 @@ import type { Var } from '../../problem/variables.js';
 import type { Scanner } from '../scanner.js';
 import { quoted } from '../text.js';
 
-const CLAUSE_HINT = 'a clause is literals and then 0, as in "1 -2 0" or "1=3 2!=0 0"';
-
 /** Words that DIMACS dialects and slips of the hand bring, with what to say about each. */
 const KNOWN_STRAYS: readonly (readonly [RegExp, string])[] = [
   [/^(x(-?\d.*)?|[kg])$/, 'end the clause before it with 0; variables go by their numbers'],
   [/^[<>]\d*$/, 'a count is compared by "<=" or ">="'],
-  [/^[ae]$/, 'assumptions and quantifiers are not supported, and edges need a "p edge" header'],
-  [/^h$/, 'weighted CNF is not supported'],
+  [/^a$/, 'assumptions start a line, under a "p inccnf" header; quantifiers are not supported'],
+  [/^e$/, 'quantifiers are not supported, and edges need a "p edge" header'],
+  [/^h$/, 'for weighted CNF, give the format as wcnf'],
   [/^[sv]$/, "this looks like a solver's output, not a problem"],
   [/^-0+$/, 'variables count from 1, and a plain 0 ends the clause'],
   [/^[−–—]\d/, 'write the minus sign as the ASCII "-"'],
@@ -23,8 +22,8 @@ const KNOWN_STRAYS: readonly (readonly [RegExp, string])[] = [
   [/[\p{Cc}\uFFFD]/u, 'the input may be binary, damaged, or in another encoding than UTF-8'],
 ];
 
-export function unexpectedWord(word: string): Diagnostic {
-  const hint = KNOWN_STRAYS.find(([pattern]) => pattern.test(word))?.[1] ?? CLAUSE_HINT;
+export function unexpectedWord(word: string, usualHint: string): Diagnostic {
+  const hint = KNOWN_STRAYS.find(([pattern]) => pattern.test(word))?.[1] ?? usualHint;
   return { message: `expected a literal, but found ${quoted(word)}`, hint };
 }
 

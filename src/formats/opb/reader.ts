@@ -3,6 +3,7 @@ import { COLON, EQUALS_SIGN, FIRST_NON_ASCII, isDigit, SPACE } from '../ascii.js
 import type { FormatReader, Input } from '../input.js';
 import { MAX_NAMES } from '../limits.js';
 import { Scanner } from '../scanner.js';
+import { CONTROL_Z } from '../text.js';
 import { buildProblem } from './build.js';
 import { Draft } from './draft.js';
 import { StatementParser } from './statements.js';
@@ -11,7 +12,6 @@ import { StatementParser } from './statements.js';
 const LONGEST_TOKEN = 200;
 /** The first byte of a no-break space. */
 const NO_BREAK_LEAD = 0xc2;
-const CONTROL_Z = '\x1a';
 
 /** Reads OPB from chunks of UTF-8: finds its comments, its header and its tokens. */
 export class OpbReader implements FormatReader {

@@ -1,0 +1,65 @@
+import { negate, type Lit } from '../../base/literal.js';
+import type { Objective } from '../../problem/constraints.js';
+import { exact } from '../../problem/sums.js';
+import type { Assignment, Variables } from '../../problem/variables.js';
+
+/** Literals, each with the positive weight that it costs when true. */
+export type Weights = Map<Lit, number>;
+
+/** An objective of either sense as a sum to minimize, from 0 up, with each atom at most once. */
+export class Loss {
+  readonly weights: Weights = new Map();
+  readonly total: number;
+  private readonly sign: number;
+  /** The cost of a model without loss. */
+  private readonly ideal: number;
+
+  constructor(
+    { sense, literals, weights, constant }: Objective,
+    private readonly variables: Variables,
+  ) {
+    const given = exact(weights.reduce((total, weight) => total + weight, 0));
+    const highest = exact(constant + given);
+    let unavoidable = 0;
+    literals.forEach((counted, index) => {
+      const literal = sense === 'minimize' ? counted : negate(counted);
+      const shared = Math.min(weights[index], this.weights.get(negate(literal)) ?? 0);
+      unavoidable += shared;
+      addWeight(this.weights, negate(literal), -shared);
+      addWeight(this.weights, literal, weights[index] - shared);
+    });
+    this.total = given - 2 * unavoidable;
+    this.sign = sense === 'minimize' ? 1 : -1;
+    this.ideal = sense === 'minimize' ? constant + unavoidable : highest - unavoidable;
+  }
+
+  of(assignment: Assignment): number {
+    let loss = 0;
+    for (const [literal, weight] of this.weights) {
+      if (this.variables.holds(literal, assignment)) {
+        loss += weight;
+      }
+    }
+    return loss;
+  }
+
+  ofCost(cost: number): number {
+    return this.sign * (cost - this.ideal);
+  }
+}
+
+export function addWeight(weights: Weights, literal: Lit, change: number): void {
+  const weight = (weights.get(literal) ?? 0) + change;
+  if (weight === 0) {
+    weights.delete(literal);
+  } else {
+    weights.set(literal, weight);
+  }
+}
+
+/** Takes the least of the literals' weights from each of them, and gives it. */
+export function takeLeastWeight(weights: Weights, literals: readonly Lit[]): number {
+  const least = literals.reduce((low, literal) => Math.min(low, weights.get(literal)!), Infinity);
+  literals.forEach((literal) => addWeight(weights, literal, -least));
+  return least;
+}
