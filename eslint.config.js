@@ -39,7 +39,7 @@ function importRules(folder, layerIndex) {
 }
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['**/dist'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config';
 /** Tests of the built product. The rest import the source, and need no build. */
 const BUILT_TESTS = 'test/{cli,package,bench}/**/*.test.ts';
 
+/** Tests that need Chromium or a Redis server. */
+const SYSTEM_TESTS = 'test/system/**/*.test.ts';
+
 // A guard against hangs only: speed is judged in the benchmarks.
 const TIMEOUTS = { testTimeout: 180_000, hookTimeout: 180_000 };
 
@@ -14,7 +17,7 @@ export default defineConfig({
           ...TIMEOUTS,
           name: 'source',
           include: ['test/**/*.test.ts'],
-          exclude: [BUILT_TESTS],
+          exclude: [BUILT_TESTS, SYSTEM_TESTS],
         },
       },
       {
@@ -22,6 +25,14 @@ export default defineConfig({
           ...TIMEOUTS,
           name: 'built',
           include: [BUILT_TESTS],
+          globalSetup: 'test/support/build.ts',
+        },
+      },
+      {
+        test: {
+          ...TIMEOUTS,
+          name: 'system',
+          include: [SYSTEM_TESTS],
           globalSetup: 'test/support/build.ts',
         },
       },

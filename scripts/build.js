@@ -9,11 +9,16 @@ import {
   runOnFirstCall,
 } from './plugins.js';
 
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { version, dependencies, peerDependencies } = JSON.parse(
+  readFileSync('package.json', 'utf8'),
+);
 
 const LIBRARY_ENTRIES = {
   index: 'src/index.ts',
   node: 'src/node/index.ts',
+  trace: 'src/api/trace/index.ts',
+  parallel: 'src/parallel/index.ts',
+  'chunks/solver-thread': 'src/parallel/solver-thread.ts',
   'chunks/xz-worker': 'src/node/xz-worker.ts',
 };
 
@@ -30,6 +35,7 @@ function bundle(format, extension, input) {
   return build({
     input,
     platform: 'node',
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
     transform: { target: 'node20', define: { PACKAGE_VERSION: JSON.stringify(version) } },
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
     plugins: [

@@ -15,7 +15,10 @@ import { addInspectCommand } from './inspect-flags.js';
 import { harmlessLines } from './output/diagnostics.js';
 import { print, printError } from './output/streams.js';
 import { LIMIT_FLAG, OVER_FLAG } from './question-flags.js';
+import { THREAD_FLAGS } from './thread-flags.js';
+import { addTraceCommand } from './trace-flags.js';
 import { addVerifyCommand } from './verify-flags.js';
+import { addWorkerCommand, CLUSTER_FLAGS } from './worker-flags.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
@@ -49,6 +52,7 @@ export function createProgram(): Command {
     program.command('solve', { isDefault: true }),
     'find a solution, or show that there is none (the default command)',
     async () => (await import('./commands/solve.js')).solve,
+    [...PROOF_FLAGS, ...THREAD_FLAGS, ...CLUSTER_FLAGS],
   );
   addQuestion(
     program.command('valid'),
@@ -86,6 +90,8 @@ export function createProgram(): Command {
   addColorCommand(program);
   addConvertCommand(program);
   addGenerateCommand(program);
+  addTraceCommand(program);
+  addWorkerCommand(program);
 
   return program;
 }
