@@ -65,6 +65,22 @@ export type Result = Solution | Unsatisfiable<Formula> | Unknown;
  */
 export const ADOPT_SOURCE = Symbol('adopt source');
 
+/**
+ * The key of the method that shows the rest of the package what a model holds.
+ * @internal
+ */
+export const SPECIFICATION = Symbol('specification');
+
+/**
+ * What a model holds. `format` is that of the text it was read from, if there was one.
+ * @internal
+ */
+export interface Contents {
+  readonly specification: Specification;
+  readonly format: Document['format'] | undefined;
+  readonly options: EngineOptions;
+}
+
 /** Named variables with finite domains, and constraints on them. It may grow between solves. */
 export class Model {
   readonly #options: EngineOptions;
@@ -94,6 +110,16 @@ export class Model {
     this.#document = { format, content };
     DECLARING.add(specification);
     return this;
+  }
+
+  /** @internal */
+  [SPECIFICATION](): Contents {
+    this.#lock.check();
+    return {
+      specification: this.#specification,
+      format: this.#document?.format,
+      options: this.#options,
+    };
   }
 
   /** What was odd about the text that this model was read from. */
