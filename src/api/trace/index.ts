@@ -1,1 +1,74 @@
-export {};
+// The entry `fdsat/trace`: a small solver that tells each step it takes.
+import { Budget } from '../../base/budget.js';
+import { finish } from '../../base/work.js';
+import type { FormulaRef } from '../../problem/formulas.js';
+import { Tracer, type Choice } from '../../queries/trace/tracer.js';
+import type { TraceEvent, TrailEntry } from '../../trace/events.js';
+import { drawImplications } from '../../trace/pictures/implication-graph.js';
+import { Replay } from '../../trace/pictures/replay.js';
+import { SearchTree } from '../../trace/pictures/search-tree.js';
+import { listOf, show } from '../checks.js';
+import { recipeOf, type Formula } from '../formula.js';
+import { Model, SPECIFICATION } from '../model.js';
+import { strategyOf, type TraceOptions } from './options.js';
+
+export { describeEvent } from '../../trace/describe.js';
+export type { TraceClause, TraceEvent, TraceResult, TrailEntry } from '../../trace/events.js';
+export type { TraceOptions } from './options.js';
+
+/**
+ * Solves the model as it is now, one step for each event that is asked for. Events are plain JSON,
+ * and the last has the type `result`. An objective is ignored, and the model is left as it was.
+ */
+export function trace(model: Model, options: TraceOptions = {}): IterableIterator<TraceEvent> {
+  if (!(model instanceof Model)) {
+    throw new TypeError(`trace takes a Model, not ${show(model)}`);
+  }
+  const strategy = strategyOf(options);
+  const { specification, format = 'fds' } = model[SPECIFICATION]();
+  const build = (formula: Formula): FormulaRef => {
+    const recipe = recipeOf(formula);
+    if (recipe.owner && recipe.owner !== specification) {
+      throw new TypeError('an option of trace uses a variable of another model');
+    }
+    return recipe.build(specification);
+  };
+  const choices = (name: 'decide' | 'order'): Choice[] =>
+    listOf(options[name] ?? [], name).map((each) =>
+      typeof each === 'string' ? each : build(each),
+    );
+  const request = {
+    specification,
+    statementsOnly: format === 'fds',
+    strategy,
+    assumed: listOf(options.assume ?? [], 'assume').map(build),
+    decide: choices('decide'),
+    order: choices('order'),
+  };
+  const budget = new Budget(options);
+  const tracer = new Tracer(request, budget);
+  finish(tracer.prepare(), budget);
+  return tracer.steps();
+}
+
+/** The literals that hold after these events, which are the start of a trace, oldest first. */
+export function trailAfter(events: Iterable<TraceEvent>): TrailEntry[] {
+  return Replay.of(events).trail;
+}
+
+/**
+ * The implication graph after these events, which are the start of a trace, as Graphviz DOT. During
+ * a conflict it shows the cut that the analysis has reached.
+ */
+export function implicationGraph(events: Iterable<TraceEvent>): string {
+  return drawImplications(Replay.of(events));
+}
+
+/** The decisions and conflicts of these events, which are the start of a trace, as Graphviz DOT. */
+export function searchTree(events: Iterable<TraceEvent>): string {
+  const tree = new SearchTree();
+  for (const event of events) {
+    tree.apply(event);
+  }
+  return tree.draw();
+}
