@@ -10,6 +10,7 @@ export { allDifferent, atLeast, atMost, exactly, sum, table } from './api/constr
 export { range } from './api/domain.js';
 export type { Formula } from './api/formula.js';
 export { Model, type Result, type Solution } from './api/model.js';
+export type { OptimizeOptions, OptimizeResult } from './api/optimize.js';
 export type {
   AsyncOptions,
   BackboneOptions,

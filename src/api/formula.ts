@@ -80,6 +80,17 @@ export function recipeOf(given: unknown): Recipe {
 }
 
 /** @internal */
+export function checkOwner(
+  { owner }: { readonly owner: Owner },
+  specification: Specification,
+  subject: string,
+): void {
+  if (owner && owner !== specification) {
+    throw new TypeError(`${subject} uses a variable of another model`);
+  }
+}
+
+/** @internal */
 export function commonOwner(parts: readonly { readonly owner: Owner }[]): Owner {
   let common: Owner;
   for (const { owner } of parts) {

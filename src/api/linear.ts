@@ -1,5 +1,5 @@
-import type { LinearSum } from '../problem/specification.js';
-import { addMultiple, compareSum, countOf, type Relation } from '../problem/sums.js';
+import type { LinearSum, Specification } from '../problem/specification.js';
+import { addMultiple, compareSum, constantSum, countOf, type Relation } from '../problem/sums.js';
 import { Terms, type Term } from '../problem/terms.js';
 import { Recipe, type Owner } from './formula.js';
 
@@ -13,6 +13,12 @@ export interface OwnedTerm extends Term {
 
 /** @internal */
 export type Part = OwnedTerm | Recipe | Linear;
+
+/** @internal */
+interface OpenedSum {
+  readonly weights: Map<OwnedTerm | Recipe, number>;
+  readonly constant: number;
+}
 
 /**
  * A constant plus weighted parts. Sums nest unopened, so that adding to a long one is cheap.
@@ -36,22 +42,19 @@ export class Linear {
 
   /** The formula `this relation 0`. */
   compare(relation: Relation): Recipe {
-    const { weights, constant } = this.open();
-    const recipes = [...weights.keys()].filter((part) => part instanceof Recipe);
-    return new Recipe(this.owner, recipes, (specification, built) => {
-      const sum: LinearSum = { formulas: [], weights: [], constant };
-      let next = 0;
-      for (const [part, weight] of weights) {
-        const addend =
-          part instanceof Recipe ? countOf([built[next++]]) : new Terms(specification).sumOf(part);
-        addMultiple(sum, addend, weight);
-      }
-      return compareSum(specification.formulas, sum, relation);
-    });
+    const opened = this.open();
+    const recipes = [...opened.weights.keys()].filter((part) => part instanceof Recipe);
+    return new Recipe(this.owner, recipes, (specification) =>
+      compareSum(specification.formulas, buildSum(opened, specification), relation),
+    );
+  }
+
+  build(specification: Specification): LinearSum {
+    return buildSum(this.open(), specification);
   }
 
   /** Outer sums hand their weights down first, so a shared sum is opened only once. */
-  private open(): { weights: Map<OwnedTerm | Recipe, number>; constant: number } {
+  private open(): OpenedSum {
     const factors = new Map<Linear, number>([[this, 1]]);
     const weights = new Map<OwnedTerm | Recipe, number>();
     let constant = 0;
@@ -74,6 +77,18 @@ export class Linear {
     }
     return [...sums].sort((first, second) => second.depth - first.depth);
   }
+}
+
+function buildSum({ weights, constant }: OpenedSum, specification: Specification): LinearSum {
+  const sum = constantSum(constant);
+  for (const [part, weight] of weights) {
+    const addend =
+      part instanceof Recipe
+        ? countOf([part.build(specification)])
+        : new Terms(specification).sumOf(part);
+    addMultiple(sum, addend, weight);
+  }
+  return sum;
 }
 
 /** @internal */

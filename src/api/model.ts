@@ -6,15 +6,18 @@ import { BOOLEAN_VALUES } from '../problem/values.js';
 import type { Assignment, Var } from '../problem/variables.js';
 import type { Document } from '../queries/conflict/origins.js';
 import { userVariables } from '../queries/exploration.js';
+import { goalOf, type Goal } from '../queries/optimize/goal.js';
 import { Reasoner } from '../queries/reasoner.js';
 import type { Source } from '../queries/source.js';
 import type { BackboneResult, EntailsResult, WhyResult } from './answers.js';
 import { flattened, listOf, show, type Many } from './checks.js';
 import { domainOf } from './domain.js';
-import { DECLARING, recipeOf, type Formula } from './formula.js';
+import { checkOwner, DECLARING, recipeOf, type Formula } from './formula.js';
+import { optimumOf, type OptimizeOptions, type OptimizeResult } from './optimize.js';
 import {
   checkAsyncOptions,
   checkCountOptions,
+  checkOptimizeOptions,
   checkSolveOptions,
   engineOptionsOf,
   type AsyncOptions,
@@ -36,7 +39,7 @@ import {
 } from './questions.js';
 import { Question, type Unknown, type Unsatisfiable } from './results.js';
 import type { Stats } from './stats.js';
-import type { BoolVariable, Value, Variable } from './types.js';
+import type { Addend, BoolVariable, Value, Variable } from './types.js';
 import { VariableTable } from './variable-table.js';
 
 /** An array's length, or its length in each dimension. */
@@ -125,6 +128,11 @@ export class Model {
   /** What was odd about the text that this model was read from. */
   get warnings(): readonly Diagnostic[] {
     return this.#warnings;
+  }
+
+  /** What the text that this model was read from asks for, if it has an objective. */
+  get sense(): 'minimize' | 'maximize' | undefined {
+    return goalOf(this.#specification)?.sense;
   }
 
   /** Every variable, oldest first. */
@@ -245,6 +253,26 @@ export class Model {
     return conflictOf(this.#asking(options), this.#document, options);
   }
 
+  /** A solution with the least value of the objective: by default, that of a parsed model's text. */
+  minimize(objective?: Addend, options: OptimizeOptions = {}): OptimizeResult {
+    return this.#optimize('minimize', objective, options);
+  }
+
+  /** A solution with the greatest value of the objective; otherwise like `minimize`. */
+  maximize(objective?: Addend, options: OptimizeOptions = {}): OptimizeResult {
+    return this.#optimize('maximize', objective, options);
+  }
+
+  #optimize(
+    sense: Goal['sense'],
+    objective: Addend | undefined,
+    options: OptimizeOptions,
+  ): OptimizeResult {
+    checkOptimizeOptions(options);
+    const asking = this.#asking(options);
+    return this.#lock.hold(sense, () => optimumOf(asking, sense, objective, options));
+  }
+
   #asking({ assume }: SolveOptions<Formula>): Asking {
     this.#lock.check();
     const assumed = new Map<FormulaRef, Formula>();
@@ -271,9 +299,7 @@ export class Model {
   #build(formula: Formula, subject: string): FormulaRef {
     this.#lock.check();
     const recipe = recipeOf(formula);
-    if (recipe.owner && recipe.owner !== this.#specification) {
-      throw new TypeError(`${subject} uses a variable of another model`);
-    }
+    checkOwner(recipe, this.#specification, subject);
     return recipe.build(this.#specification);
   }
 }

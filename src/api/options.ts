@@ -6,6 +6,7 @@ import {
 } from '../engine/options.js';
 import { checkOptionNames, show } from './checks.js';
 import type { Formula } from './formula.js';
+import type { OptimizeOptions } from './optimize.js';
 import type { Stats } from './stats.js';
 import type { Variable } from './types.js';
 
@@ -67,9 +68,13 @@ export function checkAsyncOptions(options: AsyncOptions<unknown>): void {
   if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
     throw new TypeError(`signal must be an AbortSignal, not ${show(signal)}`);
   }
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw new TypeError(`onProgress must be a function, not ${show(onProgress)}`);
-  }
+  checkListener(onProgress, 'onProgress');
+}
+
+/** @internal */
+export function checkOptimizeOptions(options: OptimizeOptions): void {
+  checkSolveOptions(options, ['onSolution']);
+  checkListener(options.onSolution, 'onSolution');
 }
 
 /** @internal */
@@ -89,6 +94,12 @@ export function checkSolveOptions(
     throw new RangeError(`timeLimit must be 0 or more seconds, not ${show(timeLimit)}`);
   }
   checkCount(conflictLimit, 'conflictLimit');
+}
+
+function checkListener(listener: unknown, name: string): void {
+  if (listener !== undefined && typeof listener !== 'function') {
+    throw new TypeError(`${name} must be a function, not ${show(listener)}`);
+  }
 }
 
 function checkCount(count: number | undefined, name: string): void {

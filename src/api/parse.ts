@@ -18,7 +18,7 @@ type Parameter = number | string | readonly Parameter[];
 /** How to read a problem. */
 export interface ParseOptions extends Options {
   /** By default the content decides. */
-  readonly format?: 'cnf' | 'fd' | 'xcnf' | 'knf' | 'opb' | 'aiger' | 'fds';
+  readonly format?: 'cnf' | 'fd' | 'xcnf' | 'knf' | 'icnf' | 'wcnf' | 'opb' | 'aiger' | 'fds';
   /** Makes every warning an error. */
   readonly strict?: boolean;
   /** Values that replace those of a model's `param` statements. */

@@ -22,19 +22,22 @@ export interface Unknown {
 }
 
 /** @internal */
+type Working = Pick<Session, 'statistics'>;
+
+/** @internal */
 type Solving = Pick<Session, 'solve' | 'statistics'>;
 
 /**
  * One call's limits, and the work that it has taken.
  * @internal
  */
-export class Question {
+export class Question<Worker extends Working = Working> {
   readonly budget: Budget;
   private start = now();
-  private before: Solving['statistics'];
+  private before: Working['statistics'];
 
   constructor(
-    private readonly session: Solving,
+    private readonly session: Worker,
     limits: Limits,
   ) {
     this.budget = new Budget(limits);
@@ -56,6 +59,7 @@ export class Question {
 
   /** Solves under the keys of `assumed`, literals or formulas, whose values are the caller's names. */
   *solve<Assumption, Solution>(
+    this: Question<Solving>,
     assumed: ReadonlyMap<number, Assumption>,
     solutionOf: (assignment: Assignment, stats: Stats) => Solution,
   ): Work<Solution | Unsatisfiable<Assumption> | Unknown> {
@@ -72,7 +76,7 @@ export class Question {
     const stats = this.stats();
     return outcome.status === 'unsat'
       ? { ...outcome, core: namesInCore(outcome.core, assumed), stats }
-      : { ...outcome, stats };
+      : { status: 'unknown', reason: outcome.reason, stats };
   }
 }
 
@@ -80,10 +84,7 @@ export class Question {
  * The caller's names for the members of a core, in the order in which they were assumed.
  * @internal
  */
-export function namesInCore<Name>(
-  core: readonly number[],
-  assumed: ReadonlyMap<number, Name>,
-): Name[] {
+export function namesInCore<Name>(core: readonly number[], assumed: ReadonlyMap<number, Name>): Name[] {
   const failed = new Set(core);
   return [...assumed].filter(([member]) => failed.has(member)).map(([, name]) => name);
 }
