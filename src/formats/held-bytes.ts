@@ -13,7 +13,7 @@ export class HeldBytes {
     if (needed > MAX_HELD_BYTES) {
       throw new InputError({
         message: `the input is past the limit of ${MAX_HELD_BYTES} bytes`,
-        hint: 'only DIMACS and OPB may be longer; if it is one of those, give the format',
+        hint: 'only DIMACS, WCNF and OPB may be longer; if it is one of those, give the format',
       });
     }
     if (needed > this.bytes.length) {

@@ -74,7 +74,9 @@ export interface FormatReader {
 export function problemInput(input: AnyInput): Input {
   if (input.format === 'graph' || input.format === 'fds') {
     const found = input.format === 'graph' ? 'a graph' : 'text in the modeling language';
-    throw new InputError({ message: `expected DIMACS, OPB or AIGER, but the input is ${found}` });
+    throw new InputError({
+      message: `expected DIMACS, WCNF, OPB or AIGER, but the input is ${found}`,
+    });
   }
   return input;
 }

@@ -1,12 +1,12 @@
 import { InputError } from '../base/errors.js';
 import { readAiger } from './aiger/reader.js';
+import { decodeText } from './decode.js';
 import { detectFamily, extensionOf, givenFamily, isEnoughToDetect, type Family } from './detect.js';
 import { DimacsReader } from './dimacs/reader.js';
 import { readGraph } from './graph/reader.js';
 import { HeldBytes, wholeInputReader } from './held-bytes.js';
 import type { AnyInput, FormatReader, ModelText, ReadOptions } from './input.js';
 import { OpbReader } from './opb/reader.js';
-import { decodeText } from './text.js';
 import { WcnfReader } from './wcnf/reader.js';
 
 /** Detection looks at this many bytes, or as many more as it takes to pass the opening comments. */

@@ -1,22 +1,17 @@
 import type { Diagnostic } from '../base/errors.js';
 
-/** Formats that fdsat can tell from DIMACS but does not read, by extension. */
-const OTHER_EXTENSIONS = new Map([['drat', 'a DRAT proof']]);
-
-/** The same, by the first word of the text. */
-const OTHER_OPENINGS: readonly (readonly [RegExp, string])[] = [[/^[{[]/, 'JSON']];
-
-export function refusalByExtension(extension: string): Diagnostic | undefined {
-  const format = OTHER_EXTENSIONS.get(extension);
-  if (format === undefined) {
+/** A proof reads as headerless DIMACS, so only its name gives it away. */
+export function refusalByExtension(extension: string | undefined): Diagnostic | undefined {
+  if (extension !== 'drat') {
     return undefined;
   }
   return {
-    message: `the extension .${extension} stands for ${format}, which is not supported`,
-    hint: 'if the file is DIMACS, rename it or give the format',
+    message: 'the extension .drat stands for a DRAT proof, not a problem',
+    hint: '"fdsat verify" checks proofs; if the file is DIMACS, rename it or give the format',
   };
 }
 
+/** Names what is no problem at all, by the first word of its text. */
 export function refusalByOpening(word: string): Diagnostic | undefined {
   if (/^<[!?a-z]/i.test(word)) {
     return {
@@ -24,13 +19,11 @@ export function refusalByOpening(word: string): Diagnostic | undefined {
       hint: 'a download may have failed, or saved the page about the file; fetch the raw file',
     };
   }
-  const format = OTHER_OPENINGS.find(([pattern]) => pattern.test(word))?.[1];
-  return format === undefined ? undefined : unsupported(format);
-}
-
-function unsupported(format: string): Diagnostic {
-  return {
-    message: `the input looks like ${format}, which is not supported`,
-    hint: 'fdsat reads DIMACS, WCNF, OPB, AIGER, graphs and its modeling language',
-  };
+  if (/^[{[]/.test(word)) {
+    return {
+      message: 'the input looks like JSON, which is not supported',
+      hint: 'fdsat reads DIMACS, WCNF, OPB, AIGER, graphs and its modeling language',
+    };
+  }
+  return undefined;
 }

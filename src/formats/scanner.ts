@@ -39,18 +39,12 @@ export class Scanner {
   /** How many characters of the window's first line have slid out of it. */
   private columnsDropped = 0;
 
-  /** Takes the start of the chunk, and says how much that was. */
-  fill(chunk: Uint8Array): number {
-    if (this.length === CAPACITY) {
-      this.slide();
+  /** Passes a chunk through the window. Each call of `scan` must read on to the limit. */
+  feed(chunk: Uint8Array, scan: () => void): void {
+    for (let start = 0; start < chunk.length;) {
+      start += this.fill(chunk.subarray(start));
+      scan();
     }
-    const taken = chunk.subarray(0, Math.min(this.longestFill, CAPACITY - this.length));
-    this.longestFill = Math.min(2 * this.longestFill, CAPACITY);
-    this.bytes.set(taken, this.length);
-    this.length += taken.length;
-    this.bytes[this.length] = LINE_FEED;
-    this.limit = this.length - MARGIN;
-    return taken.length;
   }
 
   /** Opens the rest of the text to reading, with the line feed after it. */
@@ -61,6 +55,10 @@ export class Scanner {
 
   get hasMore(): boolean {
     return this.position < this.limit;
+  }
+
+  get atEndOfText(): boolean {
+    return this.position === this.length;
   }
 
   get atLineBreak(): boolean {
@@ -180,6 +178,20 @@ export class Scanner {
     return columns;
   }
 
+  /** Takes the start of the chunk, and says how much that was. */
+  private fill(chunk: Uint8Array): number {
+    if (this.length === CAPACITY) {
+      this.slide();
+    }
+    const taken = chunk.subarray(0, Math.min(this.longestFill, CAPACITY - this.length));
+    this.longestFill = Math.min(2 * this.longestFill, CAPACITY);
+    this.bytes.set(taken, this.length);
+    this.length += taken.length;
+    this.bytes[this.length] = LINE_FEED;
+    this.limit = this.length - MARGIN;
+    return taken.length;
+  }
+
   private slide(): void {
     const dropped = this.position - MARGIN;
     this.columnsDropped = this.columnsBefore(dropped);
@@ -188,7 +200,8 @@ export class Scanner {
     this.position -= dropped;
   }
 
-  private blankWidth(place: number): number {
+  /** How many bytes the blank at a place has, or 0 if there is none. */
+  blankWidth(place: number): number {
     const byte = this.bytes[place];
     if (byte === SPACE || byte === TAB || byte === FORM_FEED || byte === VERTICAL_TAB) {
       return 1;

@@ -1,5 +1,8 @@
 import type { Diagnostic, SourceLocation } from '../base/errors.js';
 
+export const CUT_HINT = 'the file may be cut short';
+export const ZERO_HINT = 'end every clause with 0';
+
 export function countMismatch(
   what: string,
   declared: number,

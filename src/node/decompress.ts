@@ -14,7 +14,7 @@ export async function decompressed(
     case 'gzip':
       return capped((await import('./gzip.js')).gunzip(chunks), mostBytes);
     case 'xz':
-      return capped((await import('./xz.js')).unxz(chunks), mostBytes);
+      return capped((await import('./xz/unxz.js')).unxz(chunks), mostBytes);
     default:
       return chunks;
   }

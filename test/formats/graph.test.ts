@@ -49,12 +49,21 @@ test('an edge list reads the same in any form, cut anywhere', () => {
     const needsQuotes = separator === ' ' ? /[ ,;"]/ : /[,;"]/;
     const cell = (name) =>
       needsQuotes.test(name) || random.below(4) === 0 ? `"${name.replaceAll('"', '""')}"` : name;
-    const rows = [...some(random, 1, () => ['Source', 'Target']), ...edges];
+    // A first edge that shares no name with the others could be headings, and gets a warning.
+    const opening = pick(random, [['Source', 'Target'], edges.at(-1)]);
+    const rows = [opening, ...edges];
     const lines = rows.flatMap((row) => [
       row.map(cell).join(separator) + pick(random, ['', separator]),
       ...some(random, 1, () => pick(random, ['', separator, '# a; b'])),
     ]);
-    expect(edgesOf(readInPieces(lines, random, { format: 'graph' }))).toEqual(expected);
+    const input = readInPieces(lines, random, { format: 'graph', strict: false });
+    expect(edgesOf(input)).toEqual(expected);
+    const touching = expected.filter((pair) =>
+      pair.split('~').some((end) => opening.includes(end)),
+    );
+    expect(input.warnings).toHaveLength(
+      touching.length === 1 && expected.length > 1 && !opening.includes('1') ? 1 : 0,
+    );
   });
 });
 
@@ -62,7 +71,8 @@ test.each([
   ['to,from\na,b', ['a', 'b']],
   ['a b\nlone', ['a', 'b', 'lone']],
   ['sep=;\nfrom;to;kind\na;b;road\nNew York;;', ['a', 'b', 'New York']],
-  [Buffer.from('Köln,Zürich', 'latin1'), ['Köln', 'Zürich']],
+  [Buffer.from('# Köln\r\na,b', 'latin1'), ['a', 'b']],
+  ['Origin,Destination,km\na,b,3', ['a', 'b']],
 ])('the vertices of %j', (text, names) => {
   expect(readInput(text, { fileName: 'map.csv', strict: true }).graph.names).toEqual(names);
 });
@@ -76,6 +86,17 @@ test.each([
 ])('%j gets a warning', (text, pattern) => {
   expect(edgesOf(readInput(text, { format: 'graph' }))).toEqual(['1~2']);
   expect(() => readInput(text, { format: 'graph', strict: true })).toThrow(pattern);
+});
+
+test.each([
+  ['a,b\r\nK\xf6ln,\x8aiauliai', /line 2.*Windows-1252/, ['a', 'b', 'Köln', 'Šiauliai']],
+  ['a,b\nb\xff,a', /line 2.*Windows-1252/, ['a', 'b', 'bÿ']],
+  ['Land,Nachbar\na,b', /line 1.*taken for an edge/, ['Land', 'Nachbar', 'a', 'b']],
+  ['source,target\nsource,a', /line 1.*"source" is also a vertex/, ['source', 'a']],
+])('the names of %j are in doubt', (text, pattern, names) => {
+  const bytes = Buffer.from(text, 'latin1');
+  expect(readInput(bytes, { format: 'graph' }).graph.names).toEqual(names);
+  expect(() => readInput(bytes, { format: 'graph', strict: true })).toThrow(pattern);
 });
 
 test.each([

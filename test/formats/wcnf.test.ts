@@ -95,7 +95,7 @@ test.each([
   ['h 1 0\n5', /ends inside clause 2/, 2],
   ['h 1 0\n-2 1 0', /expected a weight/, 2],
   ['1.5 1 0', /expected a weight/, 1],
-  ['1 -0', /expected a literal/, 1],
+  ['1 -0', /no variable 0/, 1],
   ['h 1\nh 2 0', /expected a literal/, 2],
   ['1 2000000000 0', /past the limit/, 1],
   ['9007199254740991 1 0\n1 1 0', /2\^53/, 2],

@@ -10,7 +10,13 @@ import { Budget } from '../../src/base/budget.js';
 import { decompressed } from '../../src/node/decompress.js';
 import { readFile } from '../../src/node/read-file.js';
 import { contentsOf } from '../support/reading.js';
-import { XZ_FIRST, XZ_SECOND, XZ_SHA256 } from '../support/xz-samples.js';
+import {
+  XZ_DELTA,
+  XZ_FIRST,
+  XZ_SECOND,
+  XZ_SHA256_FIRST,
+  XZ_SHA256_SECOND,
+} from '../support/xz-samples.js';
 
 const CLAUSES = [
   [1, -2],
@@ -62,6 +68,8 @@ describe.each([
     ['padded gzip', [GZIP_FIRST, GZIP_SECOND, Buffer.alloc(1e6)]],
     ['long gzip', [GZIP_FIRST, gzipSync(' '.repeat(1e6), { level: 0 }), GZIP_SECOND]],
     ['xz streams', [XZ_FIRST, XZ_SECOND]],
+    ['SHA-256 blocks, and then another check', [XZ_SHA256_FIRST, PADDING, XZ_SECOND]],
+    ['SHA-256 streams', [XZ_SHA256_FIRST, XZ_SHA256_SECOND]],
     ['padded xz', [XZ_FIRST, Buffer.alloc(1e6), XZ_SECOND, PADDING]],
   ])('reads %s', async (_, parts) => {
     const { problem } = await read(fileOf(...parts), { strict: true });
@@ -79,7 +87,9 @@ describe.each([
     ['cut xz', [XZ_FIRST.subarray(0, -1)], /xz data is cut short/],
     ['a cut second stream', [XZ_FIRST, XZ_SECOND.subarray(0, 5)], /xz data is cut short/],
     ['text after xz', [XZ_FIRST, JUNK], /xz data is damaged/],
-    ['an unsupported xz check', [XZ_SHA256], /xz -dc/],
+    ['an unsupported xz filter', [XZ_DELTA], /xz -dc/],
+    ['xz cut inside a SHA-256 check', [XZ_SHA256_FIRST.subarray(0, 60)], /xz data is cut short/],
+    ['text after SHA-256 xz', [XZ_SHA256_FIRST, JUNK], /xz data is damaged/],
     ['bzip2', [Buffer.from('BZh91AY&SY')], /compressed with bzip2/],
   ])('refuses %s', async (_, parts, pattern) => {
     await expect(read(fileOf(...parts))).rejects.toThrow(pattern);
@@ -97,6 +107,16 @@ describe.each([
     expect(await read(path, {}, new Budget({ timeLimit: 0.1 }))).toBeUndefined();
     fs.closeSync(writer);
   });
+});
+
+test('no changed or missing byte of xz with a SHA-256 check goes unnoticed', async () => {
+  for (let place = 6; place < XZ_SHA256_FIRST.length; place++) {
+    const changed = Buffer.from(XZ_SHA256_FIRST);
+    changed[place] ^= 1;
+    for (const bytes of [changed, XZ_SHA256_FIRST.subarray(0, place)]) {
+      await expect(readFile(fileOf(bytes))).rejects.toMatchObject({ name: 'InputError' });
+    }
+  }
 });
 
 test('waits for the writer of a named pipe', async () => {
@@ -129,6 +149,7 @@ test('unreadable paths are explained', async () => {
 test.each([
   ['gzip', [GZIP_FIRST, GZIP_SECOND]],
   ['xz', [XZ_FIRST, XZ_SECOND]],
+  ['SHA-256 xz', [XZ_SHA256_FIRST, XZ_SECOND]],
 ])('%s may arrive byte by byte, and its unpacked size is capped', async (_, parts) => {
   async function* singleBytes() {
     yield* [...Buffer.concat(parts)].map((byte) => Uint8Array.of(byte));

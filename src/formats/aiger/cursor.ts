@@ -1,8 +1,9 @@
 import { InputError } from '../../base/errors.js';
 import { CARRIAGE_RETURN, isLineBreak, LINE_FEED } from '../ascii.js';
-import { decodeText, isNumeral, locateLine } from '../text.js';
+import { decodeText } from '../decode.js';
+import { isNumeral, locateLine } from '../text.js';
+import { CUT_HINT } from '../warnings.js';
 
-const CUT_HINT = 'the file may be cut short';
 const MORE_BYTES_FLAG = 0x80;
 const LONGEST_BINARY_NUMBER = 5;
 

@@ -1,9 +1,8 @@
 import { InputError, type SourceLocation } from '../../base/errors.js';
 import type { IntLists } from '../../base/int-lists.js';
+import { CUT_HINT, ZERO_HINT } from '../warnings.js';
 import type { Draft } from './draft.js';
 import { endsWithBound, headerCounts } from './marks.js';
-
-const ZERO_HINT = 'end every clause with 0';
 
 /** The clauses as they are if both zeros and lines end them. */
 interface Pieces {
@@ -69,14 +68,13 @@ function closeLastClause(draft: Draft, countFits: boolean, location: SourceLocat
   const { clauses } = draft.problem;
   const count = clauses.count + 1;
   const declared = draft.header?.clauseCount;
-  const hint = 'the file may be cut short';
   if (declared !== undefined && !countFits && count - draft.marks.length < declared) {
     const message = `the input ends inside clause ${count} of ${declared}`;
-    throw new InputError({ message, hint, location });
+    throw new InputError({ message, hint: CUT_HINT, location });
   }
   // A header that leaves such lines out cannot vouch that this is the last.
   if (draft.openMark && count !== declared) {
-    draft.warn({ message: 'the last constraint has no closing 0', hint, location });
+    draft.warn({ message: 'the last constraint has no closing 0', hint: CUT_HINT, location });
   }
   clauses.close();
 }

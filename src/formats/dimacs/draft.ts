@@ -1,17 +1,21 @@
-import type { Diagnostic, SourceLocation } from '../../base/errors.js';
+import type { Diagnostic } from '../../base/errors.js';
 import { IntVector } from '../../base/int-vector.js';
+import { MAX_LITERALS } from '../../base/limits.js';
 import { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
+import { extensionOf } from '../detect.js';
+import type { ReadOptions } from '../input.js';
+import type { Scanner } from '../scanner.js';
 import { Domains } from './domains.js';
+import type { Header } from './header-line.js';
 import type { Mark } from './marks.js';
 
-export interface Header {
-  readonly variableCount: number;
-  readonly clauseCount: number;
-  readonly location: SourceLocation;
-}
-
 const MOST_WARNINGS = 20;
+/** A digit and a blank. */
+const LEAST_BYTES_PER_LITERAL = 2;
+/** Errs toward too much room, since reserved memory costs nothing until it is written. */
+const USUAL_BYTES_PER_LITERAL = 4;
+const USUAL_LITERALS_PER_CLAUSE = 2;
 
 /**
  * What a DIMACS file has said so far. Atoms cannot be numbered before every domain is known, so
@@ -26,7 +30,7 @@ export class Draft {
   /** A `p inccnf` line, which gives no counts. */
   hasIncrementalHeader = false;
   /** Whether an `a` line asks for an answer, rather than being a mistake or a quantifier. */
-  allowsCalls = false;
+  allowsCalls: boolean;
   /** The largest variable number in the body. */
   variableCount = 0;
   projection: Var[] | undefined = undefined;
@@ -38,6 +42,16 @@ export class Draft {
   endsByBound = 0;
   /** How many lacked their zero, and were ended by a line with an XOR, a count or assumptions. */
   endsByNextLine = 0;
+
+  constructor(private readonly options: ReadOptions) {
+    this.allowsCalls = this.namedFormat === 'icnf';
+  }
+
+  /** The format that was given or else, unless a header overrules it, the file's extension. */
+  get namedFormat(): string | undefined {
+    const { format, fileName } = this.options;
+    return format ?? (this.header ? undefined : extensionOf(fileName));
+  }
 
   get zeroCount(): number {
     return this.problem.clauses.count - this.endsByBound - this.endsByNextLine;
@@ -81,6 +95,31 @@ export class Draft {
 
   get isBetweenClausesOrLines(): boolean {
     return !this.hasOpenClause || this.lineHasNoLiteral;
+  }
+
+  expect(byteCount: number): void {
+    const literals = Math.min(Math.ceil(byteCount / USUAL_BYTES_PER_LITERAL), MAX_LITERALS);
+    const { clauses } = this.problem;
+    clauses.entries.reserve(literals);
+    clauses.reserve(Math.ceil(literals / USUAL_LITERALS_PER_CLAUSE));
+  }
+
+  /** Makes room for all that the scanner still holds, so that the fast paths need not check. */
+  reserveForWindow({ limit, position }: Scanner): void {
+    const { entries } = this.problem.clauses;
+    entries.reserve(Math.ceil(Math.max(limit - position, 0) / LEAST_BYTES_PER_LITERAL) + 1);
+    this.domains.reserve(entries.items.length, entries.length);
+  }
+
+  useDomains(scanner: Scanner): void {
+    if (this.options.format === 'cnf') {
+      throw scanner.error(
+        'this is finite-domain DIMACS, but the format was given as cnf',
+        'give the format as fd, or leave it out',
+      );
+    }
+    this.domains.inUse = true;
+    this.reserveForWindow(scanner);
   }
 
   mention(variable: Var): void {

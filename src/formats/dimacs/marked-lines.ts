@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors.js';
 import type { Scanner } from '../scanner.js';
 import { quoted } from '../text.js';
+import type { LineReader, RestOfLine } from '../word-reader.js';
 import type { Draft } from './draft.js';
-import type { LineReader } from './lines.js';
 import type { Mark } from './marks.js';
 
 const COUNT_HINT = 'a count is written "k 2 1 2 3 0", "g 2 7 1 2 3 0" or "1 2 3 <= 2"';
@@ -31,17 +31,14 @@ export function refuseBareMark(scanner: Scanner, { openMark }: Draft): void {
 
 /** The bound after `k` or `g`. */
 class LeadingBound implements LineReader {
-  yieldsToLiterals = false;
-
   constructor(
     private readonly mark: Mark,
     private readonly scanner: Scanner,
   ) {}
 
-  word(word: string): boolean {
+  word(word: string): RestOfLine {
     this.mark.bound = boundNamed(word, this.scanner);
-    this.yieldsToLiterals = true;
-    return true;
+    return 'literals';
   }
 
   end(): void {
@@ -74,16 +71,16 @@ export class BoundLine implements LineReader {
     }
   }
 
-  word(word: string): boolean {
+  word(word: string): RestOfLine {
     if (!this.hasBound) {
       this.mark.bound = boundNamed(word, this.scanner);
       this.hasBound = true;
     } else if (word === 'c') {
-      return false;
+      return 'comment';
     } else if (word !== '0') {
       throw this.scanner.error(`unexpected ${quoted(word)} after the bound`, COUNT_HINT);
     }
-    return true;
+    return 'words';
   }
 
   end(): void {

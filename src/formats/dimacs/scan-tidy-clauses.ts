@@ -31,7 +31,7 @@ export function scanTidyClauses(scanner: Scanner, draft: Draft): void {
       if (number > draft.variableCount) {
         draft.variableCount = number;
       }
-    } else if (byte === LINE_FEED && number === 0 && sign === 0 && position > numberStart + 1) {
+    } else if (byte === LINE_FEED && number === 0 && sign === 0 && position === numberStart + 2) {
       clauses.close();
       scanner.line++;
     } else {

@@ -1,8 +1,11 @@
 import type { Diagnostic } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { Var } from '../../problem/variables.js';
+import { DIGIT_ZERO, isDigit, MINUS, SPACE } from '../ascii.js';
 import type { Scanner } from '../scanner.js';
 import { quoted } from '../text.js';
+
+const LONGEST_NUMERAL = String(MAX_ATOMS).length;
 
 /** Words that DIMACS dialects and slips of the hand bring, with what to say about each. */
 const KNOWN_STRAYS: readonly (readonly [RegExp, string])[] = [
@@ -25,6 +28,42 @@ const KNOWN_STRAYS: readonly (readonly [RegExp, string])[] = [
 export function unexpectedWord(word: string, usualHint: string): Diagnostic {
   const hint = KNOWN_STRAYS.find(([pattern]) => pattern.test(word))?.[1] ?? usualHint;
   return { message: `expected a literal, but found ${quoted(word)}`, hint };
+}
+
+/** Among a clause's literals, only a plain `c` should count: `c3` is more likely a slip there. */
+export function mayOpenComment(word: string): boolean {
+  return word.startsWith('c') || word === 'C';
+}
+
+/** Takes a well-formed literal or zero straight from the bytes, if one comes next. */
+export function scanNumber(scanner: Scanner): number | undefined {
+  const { bytes, position } = scanner;
+  const isNegated = bytes[position] === MINUS;
+  const start = isNegated ? position + 1 : position;
+  let end = start;
+  let number = 0;
+  while (isDigit(bytes[end]) && end - start < LONGEST_NUMERAL) {
+    number = 10 * number + bytes[end++] - DIGIT_ZERO;
+  }
+  const isWhole = scanner.hasMore && end > start && bytes[end] <= SPACE;
+  if (!isWhole || number > MAX_ATOMS || (isNegated && number === 0)) {
+    return undefined;
+  }
+  scanner.position = bytes[end] === SPACE ? end + 1 : end;
+  return isNegated ? -number : number;
+}
+
+/** The literal or zero that a word spells, if it does. */
+export function numberNamed(word: string, scanner: Scanner): number | undefined {
+  if (/^0+$/.test(word)) {
+    return 0;
+  }
+  const [, sign, numeral] = /^([-+]?)(\d+)$/.exec(word) ?? [];
+  if (numeral === undefined) {
+    return undefined;
+  }
+  const number = variableNamed(numeral, scanner) + 1;
+  return sign === '-' ? -number : number;
 }
 
 /** The variable that a numeral stands for. */

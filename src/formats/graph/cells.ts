@@ -7,7 +7,7 @@ const SEPARATORS = ['\t', ';', ',', ' '];
 export function separatorOf(lines: Iterable<TextLine>): string {
   let best = SEPARATORS.length - 1;
   for (const { text } of lines) {
-    const bare = text.replace(/"[^"]*"/g, 'q').replace(/\s*([,;])\s*/g, '$1');
+    const bare = text.replace(/"[^"]*"/g, 'q').replace(/[\s,;]+/g, withoutPadding);
     const inner = /[^\s,;](.*[^\s,;])?/s.exec(bare)?.[0] ?? '';
     const found = SEPARATORS.findIndex((separator) => inner.includes(separator));
     if (found !== -1) {
@@ -19,27 +19,36 @@ export function separatorOf(lines: Iterable<TextLine>): string {
 
 /** The cells of a line, trimmed and unquoted, without the empty ones at its end. */
 export function cellsOf(line: TextLine, separator: string): string[] {
-  const text = separator === ' ' ? line.text.replace(/[,;]+$/, '') : line.text;
+  const text = separator === ' ' ? line.text.replace(/(?<![,;])[,;]+$/, '') : line.text;
   const isSeparator = (character: string): boolean =>
     separator === ' ' ? /\s/.test(character) : character === separator;
   const cells: string[] = [];
   let cell = '';
+  let isBlank = true;
   for (let index = 0; index <= text.length; index++) {
     if (index === text.length || isSeparator(text[index])) {
       cells.push(cell.trim().normalize());
       cell = '';
-    } else if (text[index] === '"' && cell.trim() === '') {
+      isBlank = true;
+    } else if (text[index] === '"' && isBlank) {
       const end = closingQuote(line, index);
       cell = text.slice(index + 1, end).replaceAll('""', '"');
+      isBlank = false;
       index = end;
     } else {
       cell += text[index];
+      isBlank &&= /\s/.test(text[index]);
     }
   }
   if (separator.trim() === '') {
     return cells.filter((filled) => filled !== '');
   }
   return cells.slice(0, cells.findLastIndex((filled) => filled !== '') + 1);
+}
+
+/** Blanks beside a comma or a semicolon separate nothing. */
+function withoutPadding(gap: string): string {
+  return gap.replace(/\s/g, '') || gap;
 }
 
 function closingQuote(line: TextLine, opening: number): number {

@@ -5,66 +5,25 @@ import { MAX_NAMES } from '../limits.js';
 import { lineError, linesOf, locateLine, type TextLine } from '../text.js';
 import { cellsOf, separatorOf } from './cells.js';
 import { Edges } from './edges.js';
+import { doubtsOfFirstRow, doubtsOfHeadings, findHeadings, type Row } from './headings.js';
 
 const EDGE_HINT = 'give two names on each line, and quote a name that holds the separator';
+const HEADINGS_HINT = `${EDGE_HINT}; further columns need headings that start with "from,to"`;
 /** A comment, or the line by which a spreadsheet names its separator. */
 const IGNORED = /^(#|%|\/\/|sep=.?$)/;
-const HEADINGS = /^(source,target|from,to|src,dst|(node|vertex)[ _]?1,(node|vertex)[ _]?2)$/i;
-/** How far down the headings may stand, below a title. */
-const LAST_HEADING_ROW = 5;
+const WEIGHT = /^-?\d+([.,]\d+)?$/;
 
 /** Reads a graph that has two names on each line, or one for a vertex without edges. */
-export function readEdgeList(text: string): GraphInput {
-  const separator = separatorOf(rowsOf(text));
-  const headings = findHeadings(text, separator);
-  const edges = new Edges();
-  const vertices = new Map<string, Vertex>();
-  const vertexNamed = (name: string, line: TextLine): Vertex => {
-    const vertex = vertices.get(name) ?? vertices.size;
-    if (vertex === MAX_NAMES) {
-      throw lineError(line, `the graph is past the limit of ${MAX_NAMES} named vertices`);
-    }
-    vertices.set(name, vertex);
-    return vertex;
-  };
-  let firstWeighted: TextLine | undefined;
-
-  for (const line of rowsOf(text)) {
-    const cells = cellsOf(line, separator);
-    if (cells.length === 0 || line.number === headings?.line.number) {
-      continue;
-    }
-    if (headings && line.number < headings.line.number) {
-      const message = 'this line is ignored, since it stands above the column headings';
-      edges.warnings.push({ message, location: locateLine(line) });
-      continue;
-    }
-    if (cells.length > (headings?.columnCount ?? 2)) {
-      if (cells.length > 3 || !/^-?\d+([.,]\d+)?$/.test(cells[2])) {
-        throw lineError(line, `expected two names, but found ${cells.length}`, EDGE_HINT);
-      }
-      firstWeighted ??= line;
-    }
-    refuseUnclear(line, cells);
-    const one = vertexNamed(cells[0], line);
-    if (cells.length > 1) {
-      edges.add(one, vertexNamed(cells[1], line), line);
-    }
+export function readEdgeList(text: string, legacyLines: readonly number[]): GraphInput {
+  const separator = separatorOf(contentLines(text));
+  const list = new EdgeList(findHeadings(rowsOf(text, separator)), legacyLines);
+  for (const row of rowsOf(text, separator)) {
+    list.add(row);
   }
-  if (vertices.size === 0) {
-    throw new InputError({ message: 'the input has no edges', hint: EDGE_HINT });
-  }
-  if (firstWeighted) {
-    edges.warnings.push({
-      message: 'the third column is taken for weights, and ignored',
-      hint: 'headings such as "from,to,weight" confirm that',
-      location: locateLine(firstWeighted),
-    });
-  }
-  return edges.finish(vertices.size, [...vertices.keys()]);
+  return list.finish();
 }
 
-function* rowsOf(text: string): Generator<TextLine> {
+function* contentLines(text: string): Generator<TextLine> {
   for (const line of linesOf(text)) {
     if (!IGNORED.test(line.text)) {
       yield line;
@@ -72,25 +31,98 @@ function* rowsOf(text: string): Generator<TextLine> {
   }
 }
 
-function findHeadings(
-  text: string,
-  separator: string,
-): { line: TextLine; columnCount: number } | undefined {
-  let row = 0;
-  for (const line of rowsOf(text)) {
+function* rowsOf(text: string, separator: string): Generator<Row> {
+  for (const line of contentLines(text)) {
     const cells = cellsOf(line, separator);
-    const pair = cells.slice(0, 2);
-    if (pair.length === 2 && (HEADINGS.test(pair.join()) || HEADINGS.test(pair.reverse().join()))) {
-      return { line, columnCount: cells.length };
-    }
-    if (++row === LAST_HEADING_ROW) {
-      break;
+    if (cells.length > 0) {
+      yield { line, cells };
     }
   }
-  return undefined;
 }
 
-function refuseUnclear(line: TextLine, cells: readonly string[]): void {
+class EdgeList {
+  private readonly edges = new Edges();
+  private readonly vertices = new Map<string, Vertex>();
+  private readonly warned = new Set<string>();
+  private firstRow: Row | undefined = undefined;
+  private legacyLinesPassed = 0;
+
+  constructor(
+    private readonly headings: Row | undefined,
+    private readonly legacyLines: readonly number[],
+  ) {}
+
+  add(row: Row): void {
+    const { line, cells } = row;
+    const headingLine = this.headings?.line.number ?? 0;
+    if (line.number < headingLine) {
+      const message = 'this line is ignored, since it stands above the column headings';
+      this.edges.warnings.push({ message, location: locateLine(line) });
+    } else if (line.number > headingLine) {
+      this.firstRow ??= row;
+      this.checkEncoding(line);
+      this.checkColumns(row);
+      refuseUnclear(row);
+      const one = this.vertexNamed(cells[0], line);
+      if (cells.length > 1) {
+        this.edges.add(one, this.vertexNamed(cells[1], line), line);
+      }
+    }
+  }
+
+  finish(): GraphInput {
+    const { headings, firstRow, vertices } = this;
+    if (firstRow === undefined) {
+      throw new InputError({ message: 'the input has no edges', hint: EDGE_HINT });
+    }
+    const input = this.edges.finish(vertices.size, [...vertices.keys()]);
+    const { graph, warnings } = input;
+    warnings.push(
+      ...(headings ? doubtsOfHeadings(headings, graph) : doubtsOfFirstRow(firstRow, graph)),
+    );
+    return input;
+  }
+
+  private vertexNamed(name: string, line: TextLine): Vertex {
+    const vertex = this.vertices.get(name) ?? this.vertices.size;
+    if (vertex === MAX_NAMES) {
+      throw lineError(line, `the graph is past the limit of ${MAX_NAMES} named vertices`);
+    }
+    this.vertices.set(name, vertex);
+    return vertex;
+  }
+
+  /** The code page is a guess, and a stray byte would make two vertices of one. */
+  private checkEncoding(line: TextLine): void {
+    while (this.legacyLines[this.legacyLinesPassed] < line.number) {
+      this.legacyLinesPassed++;
+    }
+    if (this.legacyLines[this.legacyLinesPassed] === line.number) {
+      const message = 'this line is not UTF-8, so its names are read as Windows-1252';
+      this.warnOnce(line, message, 'check them, and save the file as UTF-8');
+    }
+  }
+
+  private checkColumns({ line, cells }: Row): void {
+    if (cells.length <= (this.headings?.cells.length ?? 2)) {
+      return;
+    }
+    if (cells.length > 3 || !WEIGHT.test(cells[2])) {
+      throw lineError(line, `expected two names, but found ${cells.length}`, HEADINGS_HINT);
+    }
+    const message = 'the third column is taken for weights, and ignored';
+    this.warnOnce(line, message, 'headings such as "from,to,weight" confirm that');
+  }
+
+  private warnOnce(line: TextLine, message: string, hint: string): void {
+    if (!this.warned.has(message)) {
+      this.warned.add(message);
+      this.edges.warnings.push({ message, hint, location: locateLine(line) });
+    }
+  }
+}
+
+function refuseUnclear({ line, cells }: Row): void {
   if (cells[0] === '' || cells[1] === '') {
     throw lineError(line, 'a name is missing', EDGE_HINT);
   }

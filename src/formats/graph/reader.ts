@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
+import { decodeText, legacyLines } from '../decode.js';
 import type { GraphInput } from '../input.js';
 import { refusalByOpening } from '../refusals.js';
-import { decodeText } from '../text.js';
 import { readDimacsGraph } from './dimacs-graph.js';
 import { readEdgeList } from './edge-list.js';
 
@@ -19,5 +19,5 @@ export function readGraph(bytes: Uint8Array): GraphInput {
   if (text.includes('\0')) {
     throw new InputError({ message: 'the input is binary, not a graph as text' });
   }
-  return DIMACS_LINE.test(text) ? readDimacsGraph(text) : readEdgeList(text);
+  return DIMACS_LINE.test(text) ? readDimacsGraph(text) : readEdgeList(text, legacyLines(bytes));
 }

@@ -1,5 +1,4 @@
 import { InputError, type SourceLocation } from '../../base/errors.js';
-import { COLON, EQUALS_SIGN, FIRST_NON_ASCII, isDigit, SPACE } from '../ascii.js';
 import type { FormatReader, Input } from '../input.js';
 import { MAX_NAMES } from '../limits.js';
 import { Scanner } from '../scanner.js';
@@ -7,28 +6,23 @@ import { CONTROL_Z } from '../text.js';
 import { buildProblem } from './build.js';
 import { Draft } from './draft.js';
 import { StatementParser } from './statements.js';
+import { readToken } from './tokens.js';
 
-/** Fits in the scanner's margin. */
-const LONGEST_TOKEN = 200;
-/** The first byte of a no-break space. */
-const NO_BREAK_LEAD = 0xc2;
+/** A header is no longer than this. */
+const LONGEST_HEADER = 200;
 
-/** Reads OPB from chunks of UTF-8: finds its comments, its header and its tokens. */
+/** Reads OPB from chunks of UTF-8: finds its comments and its header, and passes the rest on. */
 export class OpbReader implements FormatReader {
   private readonly scanner = new Scanner();
   private readonly draft = new Draft();
   private readonly parser = new StatementParser(this.scanner, this.draft);
-  private readonly signs = new Set(new TextEncoder().encode('+-*~;<>=,()#'));
   private lineHasTokens = false;
   private isInComment = false;
   /** Set while the current comment may be the header. */
   private comment: { text: string; location: SourceLocation } | undefined = undefined;
 
   write(chunk: Uint8Array): void {
-    for (let start = 0; start < chunk.length;) {
-      start += this.scanner.fill(chunk.subarray(start));
-      this.scan();
-    }
+    this.scanner.feed(chunk, () => this.scan());
   }
 
   end(): Input {
@@ -68,11 +62,11 @@ export class OpbReader implements FormatReader {
       scanner.passLineBreak();
     } else if (comment) {
       comment.text += ` ${scanner.word()}`;
-      if (comment.text.length > LONGEST_TOKEN) {
+      if (comment.text.length > LONGEST_HEADER) {
         this.endComment();
       }
     } else {
-      const token = this.token();
+      const token = readToken(scanner);
       if (token === '*' && (!this.lineHasTokens || parser.isBetweenStatements)) {
         this.isInComment = true;
         if (parser.isEmpty && !this.draft.header) {
@@ -83,36 +77,6 @@ export class OpbReader implements FormatReader {
         parser.take(token);
       }
     }
-  }
-
-  /** A sign, a relation, a run of digits, or a name with any colon after it. */
-  private token(): string {
-    const { bytes, position: start } = this.scanner;
-    let end = start + 1;
-    if (isDigit(bytes[start])) {
-      while (isDigit(bytes[end]) && end - start <= LONGEST_TOKEN) {
-        end++;
-      }
-    } else if (!this.signs.has(bytes[start])) {
-      while (this.continuesName(bytes, end) && end - start <= LONGEST_TOKEN) {
-        end++;
-      }
-    } else if (bytes[end] === EQUALS_SIGN && '<>'.includes(String.fromCharCode(bytes[start]))) {
-      end++;
-    }
-    const token = this.scanner.takeWord(end);
-    if (end - start > LONGEST_TOKEN) {
-      throw this.scanner.error(`a name or number is past the limit of ${LONGEST_TOKEN} bytes`);
-    }
-    return token;
-  }
-
-  private continuesName(bytes: Uint8Array, place: number): boolean {
-    const byte = bytes[place];
-    if (byte >= FIRST_NON_ASCII) {
-      return byte !== NO_BREAK_LEAD;
-    }
-    return byte > SPACE && !this.signs.has(byte) && bytes[place - 1] !== COLON;
   }
 
   private endComment(): void {

@@ -5,6 +5,7 @@ import { isDigit } from '../ascii.js';
 import { MAX_NAMES } from '../limits.js';
 import type { Scanner } from '../scanner.js';
 import { quoted } from '../text.js';
+import { CUT_HINT } from '../warnings.js';
 import type { Draft, Goal, Relation } from './draft.js';
 
 /** What was read last, with what may follow it. */
@@ -64,7 +65,7 @@ export class StatementParser {
     if (this.isBetweenStatements) {
       return [];
     }
-    const fault = { hint: 'the file may be cut short', location: this.scanner.locateEndOfText() };
+    const fault = { hint: CUT_HINT, location: this.scanner.locateEndOfText() };
     const { header, constraints } = this.draft;
     if (this.state !== 'bound' || constraints.length + 1 < (header?.constraintCount ?? 0)) {
       throw new InputError({ message: 'the input ends inside a statement', ...fault });
@@ -215,6 +216,9 @@ function hintFor(token: string): string {
   }
   if (/^[.,]/.test(token)) {
     return 'numbers must be integers, written in plain digits';
+  }
+  if (token.includes('\uFFFD')) {
+    return 'the text is not UTF-8; save it as UTF-8';
   }
   return 'a constraint is written "+2 x1 -1 ~x2 >= 1 ;"';
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors.js';
 import type { Claim } from '../../problem/claim.js';
 import type { Specification } from '../../problem/specification.js';
+import { decodeText } from '../decode.js';
 import { HeldBytes } from '../held-bytes.js';
-import { decodeText } from '../text.js';
 import { Transcoder } from '../transcoder.js';
 import { competitionClaims } from './competition.js';
 import { jsonClaims } from './json.js';

@@ -1,8 +1,8 @@
 import xzDecompress from 'xz-decompress';
-import type { Chunks } from './byte-source.js';
+import type { Chunks } from '../byte-source.js';
 
-/** Unpacks on this thread. Its errors are the library's own. */
-export async function* decodeXz(compressed: Chunks): Chunks {
+/** Unpacks streams that have a CRC32 or CRC64 check, or none. */
+export async function* decodeWithLibrary(compressed: Chunks): Chunks {
   yield* new xzDecompress.XzReadableStream(streamOf(compressed));
 }
 

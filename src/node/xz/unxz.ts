@@ -3,13 +3,9 @@ import { dirname, extname, join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { InputError, InternalError } from '../base/errors.js';
-import type { Chunks } from './byte-source.js';
-import { cutShort, damaged } from './damage.js';
-
-/** The decoder's codes for a check, a dictionary size or a filter that it lacks. */
-const UNSUPPORTED_CODES = ['2', '3', '4', '6'];
-const CUT_SHORT_CODE = '8';
+import { InternalError } from '../../base/errors.js';
+import type { Chunks } from '../byte-source.js';
+import { explained } from './faults.js';
 
 /**
  * Unpacks every stream of an xz file. The decoder grows WebAssembly memory, after which V8 checks
@@ -22,7 +18,7 @@ export async function* unxz(compressed: Chunks): Chunks {
     if (script) {
       yield* decodeInWorker(compressed, script);
     } else {
-      yield* (await import('./xz-decoder.js')).decodeXz(compressed);
+      yield* (await import('./decode.js')).decodeXz(compressed);
     }
   } catch (error) {
     throw explained(error);
@@ -65,18 +61,4 @@ async function feed(chunks: Chunks, input: Writable): Promise<void> {
     await new Promise((resolve) => input.write(chunk, resolve));
   }
   input.end();
-}
-
-function explained(error: unknown): unknown {
-  const code = error instanceof Error ? /error code (\d+)$/.exec(error.message)?.[1] : undefined;
-  if (code === undefined) {
-    return error;
-  }
-  if (UNSUPPORTED_CODES.includes(code)) {
-    return new InputError({
-      message: 'the xz data is damaged, or was packed with settings that are not supported',
-      hint: 'unpack it first, or pipe it in from "xz -dc"',
-    });
-  }
-  return code === CUT_SHORT_CODE ? cutShort('xz') : damaged('xz');
 }
