@@ -4,6 +4,8 @@ import { CONTROL_Z } from './text.js';
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these bytes as control characters. */
 const LEGACY_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const FIRST_LEGACY_PUNCTUATION = 0x80;
+/** The first byte of U+FFFD. Where it is absent, that character came from the decoder. */
+const REPLACEMENT_LEAD = 0xef;
 
 /** Made on first use, since that is slow. */
 let utf8: InstanceType<typeof TextDecoder> | undefined;
@@ -29,7 +31,8 @@ export function legacyLines(bytes: Uint8Array): number[] {
 
 function decodeUtf8(bytes: Uint8Array): string | undefined {
   const text = (utf8 ??= new TextDecoder()).decode(bytes);
-  return text.includes('\uFFFD') && !isUtf8(bytes) ? undefined : text;
+  const isSound = !text.includes('\uFFFD') || (bytes.includes(REPLACEMENT_LEAD) && isUtf8(bytes));
+  return isSound ? text : undefined;
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -82,3 +82,8 @@ test.each([
 ])('%j with %j is an error', (text, options, pattern) => {
   expect(() => readInput(text, options)).toThrow(pattern);
 });
+
+test('Windows-1252 keeps its quotes, dashes and dots', () => {
+  const bytes = Buffer.from('\x93why\x94: x \x96 1 in 1\x853 # \x80', 'latin1');
+  expect(readInput(bytes, { format: 'fds' }).text).toBe('“why”: x – 1 in 1…3 # €');
+});

@@ -69,6 +69,7 @@ test('an edge list reads the same in any form, cut anywhere', () => {
 
 test.each([
   ['to,from\na,b', ['a', 'b']],
+  ['New York,a\nNew\u00a0York,\u200ba\nNew  York,b', ['New York', 'a', 'b']],
   ['a b\nlone', ['a', 'b', 'lone']],
   ['sep=;\nfrom;to;kind\na;b;road\nNew York;;', ['a', 'b', 'New York']],
   [Buffer.from('# Köln\r\na,b', 'latin1'), ['a', 'b']],

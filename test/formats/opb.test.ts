@@ -120,3 +120,12 @@ test.each([
 ])('error %#', (text, pattern) => {
   expect(() => read(text, false)).toThrow(pattern);
 });
+
+test.each(['1e6', '1e+06', '2E3', '1_000'])('the coefficient %s is no product', (coefficient) => {
+  expect(() => readInput(`+${coefficient} x1 >= 1;`, { format: 'opb' })).toThrow(/one number/);
+});
+
+test('a micro sign is part of a name, and a no-break space is not', () => {
+  const { problem } = readInput('+1 aµ\u00a0>= 1;', { format: 'opb' });
+  expect([problem.variables.count, problem.names.nameOf(0)]).toEqual([1, 'aµ']);
+});

@@ -93,3 +93,8 @@ test.each([
 ])('refuses %j', (input, message) => {
   expect(() => read(input)).toThrow(message);
 });
+
+test('a lone minus sign is refused wherever a chunk ends', () => {
+  const text = `${'c note\n'.repeat(10_000)}1 - 2 0${'\n'.repeat(300)}`;
+  expect(() => read(text, 1)).toThrow('expected a literal');
+});

@@ -2,6 +2,8 @@ import { lineError, type TextLine } from '../text.js';
 
 /** In order of precedence, since names may hold the later ones. A space stands for any blanks. */
 const SEPARATORS = ['\t', ';', ',', ' '];
+/** The soft hyphen, the zero-width space, marks of direction and the word joiner. */
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060]/g;
 
 /** The first separator that stands between two cells in some line, outside quotes. */
 export function separatorOf(lines: Iterable<TextLine>): string {
@@ -27,7 +29,7 @@ export function cellsOf(line: TextLine, separator: string): string[] {
   let isBlank = true;
   for (let index = 0; index <= text.length; index++) {
     if (index === text.length || isSeparator(text[index])) {
-      cells.push(cell.trim().normalize());
+      cells.push(plainName(cell));
       cell = '';
       isBlank = true;
     } else if (text[index] === '"' && isBlank) {
@@ -44,6 +46,11 @@ export function cellsOf(line: TextLine, separator: string): string[] {
     return cells.filter((filled) => filled !== '');
   }
   return cells.slice(0, cells.findLastIndex((filled) => filled !== '') + 1);
+}
+
+/** Names that look the same are the same, whatever blanks and invisible marks pasting brought. */
+export function plainName(cell: string): string {
+  return cell.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize();
 }
 
 /** Blanks beside a comma or a semicolon separate nothing. */

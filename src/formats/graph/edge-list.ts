@@ -3,7 +3,7 @@ import type { Vertex } from '../../problem/graph.js';
 import type { GraphInput } from '../input.js';
 import { MAX_NAMES } from '../limits.js';
 import { lineError, linesOf, locateLine, type TextLine } from '../text.js';
-import { cellsOf, separatorOf } from './cells.js';
+import { cellsOf, plainName, separatorOf } from './cells.js';
 import { Edges } from './edges.js';
 import { doubtsOfFirstRow, doubtsOfHeadings, findHeadings, type Row } from './headings.js';
 
@@ -126,7 +126,7 @@ function refuseUnclear({ line, cells }: Row): void {
   if (cells[0] === '' || cells[1] === '') {
     throw lineError(line, 'a name is missing', EDGE_HINT);
   }
-  if (cells.length === 1 && cells[0] === line.text.normalize() && /[\s,;]/.test(line.text)) {
+  if (cells.length === 1 && cells[0] === plainName(line.text) && /[\s,;]/.test(line.text)) {
     throw lineError(
       line,
       'this line could be one name or an edge, since it lacks the separator that others have',
