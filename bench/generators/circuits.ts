@@ -64,12 +64,21 @@ class Circuit {
 
 /** Can a × b differ from b × a? Never. */
 export function multiplierMiter(bits: number): Problem {
+  return miter(bits, (left, right) => [right, left]);
+}
+
+/** Can two copies of one multiplier differ? Never. */
+export function twinMiter(bits: number): Problem {
+  return miter(bits, (left, right) => [left, right]);
+}
+
+function miter(bits: number, rewire: (left: Lit[], right: Lit[]) => [Lit[], Lit[]]): Problem {
   const circuit = new Circuit();
   const left = circuit.number(bits);
   const right = circuit.number(bits);
   const product = circuit.multiply(left, right);
-  const swapped = circuit.multiply(right, left);
-  circuit.require(...product.map((bit, place) => circuit.xor(bit, swapped[place])));
+  const other = circuit.multiply(...rewire(left, right));
+  circuit.require(...product.map((bit, place) => circuit.xor(bit, other[place])));
   return circuit.problem;
 }
 

@@ -5,12 +5,10 @@ import { atomOf, negate, type Lit } from '../base/literal.js';
 import { IntSorter } from '../base/sort.js';
 import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
+import { ListTable } from './list-table.js';
 import { OPEN, propagateUnits, TRUE } from './root-values.js';
 
-export const NO_CLAUSE = -1;
-
 const CLAUSES_PER_PAUSE = 50_000;
-const HASH_MULTIPLIER = 0x9e3779b1;
 
 /**
  * A problem's clauses after unit propagation: none is satisfied or repeated, and each has open,
@@ -23,15 +21,12 @@ export class ClauseView {
   /** By literal: the other literals of its binary clauses, in ascending order. */
   readonly binaries: KeyedLists;
   /** The clauses of three or more literals. */
-  readonly long = new IntLists();
-  /** By long clause: its index among the problem's clauses. */
-  readonly origins = new IntVector();
+  readonly long: IntLists;
   /** Whether unit propagation falsifies a clause. The rest of the view is then of no use. */
   isRefuted = false;
 
   private occurrenceLists: KeyedLists | undefined;
-  /** A hash table of the long clauses: each slot holds one more than an index, or 0. */
-  private readonly table: Int32Array;
+  private readonly table: ListTable;
   private readonly sorter = new IntSorter();
   private readonly clause = new IntVector();
 
@@ -39,7 +34,8 @@ export class ClauseView {
     this.literalCount = 2 * problem.variables.atomCount;
     this.values = propagateUnits(problem.clauses, this.literalCount);
     this.binaries = new KeyedLists(this.literalCount);
-    this.table = new Int32Array(2 ** Math.ceil(Math.log2(2 * problem.clauses.count + 2)));
+    this.table = new ListTable(2 * problem.clauses.count);
+    this.long = this.table.lists;
   }
 
   static *of(problem: Problem): Work<ClauseView> {
@@ -61,9 +57,28 @@ export class ClauseView {
     return this.binaries.has(first, second);
   }
 
-  /** The long clause of the first `length` literals, which must ascend; else `NO_CLAUSE`. */
+  /** The long clause of the first `length` literals, which must ascend; else `ABSENT`. */
   findLong(literals: Int32Array, length: number): number {
-    return this.table[this.slotOf(literals, length)] - 1;
+    return this.table.find(literals, length);
+  }
+
+  /** All that the view says, as one list of units, binary clauses and long clauses. */
+  listClauses(): IntLists {
+    const clauses = new IntLists();
+    for (let literal = 0; literal < this.literalCount; literal++) {
+      if (this.values[literal] === TRUE) {
+        clauses.add([literal]);
+      }
+      for (const other of this.binaries.view(literal)) {
+        if (literal < other) {
+          clauses.add([literal, other]);
+        }
+      }
+    }
+    for (const clause of this.long) {
+      clauses.add(clause);
+    }
+    return clauses;
   }
 
   private *fill(): Work<void> {
@@ -102,7 +117,7 @@ export class ClauseView {
         pairs.push(clause.items[0]);
         pairs.push(clause.last());
       } else {
-        this.addLong(origin);
+        this.table.enter(clause.items, clause.length);
       }
     }
   }
@@ -139,46 +154,6 @@ export class ClauseView {
       }
     }
     clause.length = kept;
-    return true;
-  }
-
-  private addLong(origin: number): void {
-    const { items, length } = this.clause;
-    const slot = this.slotOf(items, length);
-    if (this.table[slot] === 0) {
-      this.long.entries.pushRange(items, 0, length);
-      this.long.close();
-      this.origins.push(origin);
-      this.table[slot] = this.long.count;
-    }
-  }
-
-  /** Where the clause is in the table, or would go. */
-  private slotOf(items: Int32Array, length: number): number {
-    const table = this.table;
-    let hash = 0;
-    for (let index = 0; index < length; index++) {
-      hash = Math.imul(hash ^ items[index], HASH_MULTIPLIER);
-      hash ^= hash >>> 15;
-    }
-    const mask = table.length - 1;
-    let slot = hash & mask;
-    while (table[slot] !== 0 && !this.isSame(table[slot] - 1, items, length)) {
-      slot = (slot + 1) & mask;
-    }
-    return slot;
-  }
-
-  private isSame(other: number, items: Int32Array, length: number): boolean {
-    const start = this.long.start(other);
-    if (this.long.end(other) - start !== length) {
-      return false;
-    }
-    for (let index = 0; index < length; index++) {
-      if (this.long.entries.items[start + index] !== items[index]) {
-        return false;
-      }
-    }
     return true;
   }
 }

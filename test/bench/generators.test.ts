@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { factoring, multiplierMiter, randomPrime } from '../../bench/generators/circuits.js';
+import { factoring, multiplierMiter, randomPrime, twinMiter } from '../../bench/generators/circuits.js';
 import { Random } from '../../src/base/random.js';
 import { backtrackModels } from '../support/backtrack.js';
 
@@ -8,6 +8,7 @@ describe('generators', () => {
 
   it.each([
     ['a multiplier miter', multiplierMiter(3), 0],
+    ['a miter of twins', twinMiter(3), 0],
     ['factoring 143', factoring(143, 4), 2],
     ['factoring 36', factoring(36, 4), 5],
     ['factoring 127', factoring(127, 4), 0],

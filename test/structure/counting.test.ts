@@ -24,6 +24,7 @@ import { bruteForceModels } from '../support/brute-force.js';
 import { solve } from '../support/engine.js';
 import { mixedProblem, randomLiteral } from '../support/mixed-problems.js';
 import { forSeeds } from '../support/seeds.js';
+import { nearMiss } from './small-problems.js';
 
 const EAGER = resolveOptions({ warmUp: 0 });
 
@@ -40,24 +41,6 @@ function refutationOf(problem: Problem) {
   }
   expect(findFlaw(problem, certificate)).toBeUndefined();
   return certificate.reason;
-}
-
-/** One clause is dropped or has a sign flipped, and a few random ones are added. */
-function nearMiss(source: Problem, random: Random) {
-  const problem = new Problem(source.variables);
-  const clauses = Array.from(source.clauses, (clause) => clause.slice());
-  const [victim] = clauses.splice(random.below(clauses.length), 1);
-  if (random.coin()) {
-    victim[0] = negate(victim[0]);
-    clauses.push(victim);
-  }
-  for (let count = random.below(6); count > 0; count--) {
-    clauses.push(
-      Int32Array.from({ length: 1 + random.below(4) }, () => randomLiteral(problem, random)),
-    );
-  }
-  clauses.forEach((clause) => problem.clauses.add(clause));
-  return problem;
 }
 
 const bySum: LimitEncoding = (problem, literals, most) =>

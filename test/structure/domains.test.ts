@@ -1,22 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../src/base/budget.js';
-import { Effort } from '../../src/base/effort.js';
+import { negate } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
-import { finish } from '../../src/base/work.js';
 import { findFlaw } from '../../src/check/certificate.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
-import { Problem } from '../../src/problem/problem.js';
+import type { Problem } from '../../src/problem/problem.js';
 import { Session } from '../../src/queries/session.js';
-import { ClauseView } from '../../src/structure/clause-view.js';
 import { reduceToDomains } from '../../src/structure/domains/pass.js';
-import { Findings } from '../../src/structure/findings.js';
 import { backtrackModels } from '../support/backtrack.js';
 import { testsOf } from '../support/brute-force.js';
 import { solve } from '../support/engine.js';
 import { addRandomConstraint, CONSTRAINT_KINDS, randomLiteral } from '../support/mixed-problems.js';
 import { buildProblem, type PlainLiteral, type PlainProblem } from '../support/problems.js';
 import { forSeeds } from '../support/seeds.js';
+import { runPass } from './small-problems.js';
 
 const upTo = (count: number) => [...Array(count).keys()];
 const pairsOf = <T>(items: T[]) =>
@@ -83,15 +80,8 @@ function nearMiss({ sizes, clauses }: PlainProblem, random: Random) {
   return problem;
 }
 
-function findingsOf(problem: Problem, changes = {}) {
-  const budget = new Budget();
-  const findings = new Findings(problem);
-  const view = finish(ClauseView.of(problem), budget);
-  const effort = new Effort({ ticks: 0 }, budget, 200_000);
-  const options = resolveOptions(changes);
-  finish(reduceToDomains({ problem, options, view, findings, effort }), budget);
-  return findings;
-}
+const findingsOf = (problem: Problem, changes = {}) =>
+  runPass(reduceToDomains, problem, changes, 200_000);
 
 const plainAnswer = (problem: Problem) => solve(new Engine(problem, resolveOptions()));
 const byBacktracking = (problem: Problem) => backtrackModels(problem).length > 0;
@@ -166,6 +156,40 @@ describe('near misses keep their answer', () => {
       return nearMiss(random.coin() ? square : scrambled(square, random, true), random);
     });
     expect(seen).toEqual(expect.arrayContaining(['allDifferentGroups', 'smaller', 'sat', 'unsat']));
+  });
+
+  test('colorings with colors given and ruled out, which may contradict each other', () => {
+    const seen = tally((random) => {
+      const problem = buildProblem({ sizes: Array(6).fill(2 + random.below(3)), clauses: [] });
+      for (const [left, right] of pairsOf(upTo(6)).filter(() => random.below(3) === 0)) {
+        problem.disequalities.add(left, right);
+      }
+      upTo(1 + random.below(6)).forEach(() => problem.clauses.add([randomLiteral(problem, random)]));
+      return problem;
+    }, byBacktracking);
+    expect(seen).toEqual(expect.arrayContaining(['smaller', 'sat', 'unsat']));
+  });
+
+  test('sums that treat values alike, or differ only in a weight, a bound or a condition', () => {
+    const seen = tally((random) => {
+      const problem = buildProblem({ sizes: [3, 3, 3, 3, 2], clauses: [] });
+      const { variables, atLeasts } = problem;
+      const weights = upTo(4).map(() => 2 ** 32 * (1 + random.below(3)));
+      const bound = 2 ** 32 * random.below(4);
+      const condition = variables.equals(4, 0);
+      problem.clauses.add([variables.equals(4, 1)]);
+      for (const value of upTo(3)) {
+        const slip = random.below(8);
+        atLeasts.push({
+          literals: Int32Array.from(upTo(4), (variable) => variables.equals(variable, value)),
+          weights: Float64Array.from(slip === 0 ? [...weights].reverse() : weights),
+          bound: slip === 1 ? bound + 2 ** 33 : bound,
+          unless: slip === 2 ? negate(condition) : condition,
+        });
+      }
+      return problem;
+    }, byBacktracking);
+    expect(seen).toEqual(expect.arrayContaining(['interchangeableValues', 'sat', 'unsat']));
   });
 
   test('disequalities with offsets', () => {

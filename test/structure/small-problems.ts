@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
 import { Effort } from '../../src/base/effort.js';
-import { fromDimacs } from '../../src/base/literal.js';
+import { fromDimacs, negate } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
 import { Engine } from '../../src/engine/engine.js';
@@ -11,11 +11,30 @@ import { ClauseView } from '../../src/structure/clause-view.js';
 import { Findings } from '../../src/structure/findings.js';
 import { testsOf } from '../support/brute-force.js';
 import { solve } from '../support/engine.js';
+import { randomLiteral } from '../support/mixed-problems.js';
 
 export function cnf(variableCount: number, clauses: number[][]) {
   const problem = new Problem();
   problem.variables.addBooleans(variableCount);
   clauses.forEach((clause) => problem.clauses.add(clause.map(fromDimacs)));
+  return problem;
+}
+
+/** One clause is dropped or has a sign flipped, and a few random ones are added. */
+export function nearMiss(source: Problem, random: Random) {
+  const problem = new Problem(source.variables);
+  const clauses = Array.from(source.clauses, (clause) => clause.slice());
+  const [victim] = clauses.splice(random.below(clauses.length), 1);
+  if (random.coin()) {
+    victim[0] = negate(victim[0]);
+    clauses.push(victim);
+  }
+  for (let count = random.below(6); count > 0; count--) {
+    clauses.push(
+      Int32Array.from({ length: 1 + random.below(4) }, () => randomLiteral(problem, random)),
+    );
+  }
+  clauses.forEach((clause) => problem.clauses.add(clause));
   return problem;
 }
 

@@ -1,15 +1,12 @@
 import { negative, positive } from '../../base/literal.js';
 import { Random } from '../../base/random.js';
 import type { Work } from '../../base/work.js';
+import { copyConstraints } from '../../problem/copy.js';
 import { Problem } from '../../problem/problem.js';
 import type { Assignment, Variables } from '../../problem/variables.js';
 import type { Analysis, Reduction } from '../findings.js';
 import { groupClauses } from '../grouping/groups.js';
-import {
-  copyOtherConstraints,
-  simplifiedClauses,
-  startingPoint,
-} from '../grouping/starting-point.js';
+import { simplifiedClauses, startingPoint } from '../starting-point.js';
 import { Conjoiner } from './conjoiner.js';
 import { Elimination, type Reach } from './elimination.js';
 import { fillPool } from './intake.js';
@@ -98,7 +95,7 @@ function* writeRest(
   }
   // Any value will do, and a fixed one is never branched on.
   pool.removedLevels.forEach((level) => target.clauses.add([order.restore(negative(level))]));
-  copyOtherConstraints(input, target);
+  copyConstraints(input, target, ['clauses', 'xors', 'gates']);
   for (const piece of pieces) {
     if (conjoiner.effort.isSpent) {
       return undefined;

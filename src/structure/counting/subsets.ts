@@ -3,8 +3,9 @@ import { NO_LITERAL, type Lit } from '../../base/literal.js';
 import { insertionSort } from '../../base/sort.js';
 import type { Work } from '../../base/work.js';
 import type { Cardinality } from '../../problem/certificate.js';
-import { NO_CLAUSE, type ClauseView } from '../clause-view.js';
+import type { ClauseView } from '../clause-view.js';
 import type { Analysis } from '../findings.js';
+import { ABSENT } from '../list-table.js';
 import { Credit } from './credit.js';
 import { MAX_CLAUSE_SIZE, overlappingClauses } from './overlaps.js';
 
@@ -128,7 +129,7 @@ class SubsetFinder {
       insertionSort(sorted, 0, size);
       this.witnesses.push(this.view.findLong(sorted, size));
       this.credit.spend(size);
-      return this.witnesses.last() !== NO_CLAUSE;
+      return this.witnesses.last() !== ABSENT;
     }
     for (let member = firstMember; member + size - filled <= members.length; member++) {
       subset[filled] = members[member];

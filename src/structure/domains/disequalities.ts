@@ -2,6 +2,7 @@ import type { Effort } from '../../base/effort.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, isNegative, negative, type Atom } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
+import { copyConstraints } from '../../problem/copy.js';
 import { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
 import { Adjacency } from './graph/adjacency.js';
@@ -15,7 +16,8 @@ const NONE = -1;
  * `u≠x | v≠x−offset`, for two variables of one size, is the single edge `u ≠ v + offset`.
  */
 export function* foldDisequalities(problem: Problem, effort: Effort): Work<Problem> {
-  const folded = withoutClauses(problem);
+  const folded = new Problem(problem.variables);
+  copyConstraints(problem, folded, ['clauses']);
   const exclusions = takeExclusions(problem, folded);
   yield;
   const folder = new Folder(exclusions, folded);
@@ -122,23 +124,4 @@ class Folder {
       }
     }
   }
-}
-
-function withoutClauses(problem: Problem): Problem {
-  const { xors, gates, disequalities: edges, branchPrefix } = problem;
-  const copy = new Problem(problem.variables);
-  for (const literals of xors) {
-    copy.xors.add(literals);
-  }
-  for (let gate = 0; gate < gates.count; gate++) {
-    copy.gates.add(gates.kind(gate), gates.output(gate), gates.inputs.view(gate));
-  }
-  for (let edge = 0; edge < edges.count; edge++) {
-    copy.disequalities.add(edges.left(edge), edges.right(edge), edges.offset(edge));
-  }
-  problem.atLeasts.forEach((sum) => copy.atLeasts.push(sum));
-  problem.allDifferents.forEach((members) => copy.allDifferents.push(members));
-  problem.tables.forEach((table) => copy.tables.push(table));
-  copy.branchPrefix.pushRange(branchPrefix.items, 0, branchPrefix.length);
-  return copy;
 }

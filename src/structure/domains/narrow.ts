@@ -51,10 +51,14 @@ function deniedLiterals({ variables, clauses, disequalities: edges }: Problem): 
   const givens = new Map<Var, number>();
   for (let variable = 0; variable < variables.count; variable++) {
     const values = [...Array(variables.size(variable)).keys()];
-    const given = values.find((value) => isDenied[negate(variables.equals(variable, value))] === 1);
-    if (given !== undefined) {
-      givens.set(variable, given);
-      values.filter((value) => value !== given).forEach((value) => deny(variable, value));
+    const stated = values.filter(
+      (value) => isDenied[negate(variables.equals(variable, value))] === 1,
+    );
+    if (stated.length > 0) {
+      givens.set(variable, stated[0]);
+      // Two given values rule each other out, too.
+      const survivor = stated.length === 1 ? stated[0] : undefined;
+      values.filter((value) => value !== survivor).forEach((value) => deny(variable, value));
     }
   }
   for (let edge = 0; edge < edges.count; edge++) {

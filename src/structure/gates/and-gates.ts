@@ -3,7 +3,7 @@ import { negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { ClauseView } from '../clause-view.js';
 import { AND, type Circuit } from './circuit.js';
-import { forEachIndex } from './for-each-index.js';
+import { forEachIndex } from '../for-each-index.js';
 
 /** Each literal of an exactly-one group is an output, which makes quadratically many wires. */
 const MAX_OUTPUTS_PER_CLAUSE = 3;

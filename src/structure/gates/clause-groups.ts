@@ -4,8 +4,8 @@ import { atomOf, isNegative, negate, positive, type Lit } from '../../base/liter
 import { insertionSort } from '../../base/sort.js';
 import type { Work } from '../../base/work.js';
 import type { ClauseView } from '../clause-view.js';
-import { forEachIndex } from './for-each-index.js';
-import { ABSENT, ListTable } from './list-table.js';
+import { forEachIndex } from '../for-each-index.js';
+import { ABSENT, ListTable } from '../list-table.js';
 
 export const TERNARY = 3;
 const MAX_XOR_SIZE = 12;

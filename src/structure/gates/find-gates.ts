@@ -10,7 +10,7 @@ import { AND, Circuit, ITE, MAJORITY, XOR } from './circuit.js';
 import { Classes } from './classes.js';
 import { ClauseGroups } from './clause-groups.js';
 import { Closure } from './closure.js';
-import { noteEquivalence, noteUnit } from './lemmas.js';
+import { noteEquivalence, noteUnit } from '../lemmas.js';
 import { TernaryGates } from './ternary-gates.js';
 
 const NATIVE_KINDS = { and: AND, xor: XOR, ite: ITE };

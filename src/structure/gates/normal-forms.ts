@@ -3,7 +3,7 @@ import { atomOf, isNegative, negate, positive, type Lit } from '../../base/liter
 import { IntSorter } from '../../base/sort.js';
 import { AND, ITE, MAJORITY, XOR } from './circuit.js';
 import type { Classes } from './classes.js';
-import { ListTable } from './list-table.js';
+import { ListTable } from '../list-table.js';
 
 /** Simplifies gates, and merges the outputs of those that come out the same. */
 export class NormalForms {

@@ -4,7 +4,7 @@ import { atomOf, isNegative, negate, positive, type Atom, type Lit } from '../..
 import type { Work } from '../../base/work.js';
 import { ITE, MAJORITY, type Circuit } from './circuit.js';
 import { TERNARY, type ClauseGroups } from './clause-groups.js';
-import { forEachIndex } from './for-each-index.js';
+import { forEachIndex } from '../for-each-index.js';
 
 const ALL_SIGNS = (1 << TERNARY) - 1;
 /** Pairs are matched each with each, so an atom with more entries than this is passed over. */

@@ -2,17 +2,12 @@ import { negate, positive } from '../../base/literal.js';
 import { hasColumn, type TruthTable } from '../../base/truth-table.js';
 import type { Work } from '../../base/work.js';
 import type { Table } from '../../problem/constraints.js';
+import { copyConstraints } from '../../problem/copy.js';
 import { Problem } from '../../problem/problem.js';
 import type { Analysis } from '../findings.js';
+import { simplifiedClauses, startingPoint } from '../starting-point.js';
 import { impliedXors } from './implied-xors.js';
 import { findSmallConstraints, type SmallConstraint } from './small-constraints.js';
-import {
-  copyGatesAndXors,
-  copyOtherConstraints,
-  listClauses,
-  simplifiedClauses,
-  startingPoint,
-} from './starting-point.js';
 
 /** Offers as lemmas the XORs that groups of clauses imply without spelling them out. */
 export function* findImpliedXors({
@@ -23,7 +18,7 @@ export function* findImpliedXors({
   effort,
 }: Analysis): Work<void> {
   if (options.stateMachines) {
-    const constraints = yield* findSmallConstraints(listClauses(view), problem.variables, effort);
+    const constraints = yield* findSmallConstraints(view.listClauses(), problem.variables, effort);
     constraints.forEach((constraint) => addImpliedXors(constraint, findings.lemmas));
   }
 }
@@ -57,8 +52,7 @@ export function* groupIntoTables(analysis: Analysis): Work<void> {
       problem.clauses.add(clauses.view(clause));
     }
   }
-  copyGatesAndXors(start.problem, problem);
-  copyOtherConstraints(start.problem, problem);
+  copyConstraints(start.problem, problem, ['clauses']);
   analysis.findings.reduction = { problem, lift: (assignment) => start.lift(assignment) };
 }
 

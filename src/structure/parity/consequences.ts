@@ -2,9 +2,9 @@ import { BitMatrix } from '../../base/bit-matrix.js';
 import { negate, negative, positive, type Atom, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Analysis } from '../findings.js';
-import { forEachIndex } from '../gates/for-each-index.js';
-import { noteEquivalence, noteUnit } from '../gates/lemmas.js';
-import { ListTable } from '../gates/list-table.js';
+import { forEachIndex } from '../for-each-index.js';
+import { noteEquivalence, noteUnit } from '../lemmas.js';
+import { ListTable } from '../list-table.js';
 import { WORDS_SHIFT } from './dense.js';
 import type { Pivot } from './elimination.js';
 

@@ -1,10 +1,10 @@
 import { literalsOf, type Equation } from '../../base/equations.js';
 import { atomOf, positive, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
+import { copyConstraints } from '../../problem/copy.js';
 import { Problem } from '../../problem/problem.js';
 import type { Assignment, Variables } from '../../problem/variables.js';
 import type { Analysis } from '../findings.js';
-import { TRUE } from '../root-values.js';
 import { eliminate } from './eliminate.js';
 import type { Pivot } from './elimination.js';
 import { classifyAtoms, INNER, SHARED } from './inner-atoms.js';
@@ -58,33 +58,16 @@ function totalLength(equations: readonly Equation[]): number {
 
 /** The clauses and lemmas that have no inner atom, and all other constraints but the native XORs. */
 function copyWithout({ problem, view, findings }: Analysis, inner: Uint8Array): Problem {
-  const { gates } = problem;
   const copy = new Problem(problem.variables);
   const stays = (literal: Lit): boolean => inner[atomOf(literal)] === 0;
-  for (const source of [view.long, findings.lemmas.clauses]) {
+  for (const source of [view.listClauses(), findings.lemmas.clauses]) {
     for (const literals of source) {
       if (literals.every(stays)) {
         copy.clauses.add(literals);
       }
     }
   }
-  for (let literal = 0; literal < view.literalCount; literal++) {
-    if (view.values[literal] === TRUE) {
-      copy.clauses.add([literal]);
-    }
-    for (const other of view.binaries.view(literal)) {
-      if (literal < other && stays(literal) && stays(other)) {
-        copy.clauses.add([literal, other]);
-      }
-    }
-  }
-  for (let gate = 0; gate < gates.count; gate++) {
-    if (gates.kind(gate) !== 'xor') {
-      copy.gates.add(gates.kind(gate), gates.output(gate), gates.inputs.view(gate));
-    }
-  }
-  problem.atLeasts.forEach((sum) => copy.atLeasts.push(sum));
-  copy.branchPrefix.pushRange(problem.branchPrefix.items, 0, problem.branchPrefix.length);
+  copyConstraints(problem, copy, ['clauses', 'xors']);
   return copy;
 }
 

@@ -1,13 +1,17 @@
 import type { Effort } from '../../base/effort.js';
-import type { Lit } from '../../base/literal.js';
+import { IntVector } from '../../base/int-vector.js';
+import { NO_LITERAL, type Lit } from '../../base/literal.js';
+import { IntSorter } from '../../base/sort.js';
 import type { Work } from '../../base/work.js';
 import type { AtLeast } from '../../problem/constraints.js';
 import type { Problem } from '../../problem/problem.js';
+import { forEachIndex } from '../for-each-index.js';
+import { ABSENT, ListTable } from '../list-table.js';
 
 type Permutation = (literal: Lit) => Lit;
 
-/** Spelling a literal out costs far more than fetching it. */
-const TICKS_PER_LITERAL = 20;
+const TICKS_PER_ENTRY = 4;
+const IDENTITY: Permutation = (literal) => literal;
 
 /** Whether each permutation turns every clause and sum into one. False if the effort runs out. */
 export function* isInvariant(
@@ -15,40 +19,66 @@ export function* isInvariant(
   permutations: readonly Permutation[],
   effort: Effort,
 ): Work<boolean> {
-  const given = new Set<string>();
-  const images = new Set<string>();
-  for (const sum of clausesAndSums(problem)) {
-    const moves = (permute: Permutation): boolean =>
-      sum.literals.some((literal) => permute(literal) !== literal) ||
-      (sum.unless !== undefined && permute(sum.unless) !== sum.unless);
-    // What no permutation moves is not the image of anything else.
-    if (permutations.some(moves)) {
-      given.add(spell(sum, (literal) => literal));
-      permutations.forEach((permute) => images.add(spell(sum, permute)));
-      effort.spend(TICKS_PER_LITERAL * sum.literals.length);
-    }
-    effort.spend(sum.literals.length);
-    if (effort.isSpent) {
-      return false;
-    }
-    if (effort.takePause()) {
-      yield;
-    }
-  }
-  return [...images].every((image) => given.has(image));
+  const speller = new Speller(problem);
+  const { count, spelling } = speller;
+  const given = new ListTable(count);
+  yield* forEachIndex(count, effort, (index) => {
+    speller.spell(index, IDENTITY);
+    given.enter(spelling.items, spelling.length);
+    return TICKS_PER_ENTRY * spelling.length;
+  });
+  let holds = true;
+  yield* forEachIndex(count, effort, (index) => {
+    holds &&= permutations.every((permute) => {
+      speller.spell(index, permute);
+      return given.find(spelling.items, spelling.length) !== ABSENT;
+    });
+    return holds ? permutations.length * TICKS_PER_ENTRY * spelling.length : 0;
+  });
+  return holds && !effort.isSpent;
 }
 
-function* clausesAndSums({ clauses, atLeasts }: Problem): Generator<AtLeast> {
-  for (const literals of clauses) {
-    yield { literals, bound: 1 };
-  }
-  yield* atLeasts;
-}
+/** Writes clauses and sums as lists, which are equal if only the order of the terms differs. */
+class Speller {
+  /** The clauses are numbered first, and then the sums. */
+  readonly count: number;
+  readonly spelling = new IntVector();
+  private readonly sorter = new IntSorter();
+  /** Weights and bounds may not fit in a list, so each gets a small number. */
+  private readonly codes = new Map<number, number>();
 
-/** The same text for sums that differ only in the order of their terms. */
-function spell({ literals, weights, bound, unless }: AtLeast, permute: Permutation): string {
-  const terms = weights
-    ? Array.from(literals, (literal, index) => `${weights[index]}*${permute(literal)}`).sort()
-    : literals.map(permute).sort();
-  return `${terms.join()}>=${bound}|${unless === undefined ? '' : permute(unless)}`;
+  constructor(private readonly problem: Problem) {
+    this.count = problem.clauses.count + problem.atLeasts.length;
+  }
+
+  spell(index: number, permute: Permutation): void {
+    const { clauses, atLeasts } = this.problem;
+    const { spelling } = this;
+    spelling.clear();
+    if (index >= clauses.count) {
+      this.spellSum(atLeasts[index - clauses.count], permute);
+      return;
+    }
+    for (let at = clauses.start(index); at < clauses.end(index); at++) {
+      spelling.push(permute(clauses.entries.items[at]));
+    }
+    this.sorter.sort(spelling.items, spelling.length);
+  }
+
+  /** It starts with what no clause has. */
+  private spellSum({ literals, weights, bound, unless }: AtLeast, permute: Permutation): void {
+    const terms = Array.from(literals, (literal, index) => [
+      permute(literal),
+      this.codeOf(weights?.[index] ?? 1),
+    ]).sort((first, second) => first[0] - second[0] || first[1] - second[1]);
+    const escape = unless === undefined ? NO_LITERAL : permute(unless);
+    const entries = [NO_LITERAL, this.codeOf(bound), escape, ...terms.flat()];
+    this.spelling.pushRange(entries, 0, entries.length);
+  }
+
+  private codeOf(number: number): number {
+    const code = this.codes.get(number) ?? this.codes.size;
+    this.codes.set(number, code);
+    return code;
+  }
 }

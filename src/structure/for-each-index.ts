@@ -1,5 +1,5 @@
-import { TICKS_PER_SLICE, type Effort } from '../../base/effort.js';
-import type { Work } from '../../base/work.js';
+import { TICKS_PER_SLICE, type Effort } from '../base/effort.js';
+import type { Work } from '../base/work.js';
 
 /** Takes a step for each index while the effort lasts. A step gives the ticks that it spent. */
 export function* forEachIndex(

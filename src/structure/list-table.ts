@@ -1,5 +1,5 @@
-import { IntLists } from '../../base/int-lists.js';
-import { IntVector } from '../../base/int-vector.js';
+import { IntLists } from '../base/int-lists.js';
+import { IntVector } from '../base/int-vector.js';
 
 export const ABSENT = -1;
 const HASH_MULTIPLIER = 0x9e3779b1;

@@ -1,6 +1,6 @@
-import { negate, type Lit } from '../../base/literal.js';
-import type { Analysis } from '../findings.js';
-import { TRUE } from '../root-values.js';
+import { negate, type Lit } from '../base/literal.js';
+import type { Analysis } from './findings.js';
+import { TRUE } from './root-values.js';
 
 /** Notes an implied literal, unless unit propagation finds it too. */
 export function noteUnit({ view, findings }: Analysis, literal: Lit): void {
