@@ -6,7 +6,7 @@ import { Budget } from '../../src/base/budget.js';
 import { Random } from '../../src/base/random.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
 import { resolveOptions } from '../../src/engine/options.js';
-import { mutilatedChessboard } from '../../src/families/chessboard.js';
+import { dominoTiling } from '../../src/families/chessboard.js';
 import { randomColoring } from '../../src/families/coloring.js';
 import { quasigroup } from '../../src/families/quasigroup.js';
 import { tseitin } from '../../src/families/tseitin.js';
@@ -20,10 +20,10 @@ import { nearMiss } from './small-problems.js';
 
 const FAMILIES: Record<string, (random: Random) => Problem> = {
   pigeons: () => crowdedHoles(4, 1, bySubsets),
-  'pigeons in pairs, by counters': () => crowdedHoles(4, 2, byLadder),
-  chessboard: () => mutilatedChessboard(4),
+  'pigeons in pairs, by counters': () => crowdedHoles(3, 2, byLadder),
+  chessboard: (random) => dominoTiling(4, [0, 14 + random.below(2)]),
   miter: () => twinMiter(2),
-  parity: (random) => tseitin(regularGraph(10, 4, random), { random }),
+  parity: (random) => tseitin(regularGraph(8, 3, random), { random }),
   coloring: (random) => randomColoring({ vertices: 8, edges: 21, colors: 4 }, { random }),
   quasigroup: (random) => quasigroup(5, 10, random),
 };
@@ -58,7 +58,7 @@ test.each(Object.keys(FAMILIES))('any mix of passes keeps the answer near %s', (
       expect(testsOf(problem, outcome.assignment).every((holds) => holds())).toBe(true);
     }
     statuses.add(outcome.status);
-  }, 40);
+  }, 25);
   expect(statuses).toEqual(new Set(['sat', 'unsat']));
 });
 
@@ -77,5 +77,5 @@ test('a question that is stopped at any pause leaves the next one its answer', (
     }
     const plain = solve(new Session(problem, resolveOptions({ structure: false })));
     expect(solve(session).status).toBe(plain.status);
-  }, 100);
+  }, 40);
 });

@@ -90,7 +90,7 @@ function countUses({ variables, clauses, atLeasts }: Problem): Int32Array {
   return uses;
 }
 
-/** The clauses whose literals are excluded often enough, which rules out most at little cost. */
+/** The clauses that pass by counts of occurrences alone, which rules out most at little cost. */
 function findCandidates({ clauses }: Problem, uses: Int32Array): number[] {
   const literals = clauses.entries.items;
   const denials = new Int32Array(uses.length);
@@ -105,11 +105,13 @@ function findCandidates({ clauses }: Problem, uses: Int32Array): number[] {
   for (let clause = 0; clause < clauses.count; clause++) {
     const start = clauses.start(clause);
     const size = clauses.end(clause) - start;
-    let fits = size >= FEWEST_VALUES;
-    for (let index = start; fits && index < start + size; index++) {
-      fits = uses[literals[index]] === 1 || denials[literals[index]] >= size - 1;
+    let areUnneeded = size >= FEWEST_VALUES;
+    let mayExclude = areUnneeded;
+    for (let index = start; index < start + size && (areUnneeded || mayExclude); index++) {
+      areUnneeded &&= uses[literals[index]] === 1;
+      mayExclude &&= denials[literals[index]] >= size - 1;
     }
-    if (fits) {
+    if (areUnneeded || mayExclude) {
       candidates.push(clause);
     }
   }
