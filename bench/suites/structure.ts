@@ -109,7 +109,12 @@ function disguised(family: Family): Family {
 /** The sizes of each give about half a million and five million clauses. */
 const LARGE_FAMILIES = [
   { name: 'miter of twins', sizes: [112, 354], quickSizes: [4, 12], generate: twinMiter },
-  { name: 'dense exclusions', sizes: [1420, 4480], quickSizes: [40, 120], generate: denseExclusions },
+  {
+    name: 'dense exclusions',
+    sizes: [1420, 4480],
+    quickSizes: [40, 120],
+    generate: denseExclusions,
+  },
 ];
 
 function raceOnFamilies(bench: Bench): Promise<void> {

@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { factoring, multiplierMiter, randomPrime, twinMiter } from '../../bench/generators/circuits.js';
+import {
+  factoring,
+  multiplierMiter,
+  randomPrime,
+  twinMiter,
+} from '../../bench/generators/circuits.js';
 import { Random } from '../../src/base/random.js';
 import { backtrackModels } from '../support/backtrack.js';
 

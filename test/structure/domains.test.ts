@@ -164,7 +164,9 @@ describe('near misses keep their answer', () => {
       for (const [left, right] of pairsOf(upTo(6)).filter(() => random.below(3) === 0)) {
         problem.disequalities.add(left, right);
       }
-      upTo(1 + random.below(6)).forEach(() => problem.clauses.add([randomLiteral(problem, random)]));
+      upTo(1 + random.below(6)).forEach(() =>
+        problem.clauses.add([randomLiteral(problem, random)]),
+      );
       return problem;
     }, byBacktracking);
     expect(seen).toEqual(expect.arrayContaining(['smaller', 'sat', 'unsat']));

@@ -4,7 +4,7 @@ import type { Equation } from '../../base/equations.js';
 import type { Work } from '../../base/work.js';
 import type { Elimination } from './elimination.js';
 
-export const MAX_MATRIX_BITS = 2 ** 28;
+const MAX_MATRIX_BITS = 2 ** 28;
 /** A tick is worth 2^4 words of a row. */
 export const WORDS_SHIFT = 4;
 
