@@ -51,17 +51,18 @@ function nextPivot(
     const isDecision = trail.falsifiedAt(literal) === trail.decisions[level - 1];
     return !isDecision || falsifier !== negate(literal);
   };
-  const aboveRoot = clause.filter((literal) => levelOf(literal) > 0);
-  const highest = aboveRoot.reduce((level, literal) => Math.max(level, levelOf(literal)), 0);
-  const newest = aboveRoot.filter((literal) => levelOf(literal) === highest);
-  switch (scheme) {
-    case 'first-uip':
-      return newest.length > 1 ? lastFalsified(newest, trail) : undefined;
-    case 'last-uip':
-      return lastFalsified(newest.filter(isImplied), trail);
-    case 'decisions':
-      return lastFalsified(aboveRoot.filter(isImplied), trail);
+  const last = lastFalsified(clause, trail);
+  if (last === undefined || levelOf(last) === 0) {
+    return undefined;
   }
+  const highest = levelOf(last);
+  if (scheme === 'first-uip') {
+    const isAlone = clause.every((literal) => literal === last || levelOf(literal) < highest);
+    return isAlone ? undefined : last;
+  }
+  const lowest = scheme === 'last-uip' ? highest : 1;
+  const unaccepted = clause.filter((literal) => levelOf(literal) >= lowest && isImplied(literal));
+  return lastFalsified(unaccepted, trail);
 }
 
 export function lastFalsified(literals: readonly Lit[], trail: Trail): Lit | undefined {

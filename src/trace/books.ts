@@ -1,3 +1,4 @@
+import { IntVector } from '../base/int-vector.js';
 import { negate, type Lit } from '../base/literal.js';
 import type { Strategy } from './choices.js';
 import { ClauseQueue } from './clause-queue.js';
@@ -10,16 +11,16 @@ import type { Clause } from './task.js';
 export class Books {
   readonly clauses: Clause[] = [];
   /** By literal, the clauses that have it. */
-  private readonly occurrences: number[][];
-  private readonly trueCounts: number[] = [];
+  private readonly occurrences: IntVector[];
+  private readonly trueCounts = new IntVector();
   /** In an unsatisfied clause, these are the open literals. */
-  private readonly unfalsifiedCounts: number[] = [];
+  private readonly unfalsifiedCounts = new IntVector();
   /** Every unit or falsified clause is in its queue, beside some that no longer are. */
   private readonly units: ClauseQueue;
   private readonly falsified: ClauseQueue;
 
   constructor(atomCount: number, order: Strategy['propagate']) {
-    this.occurrences = Array.from({ length: 2 * atomCount }, () => []);
+    this.occurrences = Array.from({ length: 2 * atomCount }, () => new IntVector());
     const lengthOf = (clause: number): number =>
       order === 'shortest' ? this.clauses[clause].literals.length : 0;
     const compare = (first: number, second: number): number =>
@@ -37,21 +38,26 @@ export class Books {
     this.review(index);
   }
 
-  clausesWith(literal: Lit): readonly number[] {
-    return this.occurrences[literal];
+  clausesWith(literal: Lit): Int32Array {
+    return this.occurrences[literal].view();
+  }
+
+  /** Whether some clause has the literal or its complement. */
+  mentions(literal: Lit): boolean {
+    return this.occurrences[literal].length + this.occurrences[negate(literal)].length > 0;
   }
 
   isSatisfied(clause: number): boolean {
-    return this.trueCounts[clause] > 0;
+    return this.trueCounts.items[clause] > 0;
   }
 
   /** Of an unsatisfied clause. */
   openCount(clause: number): number {
-    return this.unfalsifiedCounts[clause];
+    return this.unfalsifiedCounts.items[clause];
   }
 
   firstUnsatisfied(): number | undefined {
-    const clause = this.trueCounts.indexOf(0);
+    const clause = this.trueCounts.view().indexOf(0);
     return clause < 0 ? undefined : clause;
   }
 
@@ -65,27 +71,24 @@ export class Books {
 
   /** The literal has become true. */
   enter(literal: Lit): void {
-    const { trueCounts, unfalsifiedCounts } = this;
-    for (const clause of this.occurrences[literal]) {
-      trueCounts[clause]++;
-    }
-    for (const clause of this.occurrences[negate(literal)]) {
-      if (--unfalsifiedCounts[clause] <= 1) {
-        this.review(clause);
-      }
-    }
+    this.adjust(this.trueCounts, literal, 1);
+    this.adjust(this.unfalsifiedCounts, negate(literal), -1);
   }
 
   /** The literal is open again. */
   erase(literal: Lit): void {
-    const { trueCounts, unfalsifiedCounts } = this;
-    for (const clause of this.occurrences[negate(literal)]) {
-      if (++unfalsifiedCounts[clause] === 1) {
-        this.review(clause);
-      }
-    }
-    for (const clause of this.occurrences[literal]) {
-      if (--trueCounts[clause] === 0) {
+    this.adjust(this.unfalsifiedCounts, negate(literal), 1);
+    this.adjust(this.trueCounts, literal, -1);
+  }
+
+  /** Changes one count of every clause that has the literal. A long search spends its time here. */
+  private adjust({ items: counts }: IntVector, literal: Lit, change: number): void {
+    const { items: clauses, length } = this.occurrences[literal];
+    const unfalsified = this.unfalsifiedCounts.items;
+    for (let index = 0; index < length; index++) {
+      const clause = clauses[index];
+      counts[clause] += change;
+      if (unfalsified[clause] <= 1) {
         this.review(clause);
       }
     }

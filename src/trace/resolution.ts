@@ -22,5 +22,5 @@ export function resolve(
 ): Lit[] {
   const without = clause.filter((literal) => canHoldTogether(variables, literal, negate(pivot)));
   const along = other.filter((literal) => canHoldTogether(variables, literal, pivot));
-  return [...new Set([...without, ...along])];
+  return without.concat(along.filter((literal) => !without.includes(literal)));
 }

@@ -3,7 +3,7 @@ import type { Var } from '../problem/variables.js';
 import { analyze, lastFalsified } from './analysis.js';
 import { Books } from './books.js';
 import type { Brancher } from './branching/brancher.js';
-import { brancherFor } from './branching/rules.js';
+import { BRANCHERS } from './branching/rules.js';
 import type { TraceEvent, TrailEntry } from './events.js';
 import { findPure } from './pure.js';
 import type { Clause, Outcome, Steps, Task } from './task.js';
@@ -21,7 +21,7 @@ export class Search {
     this.books = new Books(task.variables.atomCount, task.strategy.propagate);
     this.trail = new Trail(task.variables, this.books);
     task.clauses.forEach((clause) => this.books.add(clause, clause.literals.length));
-    this.brancher = brancherFor(task.strategy.branch, this.trail);
+    this.brancher = BRANCHERS[task.strategy.branch](this.trail);
     this.forced = task.forced.toReversed();
   }
 
@@ -135,7 +135,6 @@ export class Search {
       return false;
     }
     task.counts.backtracks++;
-    this.conflictsSinceRestart++;
     if (task.strategy.mode === 'dpll') {
       this.brancher.onConflict?.(falsified, literals);
       yield* this.flipLastDecision();
@@ -168,6 +167,8 @@ export class Search {
       .reduce((highest, literal) => Math.max(highest, trail.falsifier(literal).level), 0);
     const clause = vocabulary.clause('learned', literals);
     this.books.add(clause, 0);
+    // Without what it learned, a search that restarts might never end.
+    this.conflictsSinceRestart++;
     counts.learned++;
     counts.learnedLiterals += literals.length;
     yield {

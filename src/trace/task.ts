@@ -42,4 +42,7 @@ export type Outcome =
   | { readonly status: 'unsat' }
   | { readonly status: 'unknown'; readonly reason: StopReason };
 
-export type Steps<Result = void> = Generator<TraceEvent, Result, void>;
+/** In place of an event, it lets the driver look up from work that has nothing to show. */
+export const PAUSE = Symbol('pause');
+
+export type Steps<Result = void> = Generator<TraceEvent | typeof PAUSE, Result, void>;

@@ -21,12 +21,15 @@ export class Trail {
   readonly decisions: number[] = [];
   /** By literal, the position of the entry that made it true. */
   private readonly positions: Int32Array;
+  /** By position; all 0 outside `causes`. */
+  private readonly isListed: Uint8Array;
 
   constructor(
     readonly variables: Variables,
     readonly books: Books,
   ) {
     this.positions = new Int32Array(2 * variables.atomCount).fill(OPEN);
+    this.isListed = new Uint8Array(variables.atomCount);
   }
 
   get level(): number {
@@ -56,9 +59,16 @@ export class Trail {
 
   /** The positions of the entries that falsify any of the literals, each once. */
   causes(literals: readonly Lit[]): number[] {
-    const positions = new Set(literals.map((literal) => this.falsifiedAt(literal)));
-    positions.delete(OPEN);
-    return [...positions];
+    const causes: number[] = [];
+    for (const literal of literals) {
+      const position = this.falsifiedAt(literal);
+      if (position !== OPEN && !this.isListed[position]) {
+        this.isListed[position] = 1;
+        causes.push(position);
+      }
+    }
+    causes.forEach((position) => (this.isListed[position] = 0));
+    return causes;
   }
 
   /** The literals `variable=value` that may still go either way. */

@@ -17,7 +17,7 @@ const PLAIN_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.']*(\[[-\d, \][]*\])?$/u;
 
 /** Puts literals and clauses in the user's words. */
 export class Vocabulary {
-  private readonly spellings = new Map<Lit, string>();
+  private readonly spellings: (string | undefined)[] = [];
   private readonly helperNames = new Map<Var, string>();
   private readonly clauseCounts = new Map<string, number>();
 
@@ -35,12 +35,7 @@ export class Vocabulary {
   }
 
   literal(literal: Lit): string {
-    let spelling = this.spellings.get(literal);
-    if (spelling === undefined) {
-      spelling = this.spell(literal);
-      this.spellings.set(literal, spelling);
-    }
-    return spelling;
+    return (this.spellings[literal] ??= this.spell(literal));
   }
 
   literals(literals: readonly Lit[]): string[] {

@@ -7,6 +7,7 @@ import type { TraceEvent, TrailEntry } from '../../trace/events.js';
 import { drawImplications } from '../../trace/pictures/implication-graph.js';
 import { Replay } from '../../trace/pictures/replay.js';
 import { SearchTree } from '../../trace/pictures/search-tree.js';
+import { PAUSE } from '../../trace/task.js';
 import { listOf, show } from '../checks.js';
 import { recipeOf, type Formula } from '../formula.js';
 import { Model, SPECIFICATION } from '../model.js';
@@ -48,7 +49,18 @@ export function trace(model: Model, options: TraceOptions = {}): IterableIterato
   const budget = new Budget(options);
   const tracer = new Tracer(request, budget);
   finish(tracer.prepare(), budget);
-  return tracer.steps();
+  return eventsOf(tracer);
+}
+
+function* eventsOf(tracer: Tracer): Generator<TraceEvent, void, undefined> {
+  const steps = tracer.steps();
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) {
+    if (step.value !== PAUSE) {
+      yield step.value;
+    }
+  }
+  yield step.value;
 }
 
 /** The literals that hold after these events, which are the start of a trace, oldest first. */

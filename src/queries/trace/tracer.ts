@@ -9,6 +9,7 @@ import type { Specification, Statement } from '../../problem/specification.js';
 import type { Value } from '../../problem/values.js';
 import type { Assignment } from '../../problem/variables.js';
 import type { Strategy } from '../../trace/choices.js';
+import { DirectionalResolution } from '../../trace/directional.js';
 import type { ClauseOrigin, TraceResult } from '../../trace/events.js';
 import { Search } from '../../trace/search.js';
 import { Counts, type Outcome, type Steps, type Task } from '../../trace/task.js';
@@ -33,6 +34,8 @@ export interface TraceRequest {
 /** Takes a specification through the step-by-step solver, and checks the model that comes out. */
 export class Tracer {
   readonly counts = new Counts();
+  /** The model, once it has been found and checked. */
+  assignment: Assignment | undefined;
   private readonly start = now();
   private readonly form: ClausalForm;
   /** The statements and assumptions, as they were when the trace was asked for. */
@@ -53,13 +56,14 @@ export class Tracer {
     this.task = yield* unlessStopped(this.buildTask(), this.budget);
   }
 
-  /** Every event. The last is the result, which is also returned with its assignment. */
-  *steps(): Steps<Outcome> {
-    const outcome: Outcome = this.task
-      ? yield* new Search(this.task).run()
-      : { status: 'unknown', reason: this.budget.stopReason! };
-    yield this.resultOf(outcome);
-    return outcome;
+  /** Yields every event but the last, which it returns. */
+  *steps(): Steps<TraceResult> {
+    const { task } = this;
+    if (task === undefined) {
+      return this.resultOf({ status: 'unknown', reason: this.budget.stopReason! });
+    }
+    const Solver = task.strategy.mode === 'resolution' ? DirectionalResolution : Search;
+    return this.resultOf(yield* new Solver(task).run());
   }
 
   private *buildTask(): Work<Task> {
@@ -96,6 +100,7 @@ export class Tracer {
       return { type: 'result', ...outcome, stats };
     }
     this.check(outcome.assignment);
+    this.assignment = outcome.assignment;
     return { type: 'result', status: 'sat', model: this.modelOf(outcome.assignment), stats };
   }
 
@@ -122,7 +127,7 @@ export class Tracer {
 }
 
 /** Leaves out what is not known, so that an event is equal to its JSON. */
-export function originOf({ label, line, instance }: Omit<Statement, 'formula'>): ClauseOrigin {
+function originOf({ label, line, instance }: Statement): ClauseOrigin {
   const known = Object.entries({ label, line, instance }).filter(([, part]) => part !== undefined);
   return Object.fromEntries(known);
 }

@@ -1,0 +1,134 @@
+import { now } from '../../base/budget.js';
+import type { Work } from '../../base/work.js';
+import type { Source } from '../../queries/source.js';
+import { findLines } from '../../queries/trace/origins.js';
+import { Tracer, type TraceRequest } from '../../queries/trace/tracer.js';
+import { withDefaults, type Strategy } from '../../trace/choices.js';
+import type { TraceResult } from '../../trace/events.js';
+import { Counts, PAUSE } from '../../trace/task.js';
+import { readAssumptions, splitLiterals } from '../assumptions.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
+import { keepingReader } from '../keeping-reader.js';
+import { load } from '../load.js';
+import { describeDiagnostic } from '../output/diagnostics.js';
+import { printError } from '../output/streams.js';
+import { TraceAccount } from '../output/trace-account.js';
+import { TracePictures } from '../output/trace-pictures.js';
+import { Run } from '../run.js';
+import { splitFormulas } from '../split-formulas.js';
+import type { TraceFlags } from '../trace-flags.js';
+
+const SECONDS_BETWEEN_PAUSES = 0.02;
+
+const FLAGS_FOR_LEARNING = ['learn', 'minimize', 'restart'] as const;
+const IDLE_FLAGS: Partial<Record<Strategy['mode'], readonly (keyof TraceFlags)[]>> = {
+  dpll: FLAGS_FOR_LEARNING,
+  resolution: [...FLAGS_FOR_LEARNING, 'branch', 'decide', 'propagate', 'pure'],
+};
+
+/** Runs `fdsat trace`, and gives its exit code. */
+export async function trace(path: string, flags: TraceFlags): Promise<number> {
+  const idle = IDLE_FLAGS[withDefaults(flags).mode]?.filter((name) => flags[name] !== undefined);
+  idle?.forEach((name) => warn(`--${name} has no effect with --mode ${flags.mode}`));
+  const pictures = new TracePictures(flags);
+  try {
+    // Opened first, so that a bad path shows before the search and not after it.
+    pictures.open(path);
+    const account = new TraceAccount(flags);
+    const { status } = await search(path, flags, account, pictures);
+    if (!account.isRead) {
+      return EXIT_ANSWERED;
+    }
+    await pictures.write(warn);
+    return status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
+  } finally {
+    pictures.discard();
+  }
+}
+
+async function search(
+  path: string,
+  flags: TraceFlags,
+  account: TraceAccount,
+  pictures: TracePictures,
+): Promise<TraceResult> {
+  // The steps are the progress; a progress line would draw over them.
+  const run = new Run({ ...flags, quiet: flags.quiet || process.stdout.isTTY });
+  try {
+    const content: Uint8Array[] = [];
+    const source = await load(path, flags, run, flags.quiet ? undefined : keepingReader(content));
+    if (source === undefined) {
+      const reason = run.budget.stopReason ?? 'interrupted';
+      const stats = { ...new Counts(), seconds: run.seconds };
+      const result = { type: 'result', status: 'unknown', reason, stats } as const;
+      account.end(result);
+      return result;
+    }
+    const { specification, format } = source;
+    const originOf = flags.quiet
+      ? undefined
+      : await run.finish(
+          findLines(specification, { format, content }, run.budget),
+          () => 'reading',
+        );
+    const tracer = new Tracer({ ...(await requestFor(source, flags)), originOf }, run.budget);
+    await run.finish(tracer.prepare(), () => 'encoding');
+    const work = follow(tracer, run, account, pictures);
+    const result = await run.finish(work, () => `${tracer.counts.conflicts} conflicts`);
+    run.eraseProgress();
+    const { assignment } = tracer;
+    account.end(result, assignment && { assignment, specification });
+    return result;
+  } finally {
+    run.end();
+  }
+}
+
+async function requestFor(source: Source, flags: TraceFlags): Promise<TraceRequest> {
+  const { specification, format } = source;
+  if (specification.objective ?? specification.problem.objective) {
+    warn('a trace looks for any solution, and ignores the objective');
+  }
+  const split = (texts: readonly string[] = []): string[] =>
+    format === 'fds' ? texts.flatMap(splitFormulas) : splitLiterals(texts);
+  return {
+    specification,
+    strategy: withDefaults(flags),
+    assumed: [...(await readAssumptions(flags.assume ?? [], source)).keys()],
+    decide: split(flags.decide),
+    order: split(flags.order),
+  };
+}
+
+/** Hands each event to the account and the pictures. */
+function* follow(
+  tracer: Tracer,
+  run: Run,
+  account: TraceAccount,
+  pictures: TracePictures,
+): Work<TraceResult> {
+  const steps = tracer.steps();
+  let nextPause = now() + SECONDS_BETWEEN_PAUSES;
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) {
+      pictures.observe(step.value);
+      return step.value;
+    }
+    if (step.value !== PAUSE) {
+      account.add(step.value);
+      pictures.observe(step.value);
+    }
+    if (now() >= nextPause) {
+      account.flush();
+      if (!account.isRead) {
+        run.budget.stop('interrupted');
+      }
+      yield;
+      nextPause = now() + SECONDS_BETWEEN_PAUSES;
+    }
+  }
+}
+
+function warn(message: string): void {
+  printError(describeDiagnostic('warning', { message }, 'fdsat'));
+}
