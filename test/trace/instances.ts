@@ -1,3 +1,5 @@
+import { ADOPT_SOURCE, Model } from '../../src/api/model.js';
+import { Specification } from '../../src/problem/specification.js';
 import { parse } from '../../src/index.js';
 import { trace } from '../../src/api/trace/index.js';
 
@@ -35,4 +37,10 @@ export function eventsOf(text, options = {}) {
 
 export function ofType(events, type) {
   return events.filter((event) => event.type === type);
+}
+
+/** A model that holds what a reader or a test has built. */
+export function modelOf(content, format = 'fd') {
+  const specification = content instanceof Specification ? content : new Specification(content);
+  return new Model()[ADOPT_SOURCE]({ specification, format, warnings: [] });
 }
