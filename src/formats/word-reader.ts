@@ -43,6 +43,7 @@ export abstract class WordReader {
     const { scanner } = this;
     while (scanner.hasMore) {
       if (this.rest === 'literals') {
+        scanner.skipBlanks();
         this.scanLiterals();
       } else if (this.rest === 'comment') {
         scanner.skipToLineBreak();
