@@ -13,7 +13,7 @@ import type { Problem } from '../../src/problem/problem.js';
 import { multiplierMiter, twinMiter } from '../generators/circuits.js';
 import { byLadder, crowdedHoles, rivalMajorities } from '../generators/counting.js';
 import { denseExclusions } from '../generators/exclusions.js';
-import { plantedXors } from '../generators/parity.js';
+import { plantedXors, quadraticEquations } from '../generators/parity.js';
 import { scrambled } from '../generators/scramble.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench, Suite } from '../harness/bench.js';
@@ -79,6 +79,7 @@ const FAMILIES: Family[] = [
     generate: (vertices, random) => tseitin(regularGraph(vertices, 4, random), { random }),
   },
   { name: 'random XORs', size: 2000, quickSize: 20, expected: 'sat', generate: plantedXors },
+  { name: 'quadratic equations', size: 18, quickSize: 7, generate: quadraticEquations },
   { name: 'miter of twins', size: 24, quickSize: 3, expected: 'unsat', generate: twinMiter },
   {
     name: 'miter of unlike multipliers',

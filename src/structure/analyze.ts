@@ -11,6 +11,7 @@ import { reduceToDomains } from './domains/pass.js';
 import { Findings, type Analysis, type StructureOptions } from './findings.js';
 import { findImpliedXors, groupIntoTables } from './grouping/passes.js';
 import { findGates } from './gates/find-gates.js';
+import { linearizeProducts } from './parity/products.js';
 import { solveXors } from './parity/solve-xors.js';
 
 type Pass = (analysis: Analysis) => Work<void>;
@@ -19,6 +20,7 @@ type Pass = (analysis: Analysis) => Work<void>;
 const PASSES: readonly Pass[] = [
   findGates,
   solveXors,
+  linearizeProducts,
   recoverCliques,
   recoverSubsets,
   refuteByCounting,

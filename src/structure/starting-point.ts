@@ -21,3 +21,12 @@ export function* simplifiedClauses(problem: Problem): Work<IntLists | undefined>
   const view = yield* ClauseView.of(problem);
   return view.isRefuted ? undefined : view.listClauses();
 }
+
+/** A problem without constraints, over a copy of these variables to which helpers can be added. */
+export function withOwnVariables({ variables }: Problem): Problem {
+  const problem = new Problem();
+  for (let variable = 0; variable < variables.count; variable++) {
+    problem.variables.add(variables.size(variable));
+  }
+  return problem;
+}

@@ -1,17 +1,22 @@
 import { describe, expect, it } from 'vitest';
+import { quadraticEquations } from '../../bench/generators/parity.js';
+import { scrambled } from '../../bench/generators/scramble.js';
 import { atomOf, negate, type Lit } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
 import { findFlaw } from '../../src/check/certificate.js';
 import { findViolation } from '../../src/check/model.js';
+import { toClauses } from '../../src/encode/to-cnf.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { ParityCertificate } from '../../src/problem/certificate.js';
 import { Session } from '../../src/queries/session.js';
+import { linearizeProducts } from '../../src/structure/parity/products.js';
 import { bruteForceModels } from '../support/brute-force.js';
-import { findingsOf, Scrambled, xorClauses } from '../support/circuits.js';
+import { findingsOf, GATE_CLAUSES, Scrambled, xorClauses } from '../support/circuits.js';
 import { solve } from '../support/engine.js';
 import { expectSoundFindings } from '../support/findings.js';
 import { forSeeds } from '../support/seeds.js';
+import { runPass, solveReduction } from './small-problems.js';
 
 const GAUSS_ALONE = { congruence: false };
 
@@ -120,6 +125,55 @@ describe('elimination at the root', () => {
         expect(counts.equivalences).toBe(varying.length - new Set(varying).size);
       }
     }, 100);
+  });
+});
+
+describe('quadratic equations', () => {
+  /** Over seven factors, in every form of gate and XOR. */
+  function quadraticSystem(random: Random) {
+    const draft = new Scrambled(random, 28);
+    const { literals, problem } = draft;
+    let next = 7;
+    for (let last = 1; last < 7; last++) {
+      for (const first of literals.slice(0, last)) {
+        const [output, inputs] = [literals[next++], [first ^ random.below(2), literals[last]]];
+        if (random.coin()) {
+          problem.gates.add('and', output, inputs);
+        } else {
+          draft.clauses.push(...GATE_CLAUSES.and(output, inputs));
+        }
+      }
+    }
+    problem.xors.add(literals);
+    for (let count = 5 + random.below(4); count > 0; count--) {
+      problem.xors.add(draft.pick(14));
+    }
+    draft.disturb();
+    return draft.finish();
+  }
+
+  it('keep their answer once linearized, on near misses too', () => {
+    const verdicts: boolean[] = [];
+    forSeeds((seed) => {
+      const problem = quadraticSystem(new Random(seed));
+      const { reduction } = runPass(linearizeProducts, problem, {});
+      if (reduction !== undefined) {
+        const plain = solve(new Engine(problem, resolveOptions({ gauss: false })));
+        verdicts.push(solveReduction(problem, reduction));
+        expect(verdicts.at(-1)).toBe(plain.status === 'sat');
+      }
+    }, 80);
+    expect(verdicts.filter((verdict) => verdict).length).toBeGreaterThan(10);
+    expect(verdicts.filter((verdict) => !verdict).length).toBeGreaterThan(10);
+  });
+
+  it.each(['natively', 'as scrambled clauses'])('given %s, turn linear halfway', (form) => {
+    const random = new Random(1);
+    const native = quadraticEquations(14, random);
+    const problem = form === 'natively' ? native : scrambled(random, toClauses(native));
+    const session = new Session(problem, resolveOptions({ warmUp: 0 }));
+    expect(solve(session).status).toBe('unsat');
+    expect(session.statistics.conflicts).toBeLessThan(2 ** 9);
   });
 });
 

@@ -5,6 +5,8 @@ const FIRST_PERIOD = 500;
 const LONGEST_PERIOD = 32_000;
 /** Even a propagator that costs nothing keeps atoms from being eliminated. */
 const MIN_USES_PER_CONFLICT = 0.05;
+/** A propagator that the average conflict rests on is worth any effort. */
+const VITAL_USES_PER_CONFLICT = 1;
 /** What a use is taken to save, as a share of the rest of the effort for a conflict. */
 const WORTH_OF_USE = 2;
 
@@ -34,9 +36,10 @@ export class Probation {
     }
     const usesPerConflict = this.uses / (conflicts - this.conflictsAtStart);
     const otherTicks = ticks - this.ticksAtStart - this.ownTicks;
+    const isCheapEnough = usesPerConflict * WORTH_OF_USE * otherTicks >= this.ownTicks;
     const pays =
-      usesPerConflict >= MIN_USES_PER_CONFLICT &&
-      usesPerConflict * WORTH_OF_USE * otherTicks >= this.ownTicks;
+      usesPerConflict >= VITAL_USES_PER_CONFLICT ||
+      (usesPerConflict >= MIN_USES_PER_CONFLICT && isCheapEnough);
     this.period = Math.min(2 * this.period, LONGEST_PERIOD);
     this.uses = 0;
     this.ownTicks = 0;

@@ -6,7 +6,7 @@ import { Problem } from '../../problem/problem.js';
 import type { Assignment, Variables } from '../../problem/variables.js';
 import type { Analysis, Reduction } from '../findings.js';
 import { groupClauses } from '../grouping/groups.js';
-import { simplifiedClauses, startingPoint } from '../starting-point.js';
+import { simplifiedClauses, startingPoint, withOwnVariables } from '../starting-point.js';
 import { Conjoiner } from './conjoiner.js';
 import { Elimination, type Reach } from './elimination.js';
 import { fillPool } from './intake.js';
@@ -89,10 +89,7 @@ function* writeRest(
   if (pool.removedLevels.length === 0 || size > input.size + MAX_GROWTH) {
     return undefined;
   }
-  const target = new Problem();
-  for (let variable = 0; variable < input.variables.count; variable++) {
-    target.variables.add(input.variables.size(variable));
-  }
+  const target = withOwnVariables(input);
   // Any value will do, and a fixed one is never branched on.
   pool.removedLevels.forEach((level) => target.clauses.add([order.restore(negative(level))]));
   copyConstraints(input, target, ['clauses', 'xors', 'gates']);
