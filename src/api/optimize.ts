@@ -47,7 +47,7 @@ export function optimumOf(
     ...solutionOf(specification, assignment, question.stats()),
     cost,
   });
-  const optimization = new Optimization(reasoner, reasoner.options, {
+  const optimization = new Optimization(reasoner, {
     goal: { sense, sum },
     assumed: [...assumed.keys()],
     onBetter: onSolution && ((found) => onSolution(costed(found))),

@@ -16,7 +16,7 @@ export async function findOptimum(
 ): Promise<Finding> {
   const { specification, format } = source;
   const assumed = await readAssumptions(assume, source);
-  const optimization = new Optimization(new Reasoner(specification, options), options, {
+  const optimization = new Optimization(new Reasoner(specification, options), {
     goal,
     assumed: [...assumed.keys()],
     prover: proof?.prover(false),

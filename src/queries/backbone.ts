@@ -1,9 +1,10 @@
 import type { Budget } from '../base/budget.js';
 import { negate, type Lit } from '../base/literal.js';
-import type { Work } from '../base/work.js';
+import { unlessStopped, type Work } from '../base/work.js';
 import type { Assignment, Var, Variables } from '../problem/variables.js';
 import { beginExploring, type Scope } from './exploration.js';
 import { openValues, splitVariables } from './independence.js';
+import { forEachPaced } from './pacing.js';
 import type { Reasoner } from './reasoner.js';
 import type { Outcome } from './session.js';
 
@@ -37,9 +38,14 @@ export function* findBackbone(
   if (outcome.status !== 'sat') {
     return outcome;
   }
-  const values = new Map(over.map((variable) => [variable, openValues(reasoner, variable)]));
-  const { groups } = splitVariables(reasoner, assumed, over, outcome.assignment);
-  const candidates = new Candidates(variables, groups.flat(), values);
+  const splitting = splitVariables(reasoner, assumed, over, outcome.assignment);
+  const bound = (yield* unlessStopped(splitting, budget))?.groups.flat();
+  if (bound === undefined) {
+    return { status: 'unknown', reason: budget.stopReason! };
+  }
+  const values = new Map<Var, number[]>();
+  yield* forEachPaced(over, (variable) => values.set(variable, openValues(reasoner, variable)));
+  const candidates = new Candidates(variables, bound, values);
   const impossible = new Set<Lit>();
   for (;;) {
     yield;
@@ -58,7 +64,7 @@ export function* findBackbone(
       impossible.add(literal);
     }
   }
-  for (const variable of groups.flat()) {
+  for (const variable of bound) {
     const isPossible = (value: number): boolean =>
       !impossible.has(variables.equals(variable, value));
     values.set(variable, values.get(variable)!.filter(isPossible));

@@ -1,6 +1,6 @@
 import type { Budget } from '../base/budget.js';
 import { atomOf, negate, type Lit } from '../base/literal.js';
-import type { Work } from '../base/work.js';
+import { unlessStopped, type Work } from '../base/work.js';
 import type { Assignment, Var } from '../problem/variables.js';
 import { beginExploring, literalsOf, type Scope } from './exploration.js';
 import { openValues, splitVariables } from './independence.js';
@@ -81,7 +81,12 @@ export class Counter {
     if (branch.room < LEAST_ROOM_TO_SPLIT) {
       return this.fork(branch, model, waiting);
     }
-    const { free, groups } = splitVariables(reasoner, scope.assumed, branch.over, model);
+    const splitting = splitVariables(reasoner, scope.assumed, branch.over, model);
+    const split = yield* unlessStopped(splitting, this.budget);
+    if (split === undefined) {
+      return { count: branch.weight, isExact: false };
+    }
+    const { free, groups } = split;
     let weight = branch.weight * this.countFreeValues(free);
     // Only the smaller groups recurse, so the depth is logarithmic.
     const over = groups.sort((first, second) => first.length - second.length).pop() ?? [];

@@ -180,6 +180,11 @@ describe('why', () => {
       '* #variable= 4 #constraint= 4\nmin: +1 x1 ;\n+1 x4 >= 0 ; * idle;\n+1 x1 +1 x2\n+1 x3 = 1 ; +1 x4 >= 1 ;\n+1 x1 x2 >= 1 ;',
       ['4: +1 x1 +1 x2 +1 x3 = 1 ;', '6: +1 x1 x2 >= 1 ;'],
     ],
+    [
+      'c h 3 0\n0 1 0\nh 1\n2 0 5 -1 2 0\nh -1 0 h 3 0\nh -2 0',
+      ['3: h 1 2 0', '5: h -1 0', '6: h -2 0'],
+    ],
+    ['p wcnf 2 4 10\n9 2 0\n10 1 0\n3 -1 -2 0\n11 -1', ['3: 10 1 0', '5: 11 -1']],
     ['aag 1 1 0 1 0\n2\n0\n', ['undefined: some output is true']],
   ])('finds the lines of %j', (text, places) => expect(placesIn(text)).toEqual(places));
 

@@ -58,7 +58,7 @@ function start({ problem, terms, sense, constant, assumed }, options, onBetter) 
   const formulas = terms.map(([literal]) => formula(literal));
   const sum = { formulas, weights: terms.map(([, weight]) => weight), constant };
   const request = { goal: { sense, sum }, assumed: assumed.map(formula), onBetter };
-  return new Optimization(new Reasoner(specification, options), options, request);
+  return new Optimization(new Reasoner(specification, options), request);
 }
 
 function expectImproving(found, { models, costOf, sense }) {

@@ -1,13 +1,14 @@
 // Readers keep no lines or text, since a plain solve has no use for them. They are found afterward.
-import type { Budget } from '../../base/budget.js';
 import { atomOf, isNegative, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { FormatName } from '../../formats/input.js';
 import { Transcoder } from '../../formats/transcoder.js';
 import type { Problem } from '../../problem/problem.js';
+import { forEachPaced } from '../pacing.js';
 import type { Reasoner } from '../reasoner.js';
 import { locateInDimacs } from './locate-dimacs.js';
 import { locateInOpb } from './locate-opb.js';
+import { locateInWcnf } from './locate-wcnf.js';
 import { SUSPECTS_PER_PAUSE, type Part, type Suspect } from './suspects.js';
 
 /** What a problem was read from. */
@@ -23,64 +24,60 @@ interface ReadConstraints {
   readonly definitions: Part[];
 }
 
+const LOCATORS: Partial<Record<FormatName, typeof locateInDimacs>> = {
+  opb: locateInOpb,
+  wcnf: locateInWcnf,
+};
+const LINE = /([^\r\n]*)(?:\r\n?|\n|$)/g;
 const LISTS = ['clauses', 'xors', 'atLeasts'] as const;
 const NOUNS = { clauses: 'clause', xors: 'XOR', atLeasts: 'sum' };
 /** Well below the longest string. */
 const MOST_BYTES = 2 ** 28;
 
-/** The constraints that a reader made. Gives nothing if the budget stops first. */
-export function* readConstraints(
-  reasoner: Reasoner,
-  document: Document | undefined,
-  budget: Budget,
-): Work<ReadConstraints | undefined> {
-  const steps = constraintSteps(reasoner, document);
-  while (!budget.stopped) {
-    const step = steps.next();
-    if (step.done) {
-      return step.value;
-    }
-    yield;
-  }
-  return undefined;
-}
-
-function* constraintSteps(reasoner: Reasoner, document?: Document): Work<ReadConstraints> {
-  const { given, specification } = reasoner;
+/** The constraints that a reader made. */
+export function* readConstraints(reasoner: Reasoner, document?: Document): Work<ReadConstraints> {
   if (document?.format === 'aiger') {
     return circuitConstraints(reasoner);
   }
-  const lines = document?.format === 'fds' ? undefined : linesOf(document?.content);
-  if (lines !== undefined) {
-    const suspects = yield* document?.format === 'opb'
-      ? locateInOpb(lines)
-      : locateInDimacs(lines, specification.problem, given);
-    const found = { clauses: 0, xors: 0, atLeasts: 0 };
-    suspects.forEach(({ parts }) => parts.forEach(({ list }) => found[list]++));
-    if (LISTS.every((list) => found[list] === given[list])) {
-      return { suspects, definitions: [] };
-    }
+  const located = document && (yield* locate(reasoner, document));
+  return { suspects: located ?? (yield* numbered(reasoner)), definitions: [] };
+}
+
+/** Gives nothing unless the text accounts for every constraint. */
+function* locate(
+  { given, specification }: Reasoner,
+  { format, content }: Document,
+): Work<Suspect[] | undefined> {
+  const text = format === 'fds' ? undefined : yield* textOf(content);
+  if (text === undefined) {
+    return undefined;
   }
+  const lines = yield* linesOf(text);
+  const locateIn = LOCATORS[format] ?? locateInDimacs;
+  const suspects = yield* locateIn(lines, specification.problem, given);
+  const found = { clauses: 0, xors: 0, atLeasts: 0 };
+  yield* forEachPaced(suspects, ({ parts }) => parts.forEach(({ list }) => found[list]++));
+  return LISTS.every((list) => found[list] === given[list]) ? suspects : undefined;
+}
+
+/** Without their text, constraints go by their kind and number. */
+function* numbered({ given, specification }: Reasoner): Work<Suspect[]> {
   const suspects: Suspect[] = [];
   for (const list of LISTS) {
     for (let index = 0; index < given[list]; index++) {
       const text = spell({ list, index }, specification.problem);
-      const label = `${NOUNS[list]} ${index + 1}`;
-      if (
-        suspects.push({ parts: [{ list, index }], origin: { label, text } }) %
-          SUSPECTS_PER_PAUSE ===
-        0
-      ) {
+      const origin = { label: `${NOUNS[list]} ${index + 1}`, text };
+      if (suspects.push({ parts: [{ list, index }], origin }) % SUSPECTS_PER_PAUSE === 0) {
         yield;
       }
     }
   }
-  return { suspects, definitions: [] };
+  return suspects;
 }
 
-function linesOf(content: Document['content']): string[] | undefined {
+function* textOf(content: Document['content']): Work<string | undefined> {
   if (typeof content !== 'object') {
-    return content?.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+    return content?.replace(/^\ufeff/, '');
   }
   if (content.reduce((total, { length }) => total + length, 0) > MOST_BYTES) {
     return undefined;
@@ -88,9 +85,18 @@ function linesOf(content: Document['content']): string[] | undefined {
   const decoder = new TextDecoder();
   let text = '';
   const transcoder = new Transcoder((bytes) => (text += decoder.decode(bytes, { stream: true })));
-  content.forEach((chunk) => transcoder.write(chunk));
+  for (const chunk of content) {
+    transcoder.write(chunk);
+    yield;
+  }
   transcoder.end();
-  return linesOf(text);
+  return text;
+}
+
+function* linesOf(text: string): Work<string[]> {
+  const lines: string[] = [];
+  yield* forEachPaced(text.matchAll(LINE), ([, line]) => lines.push(line));
+  return lines;
 }
 
 /** A circuit's clauses are its invariants, then its outputs. The first on a constant defines it. */

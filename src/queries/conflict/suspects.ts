@@ -1,10 +1,10 @@
 import type { Budget } from '../../base/budget.js';
 import { negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
-import { copyVariables } from '../../encode/copy.js';
 import { Lowering } from '../../encode/lower.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Problem } from '../../problem/problem.js';
+import { blankCopy } from '../copy.js';
 import type { Reasoner } from '../reasoner.js';
 
 /** A constraint that a reader made, by its place in one of the problem's lists. */
@@ -40,7 +40,7 @@ export class Lineup {
   /** `definitions` are clauses that give helpers their meaning. */
   constructor({ specification, given }: Reasoner, definitions: readonly Part[]) {
     this.original = specification.problem;
-    this.problem = copyVariables(this.original);
+    this.problem = blankCopy(this.original);
     this.lowering = new Lowering(specification, 'tseitin', this.problem);
     const { gates } = this.original;
     for (let gate = 0; gate < given.gates; gate++) {

@@ -2,6 +2,7 @@ import type { Budget } from '../../base/budget.js';
 import { negate, type Lit } from '../../base/literal.js';
 import { abandon, type Work } from '../../base/work.js';
 import type { Assignment } from '../../problem/variables.js';
+import { forEachPaced } from '../pacing.js';
 import type { Reasoner } from '../reasoner.js';
 import { Session, type Outcome } from '../session.js';
 import { Lineup, type Part, type Suspect } from './suspects.js';
@@ -23,7 +24,7 @@ const HEAD_START = 300_000;
 export class Trials {
   private readonly lineup: Lineup;
   private readonly session: Session;
-  private readonly selectors: Lit[];
+  private readonly selectors: Lit[] = [];
   private readonly kept: number[] = [];
 
   constructor(
@@ -33,13 +34,13 @@ export class Trials {
     private readonly budget: Budget,
   ) {
     this.lineup = new Lineup(reasoner, definitions);
-    const { problem } = this.lineup;
-    this.selectors = suspects.map(() => problem.variables.addHelper());
-    this.session = new Session(problem, { ...reasoner.options, structure: false });
+    this.session = new Session(this.lineup.problem, { ...reasoner.options, structure: false });
   }
 
-  load(): Work<void> {
-    return this.lineup.add(this.suspects, this.budget, this.selectors);
+  *load(): Work<void> {
+    const { lineup, suspects, selectors } = this;
+    yield* forEachPaced(suspects, () => selectors.push(lineup.problem.variables.addHelper()));
+    yield* lineup.add(suspects, this.budget, selectors);
   }
 
   /** Makes the suspect part of every later trial. */
@@ -67,8 +68,7 @@ export class Trials {
         if (step.value.status !== 'unsat') {
           return step.value;
         }
-        const core = new Set(step.value.core);
-        return { status: 'unsat', blamed: open.filter((suspect) => core.has(selectors[suspect])) };
+        return { status: 'unsat', blamed: this.blamedBy(step.value.core, open) };
       }
       const rivalStep = statistics.ticks >= rivalStart ? rival.next() : undefined;
       if (rivalStep?.done) {
@@ -77,6 +77,12 @@ export class Trials {
       }
       yield;
     }
+  }
+
+  private blamedBy(core: readonly Lit[], open: readonly number[]): number[] {
+    const isInCore = new Uint8Array(2 * this.lineup.problem.variables.atomCount);
+    core.forEach((selector) => (isInCore[selector] = 1));
+    return open.filter((suspect) => isInCore[this.selectors[suspect]] === 1);
   }
 
   private *solveAsGiven(open: readonly number[]): Work<Outcome | { status: 'unknown' }> {

@@ -1,8 +1,9 @@
 import type { Budget } from '../../base/budget.js';
 import { InternalError } from '../../base/errors.js';
-import type { Work } from '../../base/work.js';
+import { unlessStopped, type Work } from '../../base/work.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Assignment } from '../../problem/variables.js';
+import { forEachPaced } from '../pacing.js';
 import type { Reasoner } from '../reasoner.js';
 import type { Outcome } from '../session.js';
 import { readConstraints, type Document } from './origins.js';
@@ -26,7 +27,7 @@ export function* findConflict(
   if (outcome.status !== 'unsat') {
     return outcome;
   }
-  const read = yield* readConstraints(reasoner, document, budget);
+  const read = yield* unlessStopped(readConstraints(reasoner, document), budget);
   if (read === undefined) {
     return { status: 'unknown', reason: budget.stopReason! };
   }
@@ -71,7 +72,7 @@ class Shrinking {
       const rest = this.open.slice(0, this.open.length - leftOut);
       const finding = yield* this.trials.run(rest);
       if (finding.status === 'unsat') {
-        this.narrowTo(finding.blamed ?? rest);
+        yield* this.narrowTo(finding.blamed ?? rest);
         // Without cores to trim by, bolder and bolder steps do that work.
         leftOut = finding.blamed ? 1 : Math.max(1, 2 * leftOut);
       } else if (finding.status === 'sat' && leftOut > 1) {
@@ -84,16 +85,16 @@ class Shrinking {
     return this.open.length === 0;
   }
 
-  private narrowTo(remaining: readonly number[]): void {
+  private *narrowTo(remaining: readonly number[]): Work<void> {
     let next = 0;
-    for (const suspect of this.open) {
+    yield* forEachPaced(this.open, (suspect) => {
       if (suspect === remaining[next]) {
         next++;
       } else {
         this.trials.dismiss(suspect);
         this.rotation?.dismiss(suspect);
       }
-    }
+    });
     this.open = [...remaining];
   }
 
@@ -110,7 +111,10 @@ class Shrinking {
     const last = this.open.at(-1)!;
     needed.add(last);
     yield* this.rotation.run(last, assignment, needed);
-    this.open.filter((suspect) => needed.has(suspect)).forEach((each) => this.trials.keep(each));
-    this.open = this.open.filter((suspect) => !needed.has(suspect));
+    const stillOpen: number[] = [];
+    yield* forEachPaced(this.open, (suspect) =>
+      needed.has(suspect) ? this.trials.keep(suspect) : stillOpen.push(suspect),
+    );
+    this.open = stillOpen;
   }
 }

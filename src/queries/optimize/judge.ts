@@ -5,11 +5,10 @@ import type { Objective } from '../../problem/constraints.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { LinearSum, Specification } from '../../problem/specification.js';
 import type { Assignment, Variables } from '../../problem/variables.js';
-import { copyProblem } from './copy.js';
 import type { Goal } from './goal.js';
 
 /**
- * Gives a function that checks a model against the specification as it is now, and works out its
+ * Gives a function that checks a model against the specification, and works out its
  * cost from the objective as the user wrote it.
  */
 export function judgeOf(
@@ -17,8 +16,7 @@ export function judgeOf(
   assumed: readonly FormulaRef[],
   goal: Goal,
 ): (assignment: Assignment) => number {
-  // Whoever hears of a better model may add to the specification.
-  const problem = copyProblem(specification.problem);
+  const { problem } = specification;
   const required = specification.statements.map(({ formula }) => formula).concat(assumed);
   const sum = goal.sum ?? specification.objective?.sum;
   return (assignment) => {

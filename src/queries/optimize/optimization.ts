@@ -7,10 +7,10 @@ import { Statistics } from '../../engine/statistics.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Assignment } from '../../problem/variables.js';
+import { copyProblem } from '../copy.js';
 import type { Prover, Reasoner } from '../reasoner.js';
 import type { Outcome } from '../session.js';
 import { Bounds } from './bounds.js';
-import { copyProblem } from './copy.js';
 import { searchByCores } from './core-guided.js';
 import type { Goal } from './goal.js';
 import { searchByHittingSets } from './hitting-sets.js';
@@ -32,7 +32,7 @@ export type OptimizationOutcome =
 export interface Request {
   readonly goal: Goal;
   readonly assumed: readonly FormulaRef[];
-  /** Hears of each model that is better than all before it. */
+  /** Hears of each model that is better than all before it. It must not add to the problem. */
   readonly onBetter?: (found: Priced) => void;
   /** Gets the proof if there is no model at all. */
   readonly prover?: Prover;
@@ -62,7 +62,6 @@ export class Optimization {
 
   constructor(
     private readonly reasoner: Reasoner,
-    private readonly options: EngineOptions,
     private readonly request: Request,
   ) {}
 
@@ -76,7 +75,8 @@ export class Optimization {
   }
 
   *run(budget: Budget): Work<OptimizationOutcome> {
-    const { reasoner, options } = this;
+    const { reasoner } = this;
+    const { options } = reasoner;
     const { goal, assumed, prover, onBetter } = this.request;
     const first = yield* prover
       ? reasoner.prove(assumed, prover, budget)
@@ -87,7 +87,9 @@ export class Optimization {
 
     const judge = judgeOf(reasoner.specification, assumed, goal);
     const problem = this.lowerRequest();
+    yield;
     const loss = new Loss({ ...problem.objective!, sense: goal.sense }, problem.variables);
+    yield;
     const accept = (assignment: Assignment): number => {
       const own = assignment.slice(0, first.assignment.length);
       this.best = { assignment: own, cost: judge(own) };
@@ -95,6 +97,7 @@ export class Optimization {
       return loss.ofCost(this.best.cost);
     };
     const bounds = new Bounds(loss, first.assignment, accept(first.assignment), accept);
+    yield;
     yield* this.takeTurns({ problem, loss, bounds, options, budget });
     if (bounds.areClosed) {
       return { status: 'optimal', ...this.best! };
@@ -116,7 +119,7 @@ export class Optimization {
 
   /** Always resumes the method that is furthest behind its share, counted in ticks. */
   private *takeTurns(shared: Omit<Task, 'statistics'>): Work<void> {
-    const turns = MIXES[this.options.optimize].map(([method, share], index) => {
+    const turns = MIXES[shared.options.optimize].map(([method, share], index) => {
       const task = { ...shared, statistics: new Statistics() };
       this.tasks.push(task);
       const delay = index * HEAD_START;

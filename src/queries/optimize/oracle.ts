@@ -4,7 +4,7 @@ import type { Work } from '../../base/work.js';
 import { Engine, type Outcome } from '../../engine/engine.js';
 import { Statistics } from '../../engine/statistics.js';
 import type { Problem } from '../../problem/problem.js';
-import { copyProblem } from './copy.js';
+import { copyProblem } from '../copy.js';
 import { isOver, type Task } from './task.js';
 
 /** What a call costs beyond its search, so that methods with many easy calls take fair turns. */
