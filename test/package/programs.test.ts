@@ -53,3 +53,28 @@ test('the trace of the broken protocol, replayed, lets both processes in', () =>
   }
   expect(done).toEqual(Array(2).fill(['yield turn', 'raise flag', 'wait']));
 });
+
+test('the resolver picks the newest versions that fit', () => {
+  expect(linesOf('resolver', 'web')).toEqual(['web 3', 'http 3', 'log 3', 'tls 1']);
+  expect(linesOf('resolver', 'web@2', 'orm')).toEqual([
+    'web 2',
+    'orm 2',
+    'pool 2',
+    'http 2',
+    'log 2',
+  ]);
+});
+
+test('the resolver explains a conflict, and leaves out what has no part in it', () => {
+  expect(linesOf('resolver', 'web@3', 'orm', 'tls')).toEqual([
+    'no versions fit, because:',
+    '  you asked for web@3',
+    '  you asked for orm',
+    '  web 3 needs http 3',
+    '  web 3 needs log 2 or 3',
+    '  orm 1 needs pool 1',
+    '  orm 2 needs pool 2',
+    '  pool 1 needs log 1',
+    '  pool 2 needs http 1 or 2',
+  ]);
+});
