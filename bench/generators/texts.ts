@@ -35,7 +35,8 @@ export function covering(variables: number, sets: number, width: number, random:
 
 /** WCNF: as many random clauses as possible. */
 export function maxSat(variables: number, clauses: number, width: number, random: Random): string {
-  return lines(clauses, () => `1 ${clause(width, variables, random)}`);
+  const header = `p wcnf ${variables} ${clauses}\n`;
+  return header + lines(clauses, () => `1 ${clause(width, variables, random)}`);
 }
 
 /** OPB: the most valuable items within half of their total weight. */

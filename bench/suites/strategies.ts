@@ -34,6 +34,9 @@ export async function compareStrategies(bench: Bench): Promise<void> {
     if (answers.some(({ status, cost }) => status === 'optimal' && cost !== least)) {
       bench.faults.push(`the strategies disagree on the optimum of ${title}`);
     }
+    if (answers.some(({ status }) => status !== 'optimal' && status !== 'unknown')) {
+      bench.faults.push(`${title} was not optimized`);
+    }
     printRow([title, ...answers.map(describe)]);
   }
   console.log(`\nEach cell has the least cost that was found in ${seconds} s.`);
