@@ -24,7 +24,9 @@ const setOf = (literals) => new Set(literals.split(' '));
 describe("Jain's backtrack counts", () => {
   const resultOf = (model) => {
     let last;
-    for (last of trace(model));
+    for (const event of trace(model)) {
+      last = event;
+    }
     return last;
   };
 
