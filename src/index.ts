@@ -7,6 +7,7 @@ export {
 } from './api/answers.js';
 export { and, iff, implies, ite, not, or, xor } from './api/connectives.js';
 export { allDifferent, atLeast, atMost, exactly, sum, table } from './api/constraints.js';
+export { convert, type ConvertOptions } from './api/convert.js';
 export { range } from './api/domain.js';
 export type { Formula } from './api/formula.js';
 export { Model, type Result, type Solution } from './api/model.js';
