@@ -1,6 +1,6 @@
 import type { Budget, StopReason } from '../base/budget.js';
 import { InternalError } from '../base/errors.js';
-import { atomOf, type Lit } from '../base/literal.js';
+import { atomOf, negative, positive, type Lit } from '../base/literal.js';
 import type { ProofLog } from '../base/proof-log.js';
 import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
@@ -8,9 +8,12 @@ import type { Assignment } from '../problem/variables.js';
 import { Loader } from './load/loader.js';
 import type { EngineOptions } from './options.js';
 import { Search } from './search/search.js';
+import type { Exchange, Sharing } from './share/exchange.js';
+import { remainderOf, type Remainder } from './share/remainder.js';
+import { NO_REASON } from './state/reason.js';
 import { State } from './state/state.js';
-import { TRUE } from './state/trail.js';
-import type { Statistics } from './statistics.js';
+import { TRUE, UNASSIGNED } from './state/trail.js';
+import { Statistics } from './statistics.js';
 
 export type Outcome =
   | { readonly status: 'sat'; readonly assignment: Assignment }
@@ -18,16 +21,26 @@ export type Outcome =
   | { readonly status: 'unsat'; readonly core: Lit[] }
   | { readonly status: 'unknown'; readonly reason: StopReason };
 
+/** Solves in an engine's stead, with help from other threads. */
+export interface Crew {
+  solve(engine: Engine, assumptions: readonly Lit[], budget: Budget): Work<Outcome>;
+}
+
 /** The incremental solver. Each solve first takes in what has been appended to the problem. */
 export class Engine {
+  /** If set, a session has it finish each question that structure leaves open. */
+  crew: Crew | undefined = undefined;
+  /** What crews have done besides this engine. */
+  readonly crewStatistics = new Statistics();
   private readonly state: State;
   private readonly loaders: Loader[];
+  private readonly lemmas: Problem[] = [];
   private readonly search: Search;
   private toKeep: Lit[] = [];
 
   constructor(
-    private readonly problem: Problem,
-    options: EngineOptions,
+    readonly problem: Problem,
+    readonly options: EngineOptions,
     proof?: ProofLog,
   ) {
     this.state = new State(options, proof);
@@ -39,8 +52,17 @@ export class Engine {
     return this.state.statistics;
   }
 
+  get isLoaded(): boolean {
+    return this.loaders.every((loader) => loader.isUpToDate);
+  }
+
+  get hasSimplified(): boolean {
+    return this.search.hasSimplified;
+  }
+
   /** Constraints that the problem implies, over its variables. The next solve takes them in. */
   addLemmas(lemmas: Problem): void {
+    this.lemmas.push(lemmas);
     this.loaders.push(this.loaders[0].forLemmas(lemmas));
   }
 
@@ -60,7 +82,7 @@ export class Engine {
     }
     const assumed = assumptions.concat(path);
     const { removals } = this.state;
-    const isReady = this.toKeep.length === 0 && this.loaders.every((loader) => loader.isUpToDate);
+    const isReady = this.toKeep.length === 0 && this.isLoaded;
     if (!isReady || !assumed.every((literal) => removals.isFrozen(atomOf(literal)))) {
       this.search.returnToRoot();
       for (const loader of this.loaders) {
@@ -98,6 +120,39 @@ export class Engine {
   /** Has the search try these literals, whose atoms it must have loaded, when it next decides them. */
   prefer(literals: Iterable<Lit>): void {
     this.search.prefer(literals);
+  }
+
+  /** Trades clauses from now on with engines whose problems follow from one and the same. */
+  share(sharing: Sharing): Exchange {
+    return this.search.share(sharing)!;
+  }
+
+  stopSharing(): void {
+    this.search.share(undefined);
+  }
+
+  /** Between two solves, with everything loaded: the problem as simplification has left it. */
+  remainder(): Remainder {
+    return remainderOf(this.state, this.problem, this.lemmas);
+  }
+
+  /**
+   * Between two solves: a model of the problem, from one of its remainder. The engine may have
+   * removed more atoms since, but must have brought none back.
+   */
+  extend(assignment: Assignment): Assignment {
+    const { trail, atomCount } = this.state;
+    this.search.returnToRoot();
+    trail.openLevel();
+    for (let atom = 0; atom < atomCount; atom++) {
+      if (trail.values[positive(atom)] === UNASSIGNED) {
+        const holds = this.problem.variables.holds(positive(atom), assignment);
+        trail.assign(holds ? positive(atom) : negative(atom), NO_REASON);
+      }
+    }
+    const extended = this.readAssignment();
+    this.search.returnToRoot();
+    return extended;
   }
 
   private readAssignment(): Assignment {

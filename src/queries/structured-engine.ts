@@ -52,9 +52,9 @@ export class StructuredEngine {
   get statistics(): Statistics {
     const total = new Statistics();
     addTo(total, this.earlier);
-    addTo(total, this.engine.statistics);
+    addWorkOf(this.engine, total);
     if (this.reduced !== undefined) {
-      addTo(total, this.reduced.engine.statistics);
+      addWorkOf(this.reduced.engine, total);
     }
     return total;
   }
@@ -68,7 +68,7 @@ export class StructuredEngine {
       if (outcome !== undefined) {
         return outcome;
       }
-      if (!(yield* this.findStructure(budget))) {
+      if (!(yield* this.findStructure(budget)) && this.engine.crew === undefined) {
         return yield* search;
       }
       abandon(search, budget);
@@ -77,13 +77,18 @@ export class StructuredEngine {
       return { status: 'unsat', core: [], reason: this.refutation };
     }
     if (this.reduced === undefined || assumptions.length > 0) {
-      return yield* this.engine.solve(assumptions, budget);
+      return yield* this.finish(this.engine, assumptions, budget);
     }
     const { engine, reduction } = this.reduced;
-    const outcome = yield* engine.solve([], budget);
+    const outcome = yield* this.finish(engine, [], budget);
     return outcome.status === 'sat'
       ? { status: 'sat', assignment: reduction.lift(outcome.assignment) }
       : outcome;
+  }
+
+  private finish(engine: Engine, assumptions: readonly Lit[], budget: Budget): Work<EngineOutcome> {
+    const { crew } = this.engine;
+    return crew ? crew.solve(engine, assumptions, budget) : engine.solve(assumptions, budget);
   }
 
   /** Each analysis doubles the wait for the next, so a growing problem is seldom analyzed. */
@@ -135,7 +140,7 @@ export class StructuredEngine {
 
   private dropReduction(): void {
     if (this.reduced !== undefined) {
-      addTo(this.earlier, this.reduced.engine.statistics);
+      addWorkOf(this.reduced.engine, this.earlier);
       this.reduced = undefined;
     }
   }
@@ -148,6 +153,11 @@ export function confirmedReason(problem: Problem, certificate: Certificate): str
     throw new InternalError(`a ${certificate.kind} certificate was rejected: ${flaw}`);
   }
   return certificate.reason;
+}
+
+function addWorkOf(engine: Engine, total: Statistics): void {
+  addTo(total, engine.statistics);
+  addTo(total, engine.crewStatistics);
 }
 
 function addTo(total: Statistics, part: Statistics): void {

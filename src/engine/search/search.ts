@@ -6,7 +6,8 @@ import type { Work } from '../../base/work.js';
 import { Brancher } from '../branch/brancher.js';
 import { Analysis } from '../learn/analysis.js';
 import { DecisionTracer } from '../learn/decision-tracer.js';
-import { Tiers } from '../learn/tiers.js';
+import { Exchange, type Sharing } from '../share/exchange.js';
+import { ReportingTiers } from '../share/reporting-tiers.js';
 import { Simplifier } from '../simplify/simplifier.js';
 import { Effort, TICKS_PER_SLICE } from '../../base/effort.js';
 import { binaryReason, NO_REASON } from '../state/reason.js';
@@ -26,12 +27,14 @@ export type Verdict = 'sat' | 'unsat' | 'unknown';
 export class Search {
   /** After "unsat": the assumptions that are to blame. */
   core: Lit[] = [];
+  /** Whether the clauses have had their first round of simplification. */
+  hasSimplified = false;
 
   private hasBegun = false;
   private assumptions: Lit[] = [];
   private readonly propagation: Propagation;
   private readonly brancher: Brancher;
-  private readonly tiers: Tiers;
+  private readonly tiers: ReportingTiers;
   private readonly analysis: Analysis;
   private readonly restarts: Restarts;
   private readonly reduction: Reduction;
@@ -46,7 +49,7 @@ export class Search {
   ) {
     this.propagation = new Propagation(state);
     this.brancher = new Brancher(state, branchPrefix);
-    this.tiers = new Tiers(state);
+    this.tiers = new ReportingTiers(state);
     this.analysis = new Analysis(state, this.tiers);
     this.restarts = new Restarts(state, this.brancher);
     this.reduction = new Reduction(state);
@@ -89,6 +92,13 @@ export class Search {
       yield;
     }
     return 'unsat';
+  }
+
+  /** Starts trading clauses with other engines, or stops. */
+  share(sharing: Sharing | undefined): Exchange | undefined {
+    const { state, brancher, tiers } = this;
+    tiers.exchange = sharing && new Exchange(state, brancher, tiers, sharing);
+    return tiers.exchange;
   }
 
   returnToRoot(): void {
@@ -187,7 +197,9 @@ export class Search {
     if (this.simplifier.isDue()) {
       this.returnToRoot();
       yield* this.simplifier.run(budget);
+      this.hasSimplified = true;
     }
+    this.tiers.exchange?.trade();
   }
 
   /** What comes before the very first decision. */
@@ -242,6 +254,7 @@ export class Search {
     const { analysis, brancher } = this;
     this.state.statistics.conflicts++;
     analysis.run();
+    this.tiers.exchange?.noteLearned(analysis.learned, analysis.glue);
     brancher.noteConflict(analysis);
     this.restarts.noteConflict(analysis.glue, analysis.learned.length);
     brancher.backtrack(analysis.backjumpLevel);
