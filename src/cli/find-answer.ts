@@ -1,5 +1,6 @@
 import { namesInCore } from '../api/results.js';
 import { InputError } from '../base/errors.js';
+import type { Crew } from '../engine/engine.js';
 import type { EngineOptions } from '../engine/options.js';
 import { Statistics } from '../engine/statistics.js';
 import { extensionOf } from '../formats/detect.js';
@@ -26,6 +27,8 @@ const FORMATS_FOR_PEOPLE = new Map<string, FormatName>([
 
 export type Finding = Pick<Answer, 'verdict' | 'statistics' | 'format'>;
 
+export type Search = (source: Source, settings: SearchSettings) => Promise<Finding>;
+
 /** Searches for a model of what the question makes of the file. */
 export function findAnswer(
   path: string,
@@ -41,7 +44,7 @@ export function findAnswer(
 export async function runSearch(
   path: string,
   flags: QuestionFlags,
-  search: (source: Source, settings: SearchSettings) => Promise<Finding>,
+  search: Search,
 ): Promise<Answer> {
   const options = engineOptionsFrom(flags);
   if (flags.proofFormat !== undefined && flags.proof === undefined) {
@@ -89,11 +92,15 @@ export interface SearchSettings {
 export async function findModel(
   source: Source,
   { assume = [], options, run, proof }: SearchSettings,
+  crew?: Crew,
 ): Promise<Finding> {
   const { format, specification } = source;
   const assumed = await readAssumptions(assume, source);
   const formulas = [...assumed.keys()];
   const reasoner = new Reasoner(specification, options);
+  if (crew) {
+    reasoner.engine.crew = crew;
+  }
   const addsNothing = specification.statements.length + formulas.length === 0;
   const work = proof
     ? reasoner.prove(formulas, proof.prover(format === 'cnf' && addsNothing), run.budget)

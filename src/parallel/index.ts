@@ -1,1 +1,2 @@
-export {};
+export type { ThreadOptions } from './plan.js';
+export { solveInParallel, type ParallelOptions } from './solve.js';

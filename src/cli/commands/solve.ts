@@ -1,11 +1,12 @@
 import { goalOf } from '../../queries/optimize/goal.js';
-import { findModel, runSearch } from '../find-answer.js';
+import { findModel, runSearch, type Search } from '../find-answer.js';
 import type { QuestionFlags } from '../flags.js';
 import { isForPeople, type Answer, type Report, type Wording } from '../output/answer.js';
 import { competitionReport } from '../output/competition.js';
 import { jsonReport } from '../output/json.js';
 import { plainReport } from '../output/plain.js';
 import { print } from '../output/streams.js';
+import type { ThreadFlags } from '../thread-flags.js';
 
 const WORDING: Wording = {
   sat: { status: 'sat', headline: 'satisfiable' },
@@ -13,30 +14,41 @@ const WORDING: Wording = {
   core: 'conflicting assumptions',
 };
 
+type SolveFlags = QuestionFlags & ThreadFlags;
+
 /** Runs `fdsat solve`, and gives its exit code. */
-export async function solve(path: string, flags: QuestionFlags): Promise<number> {
+export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const show = (answer: Answer): number => {
     const report = reportOf(answer, flags);
     print(report.text);
     return report.exitCode;
   };
-  const answer = await runSearch(
-    path,
-    { ...flags, answersCalls: true },
-    async (source, settings) => {
-      if (source.calls) {
-        const { answerCalls } = await import('../answer-calls.js');
-        return answerCalls(source, source.calls, settings, show);
-      }
-      const goal = goalOf(source.specification);
-      if (goal) {
-        const { findOptimum } = await import('../find-optimum.js');
-        return findOptimum(source, goal, settings, flags);
-      }
-      return findModel(source, settings);
-    },
-  );
-  return show(answer);
+  const search = (await parallelSearch(flags)) ?? plainSearch(flags, show);
+  return show(await runSearch(path, { ...flags, answersCalls: true }, search));
+}
+
+/** Gives undefined, and loads nothing, unless a flag asks for more than this thread. */
+async function parallelSearch(flags: SolveFlags): Promise<Search | undefined> {
+  if (flags.threads || flags.cubes || flags.bestFirst || flags.historyMap) {
+    const { searchOnThreads } = await import('../solve-on-threads.js');
+    return searchOnThreads(flags, false);
+  }
+  return undefined;
+}
+
+function plainSearch(flags: QuestionFlags, show: (answer: Answer) => number): Search {
+  return async (source, settings) => {
+    if (source.calls) {
+      const { answerCalls } = await import('../answer-calls.js');
+      return answerCalls(source, source.calls, settings, show);
+    }
+    const goal = goalOf(source.specification);
+    if (goal) {
+      const { findOptimum } = await import('../find-optimum.js');
+      return findOptimum(source, goal, settings, flags);
+    }
+    return findModel(source, settings);
+  };
 }
 
 function reportOf(answer: Answer, flags: QuestionFlags): Report {

@@ -1,0 +1,47 @@
+import { checkOptionNames, show } from '../api/checks.js';
+import type { Formula } from '../api/formula.js';
+import { Model, SOLVE_WITH_CREW, type Result } from '../api/model.js';
+import type { AsyncOptions } from '../api/options.js';
+import { isThreadCount, MAX_THREADS, planOf, type ThreadOptions } from './plan.js';
+import { ThreadCrew } from './thread-crew.js';
+
+/** Settings for one call of `solveInParallel`. */
+export interface ParallelOptions extends AsyncOptions<Formula>, ThreadOptions {}
+
+const SWITCHES = ['cubes', 'bestFirst', 'historyMap'] as const;
+const ASYNC_OPTIONS = ['assume', 'timeLimit', 'conflictLimit', 'signal', 'onProgress'];
+
+/**
+ * Like `model.solveAsync`, but a question that proves hard gets more threads: by default, one for
+ * each core. They have all been stopped when the promise settles.
+ */
+export async function solveInParallel(model: Model, options: ParallelOptions = {}): Promise<Result> {
+  if (!(model instanceof Model)) {
+    throw new TypeError(`solveInParallel takes a Model, not ${show(model)}`);
+  }
+  checkOptions(options);
+  const { threads = 'auto', cubes, bestFirst, historyMap, ...others } = options;
+  const plan = planOf({ threads, cubes, bestFirst, historyMap });
+  return model[SOLVE_WITH_CREW](plan && new ThreadCrew(plan), others);
+}
+
+function checkOptions(options: ParallelOptions): void {
+  checkOptionNames(options, ['threads', ...SWITCHES, ...ASYNC_OPTIONS]);
+  const { threads = 'auto', cubes, bestFirst, historyMap } = options;
+  if (!isThreadCount(threads)) {
+    throw new RangeError(
+      `threads must be "auto" or an integer from 1 to ${MAX_THREADS}, not ${show(threads)}`,
+    );
+  }
+  for (const name of SWITCHES) {
+    if (options[name] !== undefined && typeof options[name] !== 'boolean') {
+      throw new TypeError(`${name} must be true or false, not ${show(options[name])}`);
+    }
+  }
+  if (bestFirst && !cubes) {
+    throw new RangeError('bestFirst needs cubes, since it says which cube is searched next');
+  }
+  if (historyMap && (cubes || threads === 1)) {
+    throw new RangeError('historyMap needs several threads and no cubes, since it keeps racing threads apart');
+  }
+}

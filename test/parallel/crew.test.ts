@@ -1,0 +1,159 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Budget } from '../../src/base/budget.js';
+import { Random } from '../../src/base/random.js';
+import { toClauses } from '../../src/encode/to-cnf.js';
+import { Engine } from '../../src/engine/engine.js';
+import { resolveOptions } from '../../src/engine/options.js';
+import { randomColoring } from '../../src/families/coloring.js';
+import { pigeonhole } from '../../src/families/pigeonhole.js';
+import { CubeAgenda } from '../../src/parallel/cube-agenda.js';
+import { diversified } from '../../src/parallel/diversify.js';
+import type { Briefing, Hand } from '../../src/parallel/hand.js';
+import { LocalHand } from '../../src/parallel/local-hand.js';
+import { planOf, type ThreadOptions } from '../../src/parallel/plan.js';
+import { ThreadCrew } from '../../src/parallel/thread-crew.js';
+import type { Problem } from '../../src/problem/problem.js';
+import { Session } from '../../src/queries/session.js';
+import { testsOf } from '../support/brute-force.js';
+import { randomOptions, solve } from '../support/engine.js';
+import { addRandomConstraint, randomLiteral } from '../support/mixed-problems.js';
+import { knottyProblem } from './problems.js';
+
+/** Hands that take turns on this thread make a run repeatable. They are fast, so that they often win. */
+function crewOnThisThread(options: ThreadOptions, startUpSeconds = 0) {
+  const seen = { hired: 0, dismissed: 0, reports: new Map<string, number>() };
+  const hire = (briefing: Briefing): Hand => {
+    const hand = new LocalHand(briefing);
+    seen.hired++;
+    return {
+      statistics: hand.statistics,
+      start: (task) => hand.start(task),
+      dismiss: () => void seen.dismissed++,
+      poll() {
+        let report;
+        for (let step = 0; step < 30 && !report; step++) {
+          report = hand.poll();
+        }
+        if (report) {
+          seen.reports.set(report.status, 1 + (seen.reports.get(report.status) ?? 0));
+        }
+        return report;
+      },
+    };
+  };
+  return { seen, crew: new ThreadCrew(planOf(options)!, { hire, startUpSeconds, cubeAllowance: 2 }) };
+}
+
+function expectRight(problem: Problem, assumptions: number[], outcome: ReturnType<typeof solve>) {
+  const sequential = new Engine(problem, resolveOptions());
+  expect(outcome.status).toBe(solve(sequential, assumptions).status);
+  if (outcome.status === 'sat') {
+    expect(testsOf(problem, outcome.assignment).every((holds) => holds())).toBe(true);
+    expect(assumptions.filter((each) => !problem.variables.holds(each, outcome.assignment))).toEqual([]);
+  } else if (outcome.status === 'unsat') {
+    expect(assumptions).toEqual(expect.arrayContaining(outcome.core));
+    expect(solve(sequential, outcome.core).status).toBe('unsat');
+  }
+}
+
+test.each([
+  [{ threads: 3, historyMap: true }, ['sat', 'unsat']],
+  [{ threads: 2, cubes: true }, ['sat', 'unsat', 'split']],
+  [{ threads: 3, cubes: true, bestFirst: true }, ['sat', 'unsat', 'split']],
+])('%o answers as one thread does, while the problem grows', (options, expectedReports) => {
+  const { seen, crew } = crewOnThisThread(options);
+  const check = (seed: number, engineOptions) => {
+    const random = new Random(seed);
+    const problem = knottyProblem(seed);
+    const session = new Session(problem, { ...engineOptions, warmUp: 0, bdd: 'off' });
+    session.engine.crew = crew;
+    for (let question = 0; question < 3; question++) {
+      const assumptions = Array.from({ length: question }, () => randomLiteral(problem, random));
+      expectRight(problem, assumptions, solve(session, assumptions));
+      addRandomConstraint(problem, random, 'clause');
+    }
+  };
+  fc.assert(fc.property(fc.noBias(fc.nat()), randomOptions, check), { seed: 1, numRuns: 20, endOnFailure: true });
+  expect(seen.dismissed).toBe(seen.hired);
+  expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(expectedReports));
+});
+
+test.each([{ threads: 3 }, { threads: 3, cubes: true }])('%o keeps a model where colors are interchangeable', (options) => {
+  const { seen, crew } = crewOnThisThread(options);
+  const statuses = new Set();
+  for (let seed = 0; seed < 20; seed++) {
+    const problem = toClauses(randomColoring({ vertices: 50, edges: 205, colors: 4 }, { random: new Random(seed) }));
+    const session = new Session(problem, resolveOptions({ warmUp: 0, simplifyInterval: 2 }));
+    session.engine.crew = crew;
+    const outcome = solve(session);
+    expectRight(problem, [], outcome);
+    statuses.add(outcome.status);
+  }
+  expect(statuses.size).toBe(2);
+  expect(seen.hired).toBeGreaterThan(20);
+});
+
+function hardSession(crew: ThreadCrew, holes = 9) {
+  const options = resolveOptions({ structure: false, simplifyInterval: 50 });
+  const session = new Session(toClauses(pigeonhole(holes)), options);
+  session.engine.crew = crew;
+  return session;
+}
+
+test('nobody is hired before the start-up time has passed', () => {
+  const { seen, crew } = crewOnThisThread({ threads: 2 }, Infinity);
+  expect(solve(hardSession(crew, 6)).status).toBe('unsat');
+  expect(seen.hired).toBe(0);
+});
+
+test.each([false, true])("the hands' conflicts count against the limit; cubes: %s", (cubes) => {
+  const { seen, crew } = crewOnThisThread({ threads: 2, cubes });
+  const session = hardSession(crew, 11);
+  const outcome = solve(session, [], new Budget({ conflictLimit: 2000 }));
+  expect(outcome).toEqual({ status: 'unknown', reason: 'conflict-limit' });
+  expect(session.engine.statistics.conflicts).toBeLessThan(2000);
+  expect(session.statistics.conflicts).toBeGreaterThanOrEqual(2000);
+  expect(seen).toMatchObject({ hired: 1, dismissed: 1 });
+});
+
+test('when one hand fails, all are dismissed and the engine can be used again', () => {
+  let dismissed = 0;
+  const hire = (briefing: Briefing) =>
+    Object.assign(new LocalHand(briefing), {
+      dismiss: () => void dismissed++,
+      poll(): never {
+        throw new Error('out of memory');
+      },
+    });
+  const session = hardSession(new ThreadCrew(planOf({ threads: 4 })!, { hire, startUpSeconds: 0 }), 6);
+  expect(() => solve(session)).toThrow('out of memory');
+  expect(dismissed).toBe(3);
+  session.engine.crew = undefined;
+  expect(solve(session).status).toBe('unsat');
+});
+
+test('best-first tries every cube once, then the most promising, and at last splits it', () => {
+  const agenda = new CubeAgenda([], { bestFirst: true, firstParts: 3, allowance: 400 });
+  agenda.addParts(agenda.take()!, [[2], [4], [6]]);
+  const tasks = Array.from({ length: 6 }, () => {
+    const open = agenda.take()!;
+    agenda.putBack(open, open.cube[0] === 4 ? 9 : 1);
+    return agenda.taskFor(open);
+  });
+  expect(tasks).toMatchObject([
+    { kind: 'try', cube: [2], conflicts: 100 },
+    { kind: 'try', cube: [4], conflicts: 100 },
+    { kind: 'try', cube: [6], conflicts: 100 },
+    { kind: 'try', cube: [4], conflicts: 110 },
+    { kind: 'try', cube: [4], conflicts: 121 },
+    { kind: 'conquer', cube: [4], conflicts: 69 },
+  ]);
+});
+
+test('threads differ in their seeds, and keep the options that the user set', () => {
+  const options = resolveOptions({ mode: 'stable' });
+  const all = Array.from({ length: 20 }, (_, index) => diversified(options, index + 1));
+  expect(new Set([options, ...all].map(({ seed }) => seed)).size).toBe(21);
+  expect(new Set(all.map(({ mode }) => mode))).toEqual(new Set(['stable']));
+});
