@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../base/errors.js';
+import type { Crew } from '../engine/engine.js';
 import type { EngineOptions } from '../engine/options.js';
 import { not, type FormulaRef } from '../problem/formulas.js';
 import { Specification, type Statement } from '../problem/specification.js';
@@ -73,6 +74,12 @@ export const ADOPT_SOURCE = Symbol('adopt source');
  * @internal
  */
 export const SPECIFICATION = Symbol('specification');
+
+/**
+ * The key of the method that solves with help from other threads.
+ * @internal
+ */
+export const SOLVE_WITH_CREW = Symbol('solve with crew');
 
 /**
  * What a model holds. `format` is that of the text it was read from, if there was one.
@@ -210,6 +217,17 @@ export class Model {
     const { reasoner, assumed } = this.#asking(options);
     const question = new Question(reasoner, options);
     return this.#lock.finishAsync(question.solve(assumed, this.#solutionOf), question, options);
+  }
+
+  /** @internal */
+  async [SOLVE_WITH_CREW](crew: Crew | undefined, options: AsyncOptions<Formula>): Promise<Result> {
+    const { engine } = this.#asking({}).reasoner;
+    engine.crew = crew;
+    try {
+      return await this.solveAsync(options);
+    } finally {
+      engine.crew = undefined;
+    }
   }
 
   /** Whether the formula is true in every solution. If not, it gives one in which it is false. */

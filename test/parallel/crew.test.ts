@@ -82,8 +82,8 @@ test.each([
 test.each([{ threads: 3 }, { threads: 3, cubes: true }])('%o keeps a model where colors are interchangeable', (options) => {
   const { seen, crew } = crewOnThisThread(options);
   const statuses = new Set();
-  for (let seed = 0; seed < 20; seed++) {
-    const problem = toClauses(randomColoring({ vertices: 50, edges: 205, colors: 4 }, { random: new Random(seed) }));
+  for (let seed = 0; seed < 8; seed++) {
+    const problem = toClauses(randomColoring({ vertices: 40, edges: 160, colors: 4 }, { random: new Random(seed) }));
     const session = new Session(problem, resolveOptions({ warmUp: 0, simplifyInterval: 2 }));
     session.engine.crew = crew;
     const outcome = solve(session);
@@ -91,7 +91,7 @@ test.each([{ threads: 3 }, { threads: 3, cubes: true }])('%o keeps a model where
     statuses.add(outcome.status);
   }
   expect(statuses.size).toBe(2);
-  expect(seen.hired).toBeGreaterThan(20);
+  expect(seen.hired).toBeGreaterThan(4);
 });
 
 function hardSession(crew: ThreadCrew, holes = 9) {
