@@ -7,7 +7,7 @@ import type { ProofFlags } from './flags.js';
 import type { ThreadFlags } from './thread-flags.js';
 
 /** The search that the flags ask for, or undefined if it is the plain one. */
-export function searchOnThreads(flags: ThreadFlags & ProofFlags, isElsewhere: boolean): Search | undefined {
+export function searchOnThreads(flags: ThreadFlags & ProofFlags): Search | undefined {
   const { threads = 1, cubes, bestFirst, historyMap, proof } = flags;
   if (bestFirst && !cubes) {
     refuse('--best-first needs --cubes', 'it says which cube is searched next');
@@ -21,9 +21,6 @@ export function searchOnThreads(flags: ThreadFlags & ProofFlags, isElsewhere: bo
   const flag = threads === 1 ? '--cubes' : '--threads';
   if (proof !== undefined) {
     refuse(`${flag} cannot go with --proof`, 'a DRAT proof records the steps of a single search');
-  }
-  if (isElsewhere) {
-    refuse(`${flag} cannot go with --redis or --write-cubes`, 'those leave the search to other processes');
   }
   const plan = planOf(flags);
   return (source, settings) => {

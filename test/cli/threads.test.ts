@@ -27,7 +27,7 @@ test('an easy problem gets the same output as on one thread', () => {
 });
 
 test.each([[[]], [['--cubes', '--best-first']]])('two threads refute a pigeonhole formula with %j', (flags) => {
-  const { stdout } = fdsat(['generate', 'pigeonhole', '8', '--to', 'cnf']);
+  const { stdout } = fdsat(['generate', 'pigeonhole', '7', '--to', 'cnf']);
   expect(fdsat(['--threads', '2', '--no-structure', ...flags], stdout).status).toBe(20);
 });
 

@@ -31,7 +31,7 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
 async function parallelSearch(flags: SolveFlags): Promise<Search | undefined> {
   if (flags.threads || flags.cubes || flags.bestFirst || flags.historyMap) {
     const { searchOnThreads } = await import('../solve-on-threads.js');
-    return searchOnThreads(flags, false);
+    return searchOnThreads(flags);
   }
   return undefined;
 }
