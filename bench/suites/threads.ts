@@ -16,29 +16,31 @@ const RIVALS = ['--threads 2', '--threads 2 --cubes'];
 const FAMILIES: Family[] = [
   {
     name: 'random 3-SAT',
-    size: 250,
+    size: 230,
     quickSize: 50,
     generate: (variables, random) =>
       randomClauses({ variables, clauses: Math.round(4.4 * variables), width: 3 }, { random }),
   },
-  { name: 'multiplier miter', size: 8, quickSize: 3, expected: 'unsat', generate: multiplierMiter },
+  { name: 'multiplier miter', size: 7, quickSize: 3, expected: 'unsat', generate: multiplierMiter },
   {
     name: 'factoring a prime',
-    size: 17,
+    size: 15,
     quickSize: 6,
     expected: 'unsat',
     generate: (bits, random) => factoring(randomPrime(2 * bits - 1, random), bits),
   },
   {
     name: '4-coloring as CNF',
-    size: 230,
+    size: 180,
     quickSize: 20,
     generate: (vertices, random) =>
-      toClauses(randomColoring({ vertices, edges: Math.round(4.4 * vertices), colors: 4 }, { random })),
+      toClauses(
+        randomColoring({ vertices, edges: Math.round(4.4 * vertices), colors: 4 }, { random }),
+      ),
   },
   {
     name: 'random CSP',
-    size: 36,
+    size: 30,
     quickSize: 12,
     generate: (variables, random) =>
       randomCsp({ variables, size: 15, pairs: 5 * variables, nogoods: 92 }, { random }),

@@ -4,7 +4,10 @@ import { isThreadCount, MAX_THREADS, type ThreadOptions } from '../parallel/plan
 export type ThreadFlags = ThreadOptions;
 
 export const THREAD_FLAGS = [
-  new Option('--threads <n|auto>', 'search on this many threads; auto is one for each core').argParser(readThreads),
+  new Option(
+    '--threads <n|auto>',
+    'search on this many threads; auto is one for each core',
+  ).argParser(readThreads),
   new Option('--cubes', 'divide the search space among the threads, instead of racing them'),
   new Option('--best-first', 'with --cubes: favor the cubes that seem close to a solution'),
   new Option('--history-map', 'with --threads: steer threads away from where others have been'),

@@ -64,6 +64,8 @@ export class LocalHand implements Hand {
     const learnedBefore = engine.statistics.learnedLiterals;
     const outcome = yield* searchCube(engine, cube, conflicts, this.budget);
     const learned = engine.statistics.learnedLiterals - learnedBefore;
-    return outcome ?? { status: 'open', promise: (exchange.trailLiterals - trailBefore) / (learned + 1) };
+    return (
+      outcome ?? { status: 'open', promise: (exchange.trailLiterals - trailBefore) / (learned + 1) }
+    );
   }
 }

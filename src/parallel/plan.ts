@@ -21,7 +21,10 @@ export type Plan = Required<ThreadOptions> & { readonly threads: number };
 export function isThreadCount(threads: unknown): threads is number | 'auto' {
   return (
     threads === 'auto' ||
-    (typeof threads === 'number' && Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)
+    (typeof threads === 'number' &&
+      Number.isInteger(threads) &&
+      threads >= 1 &&
+      threads <= MAX_THREADS)
   );
 }
 

@@ -27,7 +27,9 @@ export function* race(
   } finally {
     abandon(search, budget);
   }
-  return answer.status === 'sat' ? { status: 'sat', assignment: engine.extend(answer.assignment) } : answer;
+  return answer.status === 'sat'
+    ? { status: 'sat', assignment: engine.extend(answer.assignment) }
+    : answer;
 }
 
 function firstAnswer({ hands }: Team): Outcome | undefined {

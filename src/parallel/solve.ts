@@ -15,7 +15,10 @@ const ASYNC_OPTIONS = ['assume', 'timeLimit', 'conflictLimit', 'signal', 'onProg
  * Like `model.solveAsync`, but a question that proves hard gets more threads: by default, one for
  * each core. They have all been stopped when the promise settles.
  */
-export async function solveInParallel(model: Model, options: ParallelOptions = {}): Promise<Result> {
+export async function solveInParallel(
+  model: Model,
+  options: ParallelOptions = {},
+): Promise<Result> {
   if (!(model instanceof Model)) {
     throw new TypeError(`solveInParallel takes a Model, not ${show(model)}`);
   }
@@ -42,6 +45,8 @@ function checkOptions(options: ParallelOptions): void {
     throw new RangeError('bestFirst needs cubes, since it says which cube is searched next');
   }
   if (historyMap && (cubes || threads === 1)) {
-    throw new RangeError('historyMap needs several threads and no cubes, since it keeps racing threads apart');
+    throw new RangeError(
+      'historyMap needs several threads and no cubes, since it keeps racing threads apart',
+    );
   }
 }

@@ -66,7 +66,11 @@ export class ThreadCrew implements Crew {
   }
 
   /** Gives undefined when it is time for threads. */
-  private *searchAlone(engine: Engine, assumptions: readonly Lit[], budget: Budget): Work<Outcome | undefined> {
+  private *searchAlone(
+    engine: Engine,
+    assumptions: readonly Lit[],
+    budget: Budget,
+  ): Work<Outcome | undefined> {
     const search = engine.solve(assumptions, budget);
     do {
       const step = search.next();
@@ -85,9 +89,17 @@ export class ThreadCrew implements Crew {
   }
 }
 
-function isPreprocessed({ isLoaded, hasSimplified, options, problem, statistics }: Engine): boolean {
+function isPreprocessed({
+  isLoaded,
+  hasSimplified,
+  options,
+  problem,
+  statistics,
+}: Engine): boolean {
   const patience = PATIENCE_TICKS + PATIENCE_TICKS_PER_LITERAL * problem.size;
-  return isLoaded && (hasSimplified || options.simplifyInterval === 0 || statistics.ticks > patience);
+  return (
+    isLoaded && (hasSimplified || options.simplifyInterval === 0 || statistics.ticks > patience)
+  );
 }
 
 function createVisits(): Int32Array {

@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import {
+  MessageChannel,
+  receiveMessageOnPort,
+  Worker,
+  type MessagePort,
+} from 'node:worker_threads';
 import { InputError, InternalError } from '../base/errors.js';
 import { Statistics } from '../engine/statistics.js';
 import type { Briefing, Hand, Report, Task } from './hand.js';

@@ -26,10 +26,13 @@ test('an easy problem gets the same output as on one thread', () => {
   expect(fdsat(['--threads', 'auto'], TINY)).toEqual(fdsat([], TINY));
 });
 
-test.each([[[]], [['--cubes', '--best-first']]])('two threads refute a pigeonhole formula with %j', (flags) => {
-  const { stdout } = fdsat(['generate', 'pigeonhole', '7', '--to', 'cnf']);
-  expect(fdsat(['--threads', '2', '--no-structure', ...flags], stdout).status).toBe(20);
-});
+test.each([[[]], [['--cubes', '--best-first']]])(
+  'two threads refute a pigeonhole formula with %j',
+  (flags) => {
+    const { stdout } = fdsat(['generate', 'pigeonhole', '7', '--to', 'cnf']);
+    expect(fdsat(['--threads', '2', '--no-structure', ...flags], stdout).status).toBe(20);
+  },
+);
 
 test('a time limit ends all threads', () => {
   const { stdout } = fdsat(['--threads', '3', '--time-limit', '1', '--json'], ENDLESS);
@@ -70,10 +73,17 @@ test.each(['module', 'commonjs'])('from a %s, no thread outlives an abort or an 
   const file = join(scratchFolder(), 'endless.cnf');
   writeFileSync(file, ENDLESS);
   const imports = IMPORTS.map(([name, from]) =>
-    type === 'module' ? `import { ${name} } from '${from}';` : `const { ${name} } = require('${from}');`,
+    type === 'module'
+      ? `import { ${name} } from '${from}';`
+      : `const { ${name} } = require('${from}');`,
   );
   const code = imports.join('\n') + PROGRAM;
-  const { status, stdout, stderr } = run(process.execPath, [`--input-type=${type}`, '-e', code, file]);
+  const { status, stdout, stderr } = run(process.execPath, [
+    `--input-type=${type}`,
+    '-e',
+    code,
+    file,
+  ]);
   expect(stderr).toBe('');
   expect(stdout.trim().split('\n')).toEqual([
     'interrupted',

@@ -42,7 +42,10 @@ function crewOnThisThread(options: ThreadOptions, startUpSeconds = 0) {
       },
     };
   };
-  return { seen, crew: new ThreadCrew(planOf(options)!, { hire, startUpSeconds, cubeAllowance: 2 }) };
+  return {
+    seen,
+    crew: new ThreadCrew(planOf(options)!, { hire, startUpSeconds, cubeAllowance: 2 }),
+  };
 }
 
 function expectRight(problem: Problem, assumptions: number[], outcome: ReturnType<typeof solve>) {
@@ -50,7 +53,9 @@ function expectRight(problem: Problem, assumptions: number[], outcome: ReturnTyp
   expect(outcome.status).toBe(solve(sequential, assumptions).status);
   if (outcome.status === 'sat') {
     expect(testsOf(problem, outcome.assignment).every((holds) => holds())).toBe(true);
-    expect(assumptions.filter((each) => !problem.variables.holds(each, outcome.assignment))).toEqual([]);
+    expect(
+      assumptions.filter((each) => !problem.variables.holds(each, outcome.assignment)),
+    ).toEqual([]);
   } else if (outcome.status === 'unsat') {
     expect(assumptions).toEqual(expect.arrayContaining(outcome.core));
     expect(solve(sequential, outcome.core).status).toBe('unsat');
@@ -74,25 +79,34 @@ test.each([
       addRandomConstraint(problem, random, 'clause');
     }
   };
-  fc.assert(fc.property(fc.noBias(fc.nat()), randomOptions, check), { seed: 1, numRuns: 20, endOnFailure: true });
+  fc.assert(fc.property(fc.noBias(fc.nat()), randomOptions, check), {
+    seed: 1,
+    numRuns: 20,
+    endOnFailure: true,
+  });
   expect(seen.dismissed).toBe(seen.hired);
   expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(expectedReports));
 });
 
-test.each([{ threads: 3 }, { threads: 3, cubes: true }])('%o keeps a model where colors are interchangeable', (options) => {
-  const { seen, crew } = crewOnThisThread(options);
-  const statuses = new Set();
-  for (let seed = 0; seed < 8; seed++) {
-    const problem = toClauses(randomColoring({ vertices: 40, edges: 160, colors: 4 }, { random: new Random(seed) }));
-    const session = new Session(problem, resolveOptions({ warmUp: 0, simplifyInterval: 2 }));
-    session.engine.crew = crew;
-    const outcome = solve(session);
-    expectRight(problem, [], outcome);
-    statuses.add(outcome.status);
-  }
-  expect(statuses.size).toBe(2);
-  expect(seen.hired).toBeGreaterThan(4);
-});
+test.each([{ threads: 3 }, { threads: 3, cubes: true }])(
+  '%o keeps a model where colors are interchangeable',
+  (options) => {
+    const { seen, crew } = crewOnThisThread(options);
+    const statuses = new Set();
+    for (let seed = 0; seed < 8; seed++) {
+      const problem = toClauses(
+        randomColoring({ vertices: 40, edges: 160, colors: 4 }, { random: new Random(seed) }),
+      );
+      const session = new Session(problem, resolveOptions({ warmUp: 0, simplifyInterval: 2 }));
+      session.engine.crew = crew;
+      const outcome = solve(session);
+      expectRight(problem, [], outcome);
+      statuses.add(outcome.status);
+    }
+    expect(statuses.size).toBe(2);
+    expect(seen.hired).toBeGreaterThan(4);
+  },
+);
 
 function hardSession(crew: ThreadCrew, holes = 9) {
   const options = resolveOptions({ structure: false, simplifyInterval: 50 });
@@ -126,7 +140,10 @@ test('when one hand fails, all are dismissed and the engine can be used again', 
         throw new Error('out of memory');
       },
     });
-  const session = hardSession(new ThreadCrew(planOf({ threads: 4 })!, { hire, startUpSeconds: 0 }), 6);
+  const session = hardSession(
+    new ThreadCrew(planOf({ threads: 4 })!, { hire, startUpSeconds: 0 }),
+    6,
+  );
   expect(() => solve(session)).toThrow('out of memory');
   expect(dismissed).toBe(3);
   session.engine.crew = undefined;

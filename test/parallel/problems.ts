@@ -8,7 +8,8 @@ import { buildProblem } from '../support/problems.js';
 /** Takes some dozens of conflicts, and has atoms to eliminate, domains or native constraints. */
 export function knottyProblem(seed: number) {
   const random = new Random(seed);
-  const { sizes, clauses } = random.below(3) > 0 ? circuitProblem(seed, 50) : tightProblem(seed, 30, 3);
+  const { sizes, clauses } =
+    random.below(3) > 0 ? circuitProblem(seed, 50) : tightProblem(seed, 30, 3);
   // With some clauses left out, enough of them have a model.
   const problem = buildProblem({ sizes, clauses: clauses.filter(() => random.below(12) > 0) });
   for (let count = random.below(4); count > 0; count--) {

@@ -41,14 +41,25 @@ test('engines that simplify differently share only what follows from the input',
       }
       if (outcome.status === 'sat') {
         seen.extended++;
-        expect(testsOf(problem, first.extend(outcome.assignment)).every((holds) => holds())).toBe(true);
+        expect(testsOf(problem, first.extend(outcome.assignment)).every((holds) => holds())).toBe(
+          true,
+        );
         // What is learned under assumptions is shared too.
-        solve(second, [randomLiteral(problem, random), randomLiteral(problem, random)], fewConflicts());
+        solve(
+          second,
+          [randomLiteral(problem, random), randomLiteral(problem, random)],
+          fewConflicts(),
+        );
       }
     }
     for (const { literals } of recordsOf(new RingChannel(rings, -1))) {
       seen.shared++;
-      expect(solve(witness, literals.map((literal) => literal ^ 1)).status).toBe('unsat');
+      expect(
+        solve(
+          witness,
+          literals.map((literal) => literal ^ 1),
+        ).status,
+      ).toBe('unsat');
     }
     seen.imported += exchanges[0].imported + exchanges[1].imported;
     seen.removed += first.statistics.eliminated + first.statistics.substituted;
@@ -61,30 +72,33 @@ test('engines that simplify differently share only what follows from the input',
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(20);
 });
 
-test.each([0, 2 ** 31 - 500, -500])('a ring whose count is at %i loses whole laps, and garbles nothing', (count) => {
-  const random = new Random(1);
-  const rings = [createRing(256), createRing(256)];
-  const [writer, reader] = rings.map((_, own) => new RingChannel(rings, own));
-  rings[0][256] = count;
-  reader.receive(new IntVector());
-  const seen = { whole: 0, lost: 0 };
-  for (let round = 0; round < 200; round++) {
-    const sent = Array.from({ length: 1 + random.below(30) }, () => ({
-      glue: random.below(9),
-      literals: Array.from({ length: 1 + random.below(20) }, () => random.below(1000)),
-    }));
-    for (const { glue, literals } of sent) {
-      writer.send(Int32Array.from(literals), 0, literals.length, glue);
+test.each([0, 2 ** 31 - 500, -500])(
+  'a ring whose count is at %i loses whole laps, and garbles nothing',
+  (count) => {
+    const random = new Random(1);
+    const rings = [createRing(256), createRing(256)];
+    const [writer, reader] = rings.map((_, own) => new RingChannel(rings, own));
+    rings[0][256] = count;
+    reader.receive(new IntVector());
+    const seen = { whole: 0, lost: 0 };
+    for (let round = 0; round < 200; round++) {
+      const sent = Array.from({ length: 1 + random.below(30) }, () => ({
+        glue: random.below(9),
+        literals: Array.from({ length: 1 + random.below(20) }, () => random.below(1000)),
+      }));
+      for (const { glue, literals } of sent) {
+        writer.send(Int32Array.from(literals), 0, literals.length, glue);
+      }
+      const words = sent.reduce((sum, { literals }) => sum + RECORD_HEADER + literals.length, 0);
+      const received = recordsOf(reader);
+      const isLost = words > 128 && received.length === 0;
+      expect(received).toEqual(isLost ? [] : sent);
+      seen[isLost ? 'lost' : 'whole']++;
     }
-    const words = sent.reduce((sum, { literals }) => sum + RECORD_HEADER + literals.length, 0);
-    const received = recordsOf(reader);
-    const isLost = words > 128 && received.length === 0;
-    expect(received).toEqual(isLost ? [] : sent);
-    seen[isLost ? 'lost' : 'whole']++;
-  }
-  expect(recordsOf(writer)).toEqual([]);
-  expect(Math.min(seen.whole, seen.lost)).toBeGreaterThan(20);
-});
+    expect(recordsOf(writer)).toEqual([]);
+    expect(Math.min(seen.whole, seen.lost)).toBeGreaterThan(20);
+  },
+);
 
 test('the history map moves the second engine that comes to a cell, by one block', () => {
   const visits = new Int32Array(HISTORY_CELLS);
@@ -94,8 +108,11 @@ test('the history map moves the second engine that comes to a cell, by one block
     state.setAtomCount(4000);
     phases.saved.fill(NEGATIVE);
     new HistoryMap(visits, 0).steer(state, phases);
-    return Array.from({ length: 10 }, (_, block) =>
-      phases.saved.subarray(400 * block, 400 * (block + 1)).filter((phase) => phase !== NEGATIVE).length,
+    return Array.from(
+      { length: 10 },
+      (_, block) =>
+        phases.saved.subarray(400 * block, 400 * (block + 1)).filter((phase) => phase !== NEGATIVE)
+          .length,
     ).filter((count) => count > 0);
   };
   expect(trueByBlock()).toEqual([]);

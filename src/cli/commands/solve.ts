@@ -7,6 +7,7 @@ import { jsonReport } from '../output/json.js';
 import { plainReport } from '../output/plain.js';
 import { print } from '../output/streams.js';
 import type { ThreadFlags } from '../thread-flags.js';
+import type { ClusterFlags } from '../worker-flags.js';
 
 const WORDING: Wording = {
   sat: { status: 'sat', headline: 'satisfiable' },
@@ -14,7 +15,7 @@ const WORDING: Wording = {
   core: 'conflicting assumptions',
 };
 
-type SolveFlags = QuestionFlags & ThreadFlags;
+type SolveFlags = QuestionFlags & ThreadFlags & ClusterFlags;
 
 /** Runs `fdsat solve`, and gives its exit code. */
 export async function solve(path: string, flags: SolveFlags): Promise<number> {
@@ -23,12 +24,16 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
     print(report.text);
     return report.exitCode;
   };
-  const search = (await parallelSearch(flags)) ?? plainSearch(flags, show);
+  const search = (await parallelSearch(path, flags)) ?? plainSearch(flags, show);
   return show(await runSearch(path, { ...flags, answersCalls: true }, search));
 }
 
 /** Gives undefined, and loads nothing, unless a flag asks for more than this thread. */
-async function parallelSearch(flags: SolveFlags): Promise<Search | undefined> {
+async function parallelSearch(path: string, flags: SolveFlags): Promise<Search | undefined> {
+  if ((flags.redis ?? flags.writeCubes ?? flags.cubeCount) !== undefined) {
+    const { searchElsewhere } = await import('../solve-elsewhere.js');
+    return searchElsewhere(flags, path);
+  }
   if (flags.threads || flags.cubes || flags.bestFirst || flags.historyMap) {
     const { searchOnThreads } = await import('../solve-on-threads.js');
     return searchOnThreads(flags);
