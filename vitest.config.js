@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { compiledKernel } from './scripts/kernel-plugin.js';
 
 /** Tests of the built product. The rest import the source, and need no build. */
 const BUILT_TESTS = 'test/{cli,package,bench}/**/*.test.ts';
@@ -13,6 +14,7 @@ export default defineConfig({
   test: {
     projects: [
       {
+        plugins: [compiledKernel()],
         test: {
           ...TIMEOUTS,
           name: 'source',

@@ -1,6 +1,7 @@
 // Bundles the library as ESM and CommonJS, and the command as CommonJS.
 import { readFileSync } from 'node:fs';
 import { build } from 'rolldown';
+import { compiledKernel } from './kernel-plugin.js';
 import {
   constantClasses,
   globalWebStreams,
@@ -35,10 +36,12 @@ function bundle(format, extension, input) {
   return build({
     input,
     platform: 'node',
+    checks: { bundlerTimings: false },
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     transform: { target: 'node20', define: { PACKAGE_VERSION: JSON.stringify(version) } },
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
     plugins: [
+      compiledKernel(),
       lazyChildProcess(),
       globalWebStreams(),
       constantClasses(),

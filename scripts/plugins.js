@@ -85,6 +85,7 @@ export function runOnFirstCall(file, foldersBehind) {
         const { output } = await build({
           input: id,
           write: false,
+          checks: { bundlerTimings: false },
           plugins: [sharedOutside(foldersBehind)],
           transform: { target: 'node20' },
           output: { format: 'esm', comments: { legal: true, jsdoc: false }, topLevelVar: false },

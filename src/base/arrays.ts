@@ -16,3 +16,12 @@ export function resized<T extends NumberArray>(array: T, length: number, fill = 
 export function grownCapacity(current: number, needed: number): number {
   return Math.max(needed, Math.floor(current * 1.5) + 8);
 }
+
+/** Where the item first stands; it must be there. Unlike `indexOf`, this can be compiled. */
+export function placeOf(items: Int32Array, item: number): number {
+  let place = 0;
+  while (items[place] !== item) {
+    place++;
+  }
+  return place;
+}

@@ -1,3 +1,5 @@
+import type { Float } from './float.js';
+
 export type StopReason = 'time-limit' | 'conflict-limit' | 'interrupted';
 
 export interface Limits {
@@ -10,7 +12,7 @@ export interface Limits {
 export class Budget {
   stopReason: StopReason | undefined = undefined;
   /** The search counts this down, and stops the budget when it needs more than are left. */
-  conflictsLeft: number;
+  conflictsLeft: Float;
   private readonly deadline: number;
 
   constructor({ timeLimit = Infinity, conflictLimit = Infinity }: Limits = {}) {
@@ -23,7 +25,9 @@ export class Budget {
   }
 
   stop(reason: StopReason): void {
-    this.stopReason ??= reason;
+    if (!this.stopped) {
+      this.stopReason = reason;
+    }
   }
 
   /** Looks at the clock, and says whether to stop. */

@@ -1,8 +1,9 @@
 import type { Budget } from './budget.js';
+import type { Float } from './float.js';
 
 /** Counts effort independently of the machine. A tick is about one cache line fetched. */
 export interface TickCounter {
-  ticks: number;
+  ticks: Float;
 }
 
 /** The effort between two pauses: a few milliseconds. */
@@ -10,13 +11,13 @@ export const TICKS_PER_SLICE = 200_000;
 
 /** The ticks that one pass may spend, and when it should pause. */
 export class Effort {
-  private readonly end: number;
-  private nextPause: number;
+  private readonly end: Float;
+  private nextPause: Float;
 
   constructor(
     private readonly counter: TickCounter,
     private readonly budget: Budget,
-    private readonly ticks: number,
+    private readonly ticks: Float,
   ) {
     this.end = counter.ticks + ticks;
     this.nextPause = counter.ticks + TICKS_PER_SLICE;
@@ -26,7 +27,7 @@ export class Effort {
     return this.counter.ticks >= this.end || this.budget.stopped;
   }
 
-  spend(ticks: number): void {
+  spend(ticks: Float): void {
     this.counter.ticks += ticks;
   }
 

@@ -1,4 +1,5 @@
 import { resized } from './arrays.js';
+import type { Float } from './float.js';
 
 const ABSENT = -1;
 
@@ -24,7 +25,7 @@ export class MaxHeap {
     return this.items[0];
   }
 
-  score(item: number): number {
+  score(item: number): Float {
     return this.scores[item];
   }
 
@@ -43,14 +44,14 @@ export class MaxHeap {
   }
 
   /** Sets a score that is no lower than the item's present one. */
-  raise(item: number, score: number): void {
+  raise(item: number, score: Float): void {
     this.scores[item] = score;
     if (this.has(item)) {
       this.siftUp(item, this.slots[item]);
     }
   }
 
-  setScore(item: number, score: number): void {
+  setScore(item: number, score: Float): void {
     if (score >= this.scores[item]) {
       this.raise(item, score);
       return;
@@ -62,7 +63,7 @@ export class MaxHeap {
   }
 
   /** Multiplies all scores by a positive factor, which keeps their order. */
-  scale(factor: number): void {
+  scale(factor: Float): void {
     const scores = this.scores;
     for (let item = 0; item < scores.length; item++) {
       scores[item] *= factor;

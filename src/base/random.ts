@@ -1,3 +1,5 @@
+import type { Float } from './float.js';
+
 const GOLDEN_RATIO_STEP = 0x9e3779b9;
 const TWO_TO_THE_32 = 2 ** 32;
 
@@ -10,7 +12,7 @@ export class Random {
   }
 
   /** Uniform in [0, 1). */
-  fraction(): number {
+  fraction(): Float {
     this.state[0] += GOLDEN_RATIO_STEP;
     return (scramble(this.state[0]) >>> 0) / TWO_TO_THE_32;
   }

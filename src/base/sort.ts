@@ -73,3 +73,27 @@ export function insertionSort(items: Int32Array, start: number, end: number): vo
     items[slot] = item;
   }
 }
+
+export interface Comparer {
+  /** Negative if the first goes first. */
+  compare(first: number, second: number): number;
+}
+
+/** A stable sort that, unlike the built-in one, can be compiled. */
+export function mergeSort(items: Int32Array, comparer: Comparer): void {
+  const { length } = items;
+  const runs = new Int32Array(length);
+  for (let width = 1; width < length; width *= 2) {
+    runs.set(items);
+    for (let start = 0; start + width < length; start += 2 * width) {
+      const middle = start + width;
+      const end = Math.min(middle + width, length);
+      let left = start;
+      let right = middle;
+      for (let slot = start; left < middle; slot++) {
+        const takesRight = right < end && comparer.compare(runs[right], runs[left]) < 0;
+        items[slot] = takesRight ? runs[right++] : runs[left++];
+      }
+    }
+  }
+}

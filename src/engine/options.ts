@@ -67,6 +67,7 @@ export const OPTION_TABLE = {
   congruence: toggle(true, 'Merge the outputs of like gates over equivalent inputs'),
   hallSets: toggle(true, 'Prune all-different groups by counting'),
   domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
+  webAssembly: choice(['auto', 'always', 'never'], 'When the hot code runs as WebAssembly'),
   structure: toggle(true, 'Recover the structure that clauses hide, and reason with it'),
   warmUp: integer(
     10,

@@ -1,23 +1,28 @@
+import type { TickCounter } from '../base/effort.js';
+import type { Float } from '../base/float.js';
+
 /** What the engine has done, over all its solves. */
-export class Statistics {
-  conflicts = 0;
-  decisions = 0;
-  propagations = 0;
-  restarts = 0;
-  reductions = 0;
-  rephasings = 0;
-  walks = 0;
+export class Statistics implements TickCounter {
+  conflicts: Float = 0;
+  decisions: Float = 0;
+  propagations: Float = 0;
+  restarts: Float = 0;
+  reductions: Float = 0;
+  rephasings: Float = 0;
+  walks: Float = 0;
   /** Atoms that were resolved away. */
-  eliminated = 0;
+  eliminated: Float = 0;
   /** Atoms that were replaced by an equivalent literal. */
-  substituted = 0;
-  subsumed = 0;
-  failedLiterals = 0;
-  vivified = 0;
+  substituted: Float = 0;
+  subsumed: Float = 0;
+  failedLiterals: Float = 0;
+  vivified: Float = 0;
   /** Sums of XORs that conflict analysis has used. */
-  gaussReasons = 0;
+  gaussReasons: Float = 0;
   /** Literals in learned clauses, after minimization. */
-  learnedLiterals = 0;
+  learnedLiterals: Float = 0;
+  /** Stretches of work that ran as WebAssembly. */
+  compiledCalls: Float = 0;
   /** A measure of effort that does not depend on the machine: about one cache line fetched. */
-  ticks = 0;
+  ticks: Float = 0;
 }

@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { atomOf } from '../../base/literal.js';
 import { HeapOrder } from './heap-order.js';
@@ -7,7 +8,7 @@ const RESCALE_ABOVE = 1e150;
 
 /** EVSIDS: each conflict adds to its atoms' scores, by an amount that grows exponentially. */
 export class ActivityOrder extends HeapOrder {
-  private increment = 1;
+  private increment: Float = 1;
 
   bump(atoms: IntVector): void {
     const { heap, increment } = this;

@@ -1,4 +1,4 @@
-import type { IntVector } from '../../base/int-vector.js';
+import { IntVector } from '../../base/int-vector.js';
 import {
   atomOf,
   negative,
@@ -19,7 +19,7 @@ import { literalWithPhase, NO_PHASE, phaseOf, Phases } from './phases.js';
 import { RecencyOrder } from './recency-order.js';
 import { VariableOrder } from './variable-order.js';
 
-/** Chooses the next decision: the user's prefix, or else an atom by the mode's order, and then a value for its variable. */
+/** Chooses the next decision: the user's prefix, or else an atom by the mode's order, and a value. */
 export class Brancher {
   readonly phases: Phases;
   order: Order;
@@ -30,12 +30,14 @@ export class Brancher {
   private readonly byScore: Order;
   private atomCount = 0;
   private restorations = 0;
+  /** A copy, since the kernel takes over the arrays that it reads. */
+  private readonly prefix = new IntVector();
   /** The prefix's earlier literals are all assigned. */
   private prefixCursor = 0;
 
   constructor(
     private readonly state: State,
-    private readonly prefix: IntVector,
+    private readonly givenPrefix: IntVector,
   ) {
     this.phases = new Phases(state);
     this.byScore =
@@ -48,6 +50,7 @@ export class Brancher {
   /** Takes in the atoms that are new or back since the last call. A seed but 0 shuffles new ones. */
   addNewAtoms(): void {
     const { atomCount, options, random, removals } = this.state;
+    this.prefix.pushRange(this.givenPrefix.items, this.prefix.length, this.givenPrefix.length);
     if (this.restorations < removals.restorations) {
       this.restorations = removals.restorations;
       this.order.releaseAll();

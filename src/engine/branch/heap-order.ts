@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, NO_ATOM, positive, type Atom } from '../../base/literal.js';
 import { MaxHeap } from '../../base/max-heap.js';
@@ -53,7 +54,7 @@ export abstract class HeapOrder implements Order {
     return NO_ATOM;
   }
 
-  rank(atom: Atom): number {
+  rank(atom: Atom): Float {
     return this.heap.score(atom);
   }
 }

@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import type { Float } from '../../base/float.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Atom } from '../../base/literal.js';
 import type { State } from '../state/state.js';
@@ -16,7 +17,7 @@ const QUIET_REWARD = 0.9;
  */
 export class HistoryOrder extends HeapOrder {
   private lastConflicts = new Float64Array(0);
-  private conflicts = 0;
+  private conflicts: Float = 0;
   /** The trail's earlier literals have had their reward. */
   private rewarded = 0;
 
@@ -47,7 +48,7 @@ export class HistoryOrder extends HeapOrder {
     return super.best();
   }
 
-  private reward(fullReward: number): void {
+  private reward(fullReward: Float): void {
     const { heap, trail } = this;
     const step = Math.max(LAST_STEP, FIRST_STEP - STEP_DECREASE * this.conflicts);
     for (let position = this.rewarded; position < trail.size; position++) {

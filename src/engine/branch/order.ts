@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import type { IntVector } from '../../base/int-vector.js';
 import type { Atom } from '../../base/literal.js';
 
@@ -14,5 +15,5 @@ export interface Order {
   /** The best unassigned atom, or NO_ATOM. */
   best(): Atom;
   /** Higher is better. */
-  rank(atom: Atom): number;
+  rank(atom: Atom): Float;
 }

@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import type { Float } from '../../base/float.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, NO_ATOM, positive, type Atom } from '../../base/literal.js';
 import { IntSorter } from '../../base/sort.js';
@@ -82,7 +83,7 @@ export class RecencyOrder implements Order {
     return NO_ATOM;
   }
 
-  rank(atom: Atom): number {
+  rank(atom: Atom): Float {
     return this.slots[atom];
   }
 

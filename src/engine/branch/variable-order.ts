@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import type { Float } from '../../base/float.js';
 import { IntLists } from '../../base/int-lists.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, negative, NO_ATOM, positive, type Atom, type Lit } from '../../base/literal.js';
@@ -28,7 +29,7 @@ export class VariableOrder implements Order {
   private variableWeights = new Float64Array(0);
   private bumpedAt = new Float64Array(0);
   private atomWeights = new Float64Array(0);
-  private increment = 1;
+  private increment: Float = 1;
 
   constructor(private readonly state: State) {
     state.register(this);
@@ -87,7 +88,7 @@ export class VariableOrder implements Order {
     }
     const values = state.trail.values;
     let best = -1;
-    let bestScore = -1;
+    let bestScore: Float = -1;
     for (let variable = 0; variable < open.count; variable++) {
       const left = values[this.lastValues[variable]] === TRUE ? 0 : this.countLeft(variable);
       if (left > 0) {
@@ -105,7 +106,7 @@ export class VariableOrder implements Order {
   }
 
   /** Scores change with every decision, so none is worth keeping over a restart. */
-  rank(): number {
+  rank(): Float {
     return 0;
   }
 
@@ -150,25 +151,38 @@ export class VariableOrder implements Order {
     const { domains, trail } = state;
     this.listedAt = trail.endOfLevel(0);
     open.clear();
-    for (const literals of domains.values) {
-      this.listIfOpen(literals);
+    for (let domain = 0; domain < domains.count; domain++) {
+      const start = open.entries.length;
+      for (let index = domains.values.start(domain); index < domains.values.end(domain); index++) {
+        this.listUnlessFalse(domains.values.entries.items[index]);
+      }
+      this.closeVariable(start);
     }
     for (let atom = 0; atom < state.atomCount; atom++) {
       if (domains.domainOf(positive(atom)) === NO_DOMAIN) {
-        this.listIfOpen([negative(atom), positive(atom)]);
+        const start = open.entries.length;
+        this.listUnlessFalse(negative(atom));
+        this.listUnlessFalse(positive(atom));
+        this.closeVariable(start);
       }
     }
-    this.lastValues = new Int32Array(open.count).map((_, variable) => open.view(variable)[0]);
+    if (this.lastValues.length < open.count) {
+      this.lastValues = new Int32Array(open.count);
+    }
+    for (let variable = 0; variable < open.count; variable++) {
+      this.lastValues[variable] = open.entries.items[open.start(variable)];
+    }
   }
 
-  private listIfOpen(literals: Iterable<Lit>): void {
-    const { open, state } = this;
-    const start = open.entries.length;
-    for (const literal of literals) {
-      if (!state.trail.isFalseBefore(literal, this.listedAt)) {
-        open.entries.push(literal);
-      }
+  private listUnlessFalse(literal: Lit): void {
+    if (!this.state.trail.isFalseBefore(literal, this.listedAt)) {
+      this.open.entries.push(literal);
     }
+  }
+
+  /** Drops the literals since `start` if they leave no choice. */
+  private closeVariable(start: number): void {
+    const open = this.open;
     if (open.entries.length > start + 1) {
       open.close();
     } else {

@@ -12,6 +12,7 @@ export interface PricedValues {
 /**
  * The values that some distinct variables take may cost no more than an allowance. Knowing that each takes
  * exactly one, it narrows bounds where a sum over independent literals would see nothing.
+ * @notCompiled
  */
 export class DomainSum extends Propagator {
   /** Scratch: for each variable, the index of its cheapest value that is not false. */

@@ -1,6 +1,7 @@
+import { placeOf } from '../../base/arrays.js';
 import { NO_COLUMN } from '../../base/bit-matrix.js';
 import { IntVector } from '../../base/int-vector.js';
-import { atomOf, isNegative, negative, positive, type Atom, type Lit } from '../../base/literal.js';
+import { atomOf, isNegative, negative, positive, type Lit } from '../../base/literal.js';
 import { KEEP_WATCHING, Propagator, STOP_WATCHING, type Response } from '../state/propagator.js';
 import type { State } from '../state/state.js';
 import { Echelon } from './echelon.js';
@@ -16,19 +17,17 @@ const NO_ROWS = new Echelon([], 0);
 export class Gauss extends Propagator {
   private isRetired = false;
   private readonly probation: Probation;
-  private readonly columns: Map<Atom, number>;
   private readonly assigned = new IntVector();
   /** Triples of a level, and the counts of assigned columns and of live rows on entering it. */
   private readonly checkpoints = new IntVector();
 
   constructor(
     private readonly state: State,
-    readonly atoms: readonly Atom[],
+    readonly atoms: Int32Array,
     private matrix: Echelon,
   ) {
     super(state.constraints);
     this.probation = new Probation(state.statistics);
-    this.columns = new Map(atoms.map((atom, column) => [atom, column]));
     atoms.forEach((atom, column) => {
       state.removals.hold(atom);
       state.constraints.watchAtom(atom, this.id, column);
@@ -78,7 +77,7 @@ export class Gauss extends Propagator {
   /** A row without open columns does not change, so it still is what implied its pivot. */
   explain(literal: Lit, _before: number, clause: IntVector): void {
     const { matrix, atoms, trail } = this;
-    const pivot = this.columns.get(atomOf(literal))!;
+    const pivot = placeOf(atoms, atomOf(literal));
     const row = matrix.pivotRows[pivot];
     let column = matrix.nextColumn(row, 0);
     for (; column !== NO_COLUMN; column = matrix.nextColumn(row, column + 1)) {
@@ -94,13 +93,14 @@ export class Gauss extends Propagator {
   discard(): void {
     this.retire();
     this.matrix = NO_ROWS;
-    this.columns.clear();
   }
 
   private retire(): void {
     if (!this.isRetired) {
       this.isRetired = true;
-      this.atoms.forEach((atom) => this.state.removals.release(atom));
+      for (let column = 0; column < this.atoms.length; column++) {
+        this.state.removals.release(this.atoms[column]);
+      }
     }
   }
 

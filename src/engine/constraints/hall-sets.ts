@@ -1,3 +1,4 @@
+import { placeOf } from '../../base/arrays.js';
 import { StrongComponents, type Digraph } from '../../base/components.js';
 import { IntVector } from '../../base/int-vector.js';
 import { negate, type Lit } from '../../base/literal.js';
@@ -5,8 +6,8 @@ import type { Constraints } from '../state/constraints.js';
 import { Propagator } from '../state/propagator.js';
 import { Matching, NOBODY, type KeyGraph } from './matching.js';
 
-/** Each fruitless run doubles the number of chances that are let pass, up to this. */
-const MAX_PAUSE = 1024;
+/** Each fruitless run doubles the number of chances that are let pass, this often. */
+const MAX_DOUBLINGS = 10;
 const FRUITLESS_RUNS_BEFORE_PAUSING = 8;
 
 /**
@@ -51,7 +52,7 @@ export class HallSets extends Propagator implements Digraph {
     this.constraints.spend(this.graph.keys.length >> 1);
     this.fruitlessRuns = consistent && this.trail.size === size ? this.fruitlessRuns + 1 : 0;
     const doublings = this.fruitlessRuns - FRUITLESS_RUNS_BEFORE_PAUSING;
-    this.pause = doublings < 0 ? 0 : Math.min(2 ** doublings, MAX_PAUSE);
+    this.pause = doublings < 0 ? 0 : 1 << Math.min(doublings, MAX_DOUBLINGS);
     return consistent;
   }
 
@@ -60,7 +61,7 @@ export class HallSets extends Propagator implements Digraph {
     const { literals, keys } = this.graph;
     const { members, keyInSet } = this;
     const entries = literals.entries.items;
-    const lostKey = keys[entries.indexOf(negate(literal))];
+    const lostKey = keys[placeOf(entries, negate(literal))];
     keyInSet.fill(0);
     keyInSet[lostKey] = 1;
     members.clear();
@@ -118,7 +119,8 @@ export class HallSets extends Propagator implements Digraph {
     const { keyInSet, conflict, matching } = this;
     const crowded = matching.reached;
     keyInSet.fill(0);
-    for (const member of crowded.view()) {
+    for (let index = 0; index < crowded.length; index++) {
+      const member = crowded.items[index];
       for (let edge = this.start(member); edge < this.end(member); edge++) {
         if (matching.isAlive(edge)) {
           keyInSet[this.graph.keys[edge]] = 1;

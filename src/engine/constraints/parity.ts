@@ -43,7 +43,8 @@ export class Parity extends Propagator {
   }
 
   explain(literal: Lit, _before: number, clause: IntVector): void {
-    for (const atom of this.atoms) {
+    for (let index = 0; index < this.atoms.length; index++) {
+      const atom = this.atoms[index];
       if (atom !== atomOf(literal)) {
         clause.push(this.trail.falseLiteralOn(atom));
       }

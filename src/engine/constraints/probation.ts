@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import type { Statistics } from '../statistics.js';
 
 /** The first verdict comes after this many conflicts, and each later one after twice as many. */
@@ -14,9 +15,9 @@ const WORTH_OF_USE = 2;
 export class Probation {
   private period = FIRST_PERIOD;
   private uses = 0;
-  private ownTicks = 0;
-  private ticksAtStart: number;
-  private conflictsAtStart: number;
+  private ownTicks: Float = 0;
+  private ticksAtStart: Float;
+  private conflictsAtStart: Float;
 
   constructor(private readonly statistics: Statistics) {
     this.ticksAtStart = statistics.ticks;

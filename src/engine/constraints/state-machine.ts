@@ -12,6 +12,7 @@ const NO_COLUMN = -1;
  * Any function of a few distinct atoms, as a state machine (a SMURF). Each assignment takes one
  * transition, which carries every literal that follows. No state forces a column, so a conflict
  * always shows as an implied literal that is false already.
+ * @notCompiled
  */
 export class StateMachine extends Propagator {
   private readonly table: TruthTable;

@@ -19,6 +19,7 @@ class Support {
 /**
  * Distinct variables take the values of one of the rows, each a list of literals `v=x`. A row dies
  * with any of its literals, and a value with its last row. Values in no row must be false already.
+ * @notCompiled
  */
 export class TableRows extends Propagator {
   private readonly supports: Support[] = [];

@@ -1,3 +1,5 @@
+import { placeOf } from '../../base/arrays.js';
+import type { Float } from '../../base/float.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { negate, type Lit } from '../../base/literal.js';
 import type { Constraints } from '../state/constraints.js';
@@ -10,7 +12,7 @@ import { UNASSIGNED } from '../state/trail.js';
  */
 export class WeightedSum extends Propagator {
   /** What is left of the allowance. */
-  private slack: number;
+  private slack: Float;
   /** The indices of the false literals, in the trail's order. */
   private readonly falsified: Int32Array;
   private falsifiedCount = 0;
@@ -19,7 +21,7 @@ export class WeightedSum extends Propagator {
     constraints: Constraints,
     private readonly literals: Int32Array,
     private readonly weights: Float64Array,
-    private readonly allowance: number,
+    private readonly allowance: Float,
   ) {
     super(constraints);
     this.slack = allowance;
@@ -53,7 +55,7 @@ export class WeightedSum extends Propagator {
   /** The earliest false literals that suffice, less any that the later ones make needless. */
   explain(literal: Lit, _before: number, clause: IntVector): void {
     const { literals, weights, falsified } = this;
-    let excess = weights[literals.indexOf(literal)] - this.allowance - 1;
+    let excess = weights[placeOf(literals, literal)] - this.allowance - 1;
     let count = 0;
     while (excess < 0) {
       excess += weights[falsified[count++]];

@@ -29,7 +29,10 @@ export class DomainRules {
   shorten(learned: IntVector): void {
     const { domains, mentioned } = this;
     if (this.summaries.length < domains.count) {
-      this.summaries = new Int32Array(2 * domains.count).fill(NOT_MENTIONED);
+      this.summaries = new Int32Array(2 * domains.count);
+      for (let domain = 0; domain < this.summaries.length; domain++) {
+        this.summaries[domain] = NOT_MENTIONED;
+      }
     }
     const { items, length } = learned;
     for (let index = 0; index < length; index++) {

@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import { atomOf } from '../../base/literal.js';
 import type { ClauseArena, ClauseRef } from '../state/clause-arena.js';
 import type { State } from '../state/state.js';
@@ -18,7 +19,7 @@ export class Tiers {
   private readonly trail: Trail;
   private readonly arena: ClauseArena;
   private stamps = new Float64Array(0);
-  private stamp = 0;
+  private stamp: Float = 0;
 
   constructor({ trail, clauses }: State) {
     this.trail = trail;

@@ -35,9 +35,7 @@ export function loadDisequality(context: LoadContext, left: Var, right: Var, off
 }
 
 function isOpen({ state, variables }: LoadContext, variable: Var): boolean {
-  return variables.literalsOf(variable).every(
-    (literal) => state.trail.values[literal] !== TRUE,
-  );
+  return variables.literalsOf(variable).every((literal) => state.trail.values[literal] !== TRUE);
 }
 
 export function loadAllDifferent(context: LoadContext, members: AllDifferent): void {

@@ -65,7 +65,7 @@ export class Matrices {
     }
     // Facts that restored clauses bring are not yet propagated, so the propagator will hear of them.
     clauses.restore(atoms.map(positive));
-    this.propagators.push(new Gauss(state, atoms, matrix));
+    this.propagators.push(new Gauss(state, Int32Array.from(atoms), matrix));
   }
 }
 

@@ -1,9 +1,11 @@
+import type { Float } from '../../base/float.js';
+
 /** An exponential moving average that is a plain mean until it has seen a full window. */
 export class MovingAverage {
-  value = 0;
-  private samples = 0;
+  value: Float = 0;
+  private samples: Float = 0;
 
-  constructor(private readonly window: number) {}
+  constructor(private readonly window: Float) {}
 
   add(sample: number): void {
     if (this.samples < this.window) {
@@ -17,7 +19,7 @@ export class MovingAverage {
 export class WindowAverage {
   private readonly samples: Int32Array;
   private count = 0;
-  private total = 0;
+  private total: Float = 0;
 
   constructor(window: number) {
     this.samples = new Int32Array(window);
@@ -27,7 +29,7 @@ export class WindowAverage {
     return this.count >= this.samples.length;
   }
 
-  get value(): number {
+  get value(): Float {
     return this.total / Math.min(this.count, this.samples.length);
   }
 

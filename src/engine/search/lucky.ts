@@ -10,30 +10,46 @@ import type { Propagation } from './propagate.js';
  * works, the model is left on the trail. Otherwise the trail is back at the root, which must have
  * been propagated.
  */
-export function* tryLuckyPhases(
-  state: State,
-  propagation: Propagation,
-  effort: Effort,
-): Work<void> {
-  const { trail, atomCount } = state;
-  for (const backward of [false, true]) {
-    for (const literalOf of [negative, positive]) {
-      let consistent = true;
-      for (let step = 0; step < atomCount && consistent; step++) {
-        const literal = literalOf(backward ? atomCount - 1 - step : step);
-        if (trail.values[literal] === UNASSIGNED) {
-          trail.decide(literal);
-          state.statistics.decisions++;
-          consistent = propagation.run() && !effort.isSpent;
-          if (effort.takePause()) {
-            yield;
-          }
+export class LuckyPhases {
+  private step = 0;
+  private isConsistent = true;
+
+  constructor(
+    private readonly state: State,
+    private readonly propagation: Propagation,
+  ) {}
+
+  *run(effort: Effort): Work<void> {
+    for (const backward of [false, true]) {
+      for (const truth of [false, true]) {
+        this.step = 0;
+        this.isConsistent = true;
+        while (this.state.kernel.run(this, this.decideSome, backward, truth, effort)) {
+          yield;
         }
+        if (this.isConsistent) {
+          return;
+        }
+        this.state.backtrack(0);
       }
-      if (consistent) {
-        return;
-      }
-      state.backtrack(0);
     }
+  }
+
+  /** Gives true when it pauses. */
+  private decideSome(backward: boolean, truth: boolean, effort: Effort): boolean {
+    const { trail, atomCount, statistics } = this.state;
+    for (; this.step < atomCount && this.isConsistent; this.step++) {
+      if (effort.takePause()) {
+        return true;
+      }
+      const atom = backward ? atomCount - 1 - this.step : this.step;
+      const literal = truth ? positive(atom) : negative(atom);
+      if (trail.values[literal] === UNASSIGNED) {
+        trail.decide(literal);
+        statistics.decisions++;
+        this.isConsistent = this.propagation.run() && !effort.isSpent;
+      }
+    }
+    return false;
   }
 }

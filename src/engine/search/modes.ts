@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import type { Brancher } from '../branch/brancher.js';
 import type { State } from '../state/state.js';
 
@@ -8,8 +9,8 @@ import type { State } from '../state/state.js';
 export class Modes {
   private turns = 0;
   /** The ticks that the first turn took. */
-  private unit = 0;
-  private turnStart = 0;
+  private unit: Float = 0;
+  private turnStart: Float = 0;
 
   constructor(
     private readonly state: State,

@@ -132,8 +132,12 @@ export class Propagation {
     let consistent = true;
 
     for (; watch < end; watch += WATCH_SIZE) {
-      if (values[entries[watch]] === TRUE) {
-        continue;
+      // A loop of its own keeps the commonest case in registers.
+      while (watch < end && values[entries[watch]] === TRUE) {
+        watch += WATCH_SIZE;
+      }
+      if (watch === end) {
+        break;
       }
 
       const clause = entries[watch + 1];

@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Lit } from '../../base/literal.js';
 import { IntSorter } from '../../base/sort.js';
@@ -14,7 +15,7 @@ const RANK_MAX = (1 << RANK_BITS) - 1;
 
 /** Thins out the learned clauses, so that propagation stays fast. */
 export class Reduction {
-  private dueAt: number;
+  private dueAt: Float;
   private readonly candidates = new IntVector();
   private readonly badness = new IntVector();
   private readonly sorter = new IntSorter();
@@ -74,7 +75,10 @@ export class Reduction {
     this.sorter.sort(badness.items, badness.length);
     const threshold = badness.items[badness.length - count];
     // Of clauses that are equally bad, the older ones go.
-    let ties = badness.view().lastIndexOf(threshold) + 1 - (badness.length - count);
+    let ties = 0;
+    while (ties < count && badness.items[badness.length - count + ties] === threshold) {
+      ties++;
+    }
     for (let index = 0; index < candidates.length; index++) {
       const clause = candidates.items[index];
       const own = this.badnessOf(clause);

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import type { Float } from '../../base/float.js';
 import type { Work } from '../../base/work.js';
 import type { Brancher } from '../branch/brancher.js';
 import { NEGATIVE, NO_PHASE, POSITIVE } from '../branch/phases.js';
@@ -19,7 +20,7 @@ const DOMAIN_BASES = [30, 100, 10];
 
 /** Now and then replaces the saved values, to move the stable mode elsewhere (Biere 2018). */
 export class Rephasing {
-  private dueAt: number;
+  private dueAt: Float;
   private ticksAfterWalk = 0;
 
   constructor(
@@ -36,19 +37,19 @@ export class Rephasing {
   /** The trail must be at the root, and propagated. */
   *rephase(budget: Budget): Work<void> {
     const { statistics, options } = this.state;
-    const { saved, target, best } = this.brancher.phases;
+    const { phases } = this.brancher;
     const kind = CYCLE[statistics.rephasings++ % CYCLE.length];
     if (kind === 'best' || kind === 'walk') {
       this.restoreBest();
-      best.length = 0;
+      phases.best.length = 0;
     } else {
-      saved.fill(kind === 'positive' ? POSITIVE : NEGATIVE);
+      phases.saved.fill(kind === 'positive' ? POSITIVE : NEGATIVE);
     }
     if (kind === 'walk' && options.walk) {
       yield* this.walk(budget);
     }
-    target.phases.set(saved);
-    target.length = 0;
+    phases.target.phases.set(phases.saved);
+    phases.target.length = 0;
     this.dueAt = statistics.conflicts + options.rephaseInterval * (statistics.rephasings + 1);
   }
 
@@ -69,7 +70,7 @@ export class Rephasing {
     }
     const bases = domains.count > 0 ? DOMAIN_BASES : BOOLEAN_BASES;
     const base = bases[statistics.walks++ % bases.length];
-    const walk = new Walk(this.state, this.brancher.phases.saved, base);
+    const walk = new Walk(this.state, this.brancher.phases, base);
     yield* walk.run(new Effort(statistics, budget, WALK_SHARE * searchTicks));
     this.ticksAfterWalk = statistics.ticks;
   }

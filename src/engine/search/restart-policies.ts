@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import type { EngineOptions } from '../options.js';
 import { MovingAverage, WindowAverage } from './averages.js';
 
@@ -21,13 +22,10 @@ export function luby(index: number): number {
 }
 
 /** Restarts after numbers of conflicts that are fixed in advance. */
-class Scheduled implements RestartPolicy {
-  private restarts = 0;
-  private conflictsLeft: number;
+abstract class Scheduled implements RestartPolicy {
+  constructor(private conflictsLeft: Float) {}
 
-  constructor(private readonly interval: (restarts: number) => number) {
-    this.conflictsLeft = interval(0);
-  }
+  protected abstract nextInterval(): Float;
 
   noteConflict(): void {
     this.conflictsLeft--;
@@ -38,12 +36,33 @@ class Scheduled implements RestartPolicy {
   }
 
   noteRestart(): void {
-    this.conflictsLeft = this.interval(++this.restarts);
+    this.conflictsLeft = this.nextInterval();
   }
 }
 
-function lubySchedule(unit: number): Scheduled {
-  return new Scheduled((restarts) => unit * luby(restarts + 1));
+export class Luby extends Scheduled {
+  private index = 1;
+
+  constructor(private readonly unit: number) {
+    super(unit);
+  }
+
+  protected nextInterval(): Float {
+    return this.unit * luby(++this.index);
+  }
+}
+
+const GEOMETRIC_GROWTH = 1.5;
+
+export class Geometric extends Scheduled {
+  constructor(private interval: Float) {
+    super(interval);
+  }
+
+  protected nextInterval(): Float {
+    this.interval *= GEOMETRIC_GROWTH;
+    return this.interval;
+  }
 }
 
 const RECENT_WINDOW = 33;
@@ -52,7 +71,7 @@ const GLUE_MARGIN = 1.1;
 const FEWEST_CONFLICTS = 2;
 
 /** Restarts as soon as recent glues are worse than usual (Biere and Fröhlich 2015). */
-class RisingGlue implements RestartPolicy {
+export class RisingGlue implements RestartPolicy {
   private readonly recent = new MovingAverage(RECENT_WINDOW);
   private readonly usual = new MovingAverage(LONG_RUN_WINDOW);
   private conflicts = 0;
@@ -78,7 +97,7 @@ const GLUCOSE_TRAIL_WINDOW = 5000;
 const GLUCOSE_TRAIL_FACTOR = 1.4;
 
 /** Likewise over a fixed window, but not while the trail is unusually long (Audemard, Simon 2012). */
-class Glucose implements RestartPolicy {
+export class Glucose implements RestartPolicy {
   private readonly recent = new WindowAverage(GLUCOSE_GLUE_WINDOW);
   private readonly overall = new MovingAverage(Infinity);
   private readonly trail = new WindowAverage(GLUCOSE_TRAIL_WINDOW);
@@ -108,9 +127,9 @@ const TOLERATED_WIDE_CLAUSES = 10;
 const WIDTH_LUBY_UNIT = 512;
 
 /** Restarts after a few wide clauses, or else on a schedule (Pipatsrisawat and Darwiche 2009). */
-class Width implements RestartPolicy {
-  private readonly schedule = lubySchedule(WIDTH_LUBY_UNIT);
-  private width = FIRST_WIDTH;
+export class Width implements RestartPolicy {
+  private readonly schedule = new Luby(WIDTH_LUBY_UNIT);
+  private width: Float = FIRST_WIDTH;
   private wideClauses = 0;
 
   noteConflict(_glue: number, learnedSize: number): void {
@@ -136,7 +155,6 @@ class Width implements RestartPolicy {
 
 const STABLE_LUBY_UNIT = 1024;
 const SCHEDULE_UNIT = 100;
-const GEOMETRIC_GROWTH = 1.5;
 
 export function createRestartPolicy(
   name: EngineOptions['restart'],
@@ -144,16 +162,16 @@ export function createRestartPolicy(
 ): RestartPolicy {
   switch (name) {
     case 'auto':
-      return stable ? lubySchedule(STABLE_LUBY_UNIT) : new RisingGlue();
+      return stable ? new Luby(STABLE_LUBY_UNIT) : new RisingGlue();
     case 'glucose':
       return new Glucose();
     case 'luby':
-      return lubySchedule(SCHEDULE_UNIT);
+      return new Luby(SCHEDULE_UNIT);
     case 'geometric':
-      return new Scheduled((restarts) => SCHEDULE_UNIT * GEOMETRIC_GROWTH ** restarts);
+      return new Geometric(SCHEDULE_UNIT);
     case 'width':
       return new Width();
     case 'never':
-      return new Scheduled(() => Infinity);
+      return new Geometric(Infinity);
   }
 }

@@ -13,7 +13,7 @@ import { Effort, TICKS_PER_SLICE } from '../../base/effort.js';
 import { binaryReason, NO_REASON } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import { FALSE, TRUE } from '../state/trail.js';
-import { tryLuckyPhases } from './lucky.js';
+import { LuckyPhases } from './lucky.js';
 import { descendToPhases } from '../walk/gradient.js';
 import { Modes } from './modes.js';
 import { Propagation } from './propagate.js';
@@ -23,6 +23,8 @@ import { Restarts } from './restart.js';
 
 export type Verdict = 'sat' | 'unsat' | 'unknown';
 
+const QUICK_TICKS = 5000;
+
 /** Conflict-driven clause learning, under assumptions. */
 export class Search {
   /** After "unsat": the assumptions that are to blame. */
@@ -31,6 +33,7 @@ export class Search {
   hasSimplified = false;
 
   private hasBegun = false;
+  private expectsQuickAnswer = false;
   private assumptions: Lit[] = [];
   private readonly propagation: Propagation;
   private readonly brancher: Brancher;
@@ -82,7 +85,14 @@ export class Search {
       if (budget.stopped) {
         return 'unknown';
       }
-      const verdict = this.runSlice(budget);
+      // Handing the state to the kernel takes longer than many an incremental question.
+      const verdict = this.expectsQuickAnswer
+        ? this.runSlice(budget, QUICK_TICKS)
+        : this.state.kernel.run(this, this.runSlice, budget, TICKS_PER_SLICE);
+      this.expectsQuickAnswer = verdict !== 'unknown';
+      if (verdict === 'unsat' && !this.state.refuted) {
+        this.core = this.traceCore();
+      }
       if (verdict !== 'unknown') {
         return verdict;
       }
@@ -139,9 +149,9 @@ export class Search {
   }
 
   /** Searches until there is a verdict, or it is time for a pause or for maintenance. */
-  private runSlice(budget: Budget): Verdict {
+  private runSlice(budget: Budget, ticks: number): Verdict {
     const { trail, statistics } = this.state;
-    const sliceEnd = statistics.ticks + TICKS_PER_SLICE;
+    const sliceEnd = statistics.ticks + ticks;
     for (;;) {
       if (!this.propagation.run()) {
         const level = this.analysis.conflictLevel();
@@ -183,7 +193,7 @@ export class Search {
 
   private *maintain(budget: Budget): Work<void> {
     if (this.reduction.isDue()) {
-      this.reduction.reduce();
+      this.state.kernel.run(this.reduction, this.reduction.reduce);
     }
     if (this.modes.isDue()) {
       this.returnToRoot();
@@ -207,7 +217,7 @@ export class Search {
     const { state, propagation } = this;
     const effort = new Effort(state.statistics, budget, Infinity);
     this.hasBegun = true;
-    if (!propagation.run()) {
+    if (!state.kernel.run(propagation, propagation.run)) {
       state.refute();
       return;
     }
@@ -217,7 +227,7 @@ export class Search {
       yield* descendToPhases(state, this.brancher.phases.saved, effort);
     }
     if (state.options.lucky && this.assumptions.length === 0 && this.branchPrefix.length === 0) {
-      yield* tryLuckyPhases(state, propagation, effort);
+      yield* new LuckyPhases(state, propagation).run(effort);
     }
   }
 
@@ -227,8 +237,6 @@ export class Search {
     const assumption = this.assumptions[trail.level];
     const value = trail.values[assumption];
     if (value === FALSE) {
-      this.tracer.traceFalse(assumption);
-      this.core = [assumption, ...this.tracer.decisions.view()];
       return false;
     }
     if (value === TRUE) {
@@ -237,6 +245,13 @@ export class Search {
       trail.decide(assumption);
     }
     return true;
+  }
+
+  /** The next assumption, which is false, and those that make it so. */
+  private traceCore(): Lit[] {
+    const assumption = this.assumptions[this.state.trail.level];
+    this.tracer.traceFalse(assumption);
+    return [assumption, ...this.tracer.decisions.view()];
   }
 
   /** False if nothing is left to decide. */

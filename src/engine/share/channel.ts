@@ -8,6 +8,7 @@ export const RECORD_HEADER = 2;
 /**
  * One engine's line to the others that work on the same problem. It may lose records, but must
  * never alter one.
+ * @foreign
  */
 export interface Channel {
   send(literals: Int32Array, start: number, size: number, glue: number): void;

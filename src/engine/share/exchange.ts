@@ -1,3 +1,4 @@
+import type { Float } from '../../base/float.js';
 import { IntVector } from '../../base/int-vector.js';
 import type { Brancher } from '../branch/brancher.js';
 import { CORE_GLUE, MIDDLE_GLUE, type Tiers } from '../learn/tiers.js';
@@ -28,7 +29,7 @@ export interface Sharing {
 export class Exchange {
   imported = 0;
   /** The trail's length, summed over the conflicts. */
-  trailLiterals = 0;
+  trailLiterals: Float = 0;
   private readonly sightings = new Sightings();
   private readonly records = new IntVector();
   private readonly importer: Importer;
@@ -46,10 +47,10 @@ export class Exchange {
   }
 
   /** While the trail still holds the conflict. */
-  noteLearned({ items, length }: IntVector, glue: number): void {
+  noteLearned(learned: IntVector, glue: number): void {
     this.trailLiterals += this.state.trail.size;
     if (glue <= CORE_GLUE) {
-      this.offer(items, 0, length, glue);
+      this.offer(learned.items, 0, learned.length, glue);
     }
   }
 

@@ -31,24 +31,41 @@ export class Elimination {
 
   /** Gives whether every candidate was tried. */
   *run(growth: number, effort: Effort): Work<boolean> {
-    const { state, occurrences, candidates } = this;
+    const { kernel } = this.state;
+    kernel.run(this.occurrences, this.occurrences.open);
     const firstSweep = effort.share(SUBSUMPTION_SHARE);
-    yield;
-    while (this.subsumeNext() && !firstSweep.isSpent) {
+    do {
+      yield;
+    } while (kernel.run(this, this.subsumeSome, firstSweep));
+    while (kernel.run(this, this.eliminateSome, growth, effort)) {
+      yield;
+    }
+    kernel.run(this.occurrences, this.occurrences.close);
+    return this.candidates.size === 0;
+  }
+
+  /** Gives true when it pauses. */
+  private subsumeSome(effort: Effort): boolean {
+    while (this.subsumeNext() && !effort.isSpent) {
       if (effort.takePause()) {
-        yield;
+        return true;
       }
     }
-    occurrences.fresh.clear();
+    this.occurrences.fresh.clear();
     this.scheduleTouched();
+    return false;
+  }
+
+  /** Gives true when it pauses. */
+  private eliminateSome(growth: number, effort: Effort): boolean {
+    const { state, candidates } = this;
     while (state.options.eliminate && candidates.size > 0 && !effort.isSpent && !state.refuted) {
       this.tryToEliminate(candidates.pop(), growth);
       if (effort.takePause()) {
-        yield;
+        return true;
       }
     }
-    occurrences.close();
-    return candidates.size === 0;
+    return false;
   }
 
   /** Gives false if no clause is waiting for its turn. */

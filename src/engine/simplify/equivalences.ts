@@ -1,6 +1,6 @@
 import { StrongComponents, type Digraph } from '../../base/components.js';
 import { IntVector } from '../../base/int-vector.js';
-import { atomOf, negate, NO_LITERAL, positive, type Lit } from '../../base/literal.js';
+import { atomOf, negate, positive, type Lit } from '../../base/literal.js';
 import type { ClauseRef } from '../state/clause-arena.js';
 import type { ListPool } from '../../base/list-pool.js';
 import { RootClause } from '../state/root-clause.js';
@@ -8,7 +8,7 @@ import type { State } from '../state/state.js';
 import { REMOVED } from '../state/trail.js';
 
 /** The binary clauses as a graph in which each literal leads to those that it implies. */
-class Implications implements Digraph {
+export class Implications implements Digraph {
   constructor(private readonly binaries: ListPool) {}
 
   start(literal: Lit): number {
@@ -28,6 +28,7 @@ class Implications implements Digraph {
 export class Substitution {
   private readonly clause: RootClause;
   private readonly mapped = new IntVector();
+  private readonly pairs = new IntVector();
   private substitutes = new Int32Array(0);
 
   constructor(private readonly state: State) {
@@ -35,8 +36,15 @@ export class Substitution {
   }
 
   run(): void {
+    const { atomCount, clauses, kernel } = this.state;
+    const components = new StrongComponents(2 * atomCount);
+    kernel.run(this, this.substitute, components, new Implications(clauses.binaries));
+  }
+
+  private substitute(components: StrongComponents, implications: Implications): void {
     const { clauses, trail } = this.state;
-    if (!this.removeEquivalents()) {
+    components.find(implications);
+    if (!this.removeEquivalents(components.roots)) {
       return;
     }
     const arena = clauses.arena;
@@ -51,12 +59,11 @@ export class Substitution {
   }
 
   /** Chooses the substitutes, and gives whether any atom has one. */
-  private removeEquivalents(): boolean {
-    const { atomCount, removals, statistics, clauses } = this.state;
-    const components = new StrongComponents(2 * atomCount);
-    components.find(new Implications(clauses.binaries));
-    const roots = components.roots;
-    const leaders = new Int32Array(2 * atomCount).fill(NO_LITERAL);
+  private removeEquivalents(roots: Int32Array): boolean {
+    const { atomCount, removals, statistics } = this.state;
+    // Each component's choice stands at its root.
+    const leaders = new Int32Array(2 * atomCount);
+    leaders.set(roots);
     for (let literal = 0; literal < 2 * atomCount; literal++) {
       if (roots[literal] === roots[negate(literal)]) {
         // It implies its own complement, so propagation will refute the problem.
@@ -66,19 +73,23 @@ export class Substitution {
       }
       const leader = leaders[roots[literal]];
       const mustStay = !removals.isRemovable(atomOf(literal));
-      if (leader === NO_LITERAL || (mustStay && removals.isRemovable(atomOf(leader)))) {
+      const leaderMustStay = !removals.isRemovable(atomOf(leader));
+      if (mustStay === leaderMustStay ? literal < leader : mustStay) {
         leaders[roots[literal]] = literal;
       }
     }
-    this.substitutes = roots.map((root) => leaders[root]);
+    for (let literal = 0; literal < 2 * atomCount; literal++) {
+      leaders[literal] = leaders[roots[literal]];
+    }
+    this.substitutes = leaders;
     const before = removals.count;
     for (let atom = 0; atom < atomCount; atom++) {
       const literal = positive(atom);
       const substitute = this.substitutes[literal];
       if (substitute !== literal && removals.isRemovable(atom)) {
         removals.remove(atom);
-        removals.keep(literal, Int32Array.of(negate(substitute)), 0, 1);
-        removals.keep(negate(literal), Int32Array.of(substitute), 0, 1);
+        removals.keep(literal, leaders, negate(literal), negate(literal) + 1);
+        removals.keep(negate(literal), leaders, literal, literal + 1);
         statistics.substituted++;
       }
     }
@@ -120,21 +131,23 @@ export class Substitution {
 
   private rewriteBinaries(): void {
     const { proof } = this.state;
-    const pairs = this.takeAffectedBinaries();
-    for (let pair = 0; pair < pairs.length; pair += 2) {
-      if (this.map(pairs, pair, pair + 2)) {
+    this.takeAffectedBinaries();
+    const { items, length } = this.pairs;
+    for (let pair = 0; pair < length; pair += 2) {
+      if (this.map(items, pair, pair + 2)) {
         this.state.addDerivedClause(this.clause.literals);
       }
     }
-    for (let pair = 0; pair < pairs.length; pair += 2) {
-      proof.delete(pairs, pair, pair + 2);
+    for (let pair = 0; pair < length; pair += 2) {
+      proof.delete(items, pair, pair + 2);
     }
   }
 
-  /** Takes the binary clauses with a removed atom out of their lists, and gives them end to end. */
-  private takeAffectedBinaries(): Int32Array {
+  /** Takes the binary clauses with a removed atom out of their lists, and into `pairs`. */
+  private takeAffectedBinaries(): void {
     const binaries = this.state.clauses.binaries;
-    const pairs = new IntVector();
+    const pairs = this.pairs;
+    pairs.clear();
     for (let literal = 0; literal < 2 * this.state.atomCount; literal++) {
       const end = binaries.end(literal);
       let kept = binaries.start(literal);
@@ -149,6 +162,5 @@ export class Substitution {
       }
       binaries.setEnd(literal, kept);
     }
-    return pairs.view();
   }
 }

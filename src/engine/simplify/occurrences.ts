@@ -36,13 +36,15 @@ export class Occurrences {
     this.isTouched = new Uint8Array(state.atomCount);
     this.factsApplied = state.trail.size;
     this.lists.grow(2 * state.atomCount);
+  }
+
+  /** Takes the clauses out of the form that search needs. */
+  open(): void {
+    const arena = this.arena;
     this.moveBinariesToArena();
     for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
-      for (
-        let slot = clause;
-        !arena.isLearned(clause) && slot < clause + arena.size(clause);
-        slot++
-      ) {
+      const end = arena.isLearned(clause) ? clause : clause + arena.size(clause);
+      for (let slot = clause; slot < end; slot++) {
         this.lists.announce(arena.memory[slot], 1);
       }
     }

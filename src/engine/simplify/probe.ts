@@ -11,6 +11,7 @@ import type { Root } from './root.js';
 export class Probing {
   /** Where the last pass stopped. */
   private next: Lit = 0;
+  private untried = 0;
   /** By literal, one more than the number of facts when a harmless probe last implied it. */
   private clearedAt = new Int32Array(0);
 
@@ -27,16 +28,25 @@ export class Probing {
   }
 
   *run(effort: Effort): Work<void> {
-    const literalCount = 2 * this.state.atomCount;
-    for (let tried = 0; tried < literalCount && !effort.isSpent && !this.state.refuted; tried++) {
-      this.next = (this.next + 1) % literalCount;
+    this.untried = 2 * this.state.atomCount;
+    while (this.state.kernel.run(this, this.probeSome, effort)) {
+      yield;
+    }
+  }
+
+  /** Gives true when it pauses. */
+  private probeSome(effort: Effort): boolean {
+    while (this.untried > 0 && !effort.isSpent && !this.state.refuted) {
+      this.untried--;
+      this.next = (this.next + 1) % (2 * this.state.atomCount);
       if (this.isWorthProbing(this.next)) {
         this.probe(this.next);
       }
       if (effort.takePause()) {
-        yield;
+        return true;
       }
     }
+    return false;
   }
 
   /** One that a binary clause implies is covered by the literal that implies it. */

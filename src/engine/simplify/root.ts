@@ -31,6 +31,10 @@ export class Root {
 
   /** Afterward no clause has an assigned literal. Gives false if the problem is refuted. */
   sweep(): boolean {
+    return this.state.kernel.run(this, this.sweepClauses);
+  }
+
+  private sweepClauses(): boolean {
     const { trail, clauses } = this.state;
     if (!this.propagate()) {
       return false;

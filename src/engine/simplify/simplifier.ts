@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import type { Float } from '../../base/float.js';
 import type { Work } from '../../base/work.js';
 import type { Propagation } from '../search/propagate.js';
 import { Effort } from '../../base/effort.js';
@@ -26,8 +27,8 @@ export class Simplifier {
   private readonly probing: Probing;
   private readonly vivification: Vivification;
   private rounds = 0;
-  private dueAtConflicts: number;
-  private ticksAfterRound = 0;
+  private dueAtConflicts: Float;
+  private ticksAfterRound: Float = 0;
   private ticksSinceElimination = 0;
   private eliminations = 0;
   private eliminationDueAt = 0;

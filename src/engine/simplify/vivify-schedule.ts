@@ -1,6 +1,7 @@
 import { IntLists } from '../../base/int-lists.js';
 import { IntVector } from '../../base/int-vector.js';
 import type { Lit } from '../../base/literal.js';
+import { mergeSort, type Comparer } from '../../base/sort.js';
 import { MIDDLE_GLUE } from '../learn/tiers.js';
 import type { ClauseRef } from '../state/clause-arena.js';
 import type { State } from '../state/state.js';
@@ -12,38 +13,51 @@ const MAX_SIZE = 200;
  * The clauses to vivify, each with its most common literals first, and in an order that puts those
  * with a common beginning together, so that they can share decisions.
  */
-export class VivifySchedule {
+export class VivifySchedule implements Comparer {
   readonly clauses = new IntVector();
   readonly literals = new IntLists();
   /** Indices into `clauses` and `literals`. */
-  readonly order: number[] = [];
+  private order = new Int32Array(0);
+  private taken = 0;
+  private readonly tried = new IntVector();
   private readonly counts: Int32Array;
 
-  constructor(
-    private readonly state: State,
-    learned: boolean,
-  ) {
+  constructor(private readonly state: State) {
     this.counts = new Int32Array(2 * state.atomCount);
+  }
+
+  get hasNext(): boolean {
+    return this.taken < this.order.length;
+  }
+
+  next(): number {
+    return this.order[this.taken++];
+  }
+
+  /** Schedules the useful learned clauses, or else the problem's own. */
+  plan(learned: boolean): void {
     this.collect(learned);
-    for (let candidate = 0; candidate < this.clauses.length; candidate++) {
+    const count = this.clauses.length;
+    this.order = new Int32Array(count);
+    for (let candidate = 0; candidate < count; candidate++) {
       this.addSorted(this.clauses.items[candidate]);
-      this.order.push(candidate);
+      this.order[candidate] = candidate;
     }
-    this.order.sort((first, second) => this.compareCandidates(first, second));
+    mergeSort(this.order, this);
   }
 
   /** Each clause has one turn. When all have had theirs, the next pass starts over. */
   private collect(learned: boolean): void {
     const arena = this.state.clauses.arena;
-    const tried = new IntVector();
+    const tried = this.tried;
     for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
       const isUseful = !learned || (arena.glue(clause) <= MIDDLE_GLUE && arena.life(clause) > 0);
       if (arena.isLearned(clause) === learned && isUseful && arena.size(clause) <= MAX_SIZE) {
         (arena.isVivified(clause) ? tried : this.clauses).push(clause);
       }
     }
-    if (this.clauses.length === 0) {
-      tried.view().forEach((clause) => arena.unmarkVivified(clause));
+    while (this.clauses.length === 0 && tried.length > 0) {
+      arena.unmarkVivified(tried.pop());
     }
     this.clauses.length = Math.min(this.clauses.length, MAX_CANDIDATES);
     for (let candidate = 0; candidate < this.clauses.length; candidate++) {
@@ -72,18 +86,21 @@ export class VivifySchedule {
   }
 
   private compareLiterals(first: Lit, second: Lit): number {
-    return this.counts[second] - this.counts[first] || first - second;
+    const difference = this.counts[second] - this.counts[first];
+    return difference === 0 ? first - second : difference;
   }
 
-  private compareCandidates(first: number, second: number): number {
+  compare(first: number, second: number): number {
     const lists = this.literals;
     const items = lists.entries.items;
     let left = lists.start(first);
     let right = lists.start(second);
-    for (; left < lists.end(first) && right < lists.end(second); left++, right++) {
+    while (left < lists.end(first) && right < lists.end(second)) {
       if (items[left] !== items[right]) {
         return this.compareLiterals(items[left], items[right]);
       }
+      left++;
+      right++;
     }
     return lists.end(first) - left - (lists.end(second) - right);
   }

@@ -31,17 +31,28 @@ export class Vivification {
 
   /** Tries the useful learned clauses, or else the problem's own. The root must be swept. */
   *run(learned: boolean, effort: Effort): Work<void> {
-    const { state, superseded } = this;
-    const schedule = new VivifySchedule(state, learned);
-    for (const candidate of schedule.order) {
-      if (effort.isSpent || state.refuted) {
-        break;
-      }
+    const schedule = new VivifySchedule(this.state);
+    this.state.kernel.run(schedule, schedule.plan, learned);
+    while (this.state.kernel.run(this, this.vivifySome, schedule, effort)) {
+      yield;
+    }
+  }
+
+  /** Gives true when it pauses. */
+  private vivifySome(schedule: VivifySchedule, effort: Effort): boolean {
+    while (schedule.hasNext && !effort.isSpent && !this.state.refuted) {
+      const candidate = schedule.next();
       this.vivify(schedule.clauses.items[candidate], schedule.literals, candidate);
       if (effort.takePause()) {
-        yield;
+        return true;
       }
     }
+    this.windUp();
+    return false;
+  }
+
+  private windUp(): void {
+    const { state, superseded } = this;
     state.backtrack(0);
     this.root.propagate();
     while (superseded.length > 0) {

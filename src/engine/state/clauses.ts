@@ -67,7 +67,8 @@ export class Clauses {
   }
 
   /** Replaces the clause's literals by no more others, which the proof can derive. */
-  overwrite(clause: ClauseRef, { items, length }: IntVector): void {
+  overwrite(clause: ClauseRef, literals: IntVector): void {
+    const { items, length } = literals;
     this.proof.add(items, 0, length);
     this.proof.delete(this.arena.memory, clause, clause + this.arena.size(clause));
     this.arena.overwrite(clause, items, length);

@@ -15,7 +15,8 @@ export class Constraints {
   private readonly propagators: Propagator[] = [];
   private readonly literalWatches = new ListPool();
   private readonly atomWatches = new ListPool();
-  private readonly agenda: Propagator[] = [];
+  /** The ids of those that wait for their turn. */
+  private readonly agenda = new IntVector();
   /** Triples of a tag, a propagator's id, and the level at which it made the change. */
   private readonly undoLog = new IntVector();
   private readonly explanation = new IntVector();
@@ -52,7 +53,7 @@ export class Constraints {
   schedule(propagator: Propagator): void {
     if (!propagator.scheduled) {
       propagator.scheduled = true;
-      this.agenda.push(propagator);
+      this.agenda.push(propagator.id);
     }
   }
 
@@ -85,7 +86,7 @@ export class Constraints {
     const { agenda, trail } = this;
     const size = trail.size;
     while (agenda.length > 0 && trail.size === size) {
-      const propagator = agenda.pop()!;
+      const propagator = this.propagators[agenda.pop()];
       propagator.scheduled = false;
       if (!propagator.propagate()) {
         return false;

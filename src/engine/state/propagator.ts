@@ -18,7 +18,7 @@ export type Response = typeof KEEP_WATCHING | typeof STOP_WATCHING | typeof CONF
 export abstract class Propagator {
   /** Whether it is waiting for `propagate` to be called. */
   scheduled = false;
-  protected readonly id: number;
+  readonly id: number;
   protected readonly reason: Reason;
   protected readonly trail: Trail;
 

@@ -3,6 +3,7 @@ import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Lit } from '../../base/literal.js';
 import type { ProofLog } from '../../base/proof-log.js';
 import { Random } from '../../base/random.js';
+import { Kernel } from '../kernel/kernel.js';
 import type { EngineOptions } from '../options.js';
 import { Statistics } from '../statistics.js';
 import { NO_CLAUSE, type ClauseRef } from './clause-arena.js';
@@ -27,6 +28,7 @@ export class State {
   readonly domains = new Domains();
   readonly exclusions = new Exclusions();
   readonly removals = new Removals(this.trail);
+  readonly kernel: Kernel = new Kernel(this);
   readonly clauses: Clauses;
   readonly constraints: Constraints;
   readonly proof: Proof;
@@ -99,7 +101,8 @@ export class State {
   }
 
   /** Likewise for a clause that is new to the proof. */
-  addDerivedClause({ items, length }: IntVector): ClauseRef {
+  addDerivedClause(literals: IntVector): ClauseRef {
+    const { items, length } = literals;
     if (length > 0) {
       this.proof.add(items, 0, length);
     }

@@ -16,14 +16,18 @@ export class Scoreboard {
 
   /** `isTrue`, by literal, is the assignment, and `flip` changes it in place. */
   constructor(
-    clauses: IntLists,
+    clauseCount: number,
     readonly isTrue: Uint8Array,
   ) {
-    const literals = clauses.entries.items;
     this.breaks = new Int32Array(isTrue.length);
-    this.tallies = new Int32Array(2 * clauses.count);
-    this.placesInBroken = new Int32Array(clauses.count);
+    this.tallies = new Int32Array(2 * clauseCount);
+    this.placesInBroken = new Int32Array(clauseCount);
     this.occurrences.grow(isTrue.length);
+  }
+
+  /** Comes before any flip. */
+  enterAll(clauses: IntLists): void {
+    const literals = clauses.entries.items;
     for (let index = 0; index < clauses.entries.length; index++) {
       this.occurrences.announce(literals[index], 1);
     }

@@ -1,8 +1,9 @@
+import type { Float } from '../../base/float.js';
 import type { IntLists } from '../../base/int-lists.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
-import { literalWithPhase, phaseOf } from '../branch/phases.js';
+import { literalWithPhase, phaseOf, type Phases } from '../branch/phases.js';
 import { NO_DOMAIN, type Domain } from '../state/domains.js';
 import type { Effort } from '../../base/effort.js';
 import type { State } from '../state/state.js';
@@ -32,21 +33,30 @@ export class Walk {
   /** The literals that have been made true since the best assignment. */
   private readonly flipsSinceBest = new IntVector();
 
-  /** Starts from the phases, and leaves in them the best assignment that it meets. */
+  /** Starts from the saved phases, and leaves in them the best assignment that it meets. */
   constructor(
     private readonly state: State,
-    private readonly phases: Int8Array,
+    private readonly phases: Phases,
     base: number,
   ) {
     this.clauses = openClauses(state);
     this.current = new Int32Array(state.domains.count);
-    this.board = new Scoreboard(this.clauses, this.startingAssignment());
+    this.board = new Scoreboard(this.clauses.count, this.startingAssignment());
+    state.kernel.run(this.board, this.board.enterAll, this.clauses);
     this.fewestBroken = this.board.broken.length;
     this.odds.forEach((_, breaks) => (this.odds[breaks] = base ** -breaks));
   }
 
   /** Gives whether it satisfied every clause. */
   *run(effort: Effort): Work<boolean> {
+    while (this.state.kernel.run(this, this.walkSome, effort)) {
+      yield;
+    }
+    return this.fewestBroken === 0;
+  }
+
+  /** Gives true when it pauses. */
+  private walkSome(effort: Effort): boolean {
     const board = this.board;
     while (this.fewestBroken > 0 && !effort.isSpent) {
       for (let step = 0; step < STEPS_PER_BATCH && this.fewestBroken > 0; step++) {
@@ -55,15 +65,15 @@ export class Walk {
       this.state.statistics.ticks += board.ticks;
       board.ticks = 0;
       if (effort.takePause()) {
-        yield;
+        return true;
       }
     }
-    return this.fewestBroken === 0;
+    return false;
   }
 
   private startingAssignment(): Uint8Array {
     const { atomCount, domains, trail } = this.state;
-    const phases = this.phases;
+    const phases = this.phases.saved;
     for (let domain = 0; domain < domains.count; domain++) {
       this.current[domain] = this.startingValue(domain);
       for (const literal of domains.values.view(domain)) {
@@ -83,7 +93,7 @@ export class Walk {
   private startingValue(domain: Domain): Lit {
     const { domains, trail, random } = this.state;
     const open = domains.values.view(domain).filter((literal) => trail.values[literal] !== FALSE);
-    const saved = open.find((literal) => this.phases[atomOf(literal)] === phaseOf(literal));
+    const saved = open.find((literal) => this.phases.saved[atomOf(literal)] === phaseOf(literal));
     return saved ?? open[random.below(open.length)];
   }
 
@@ -136,7 +146,7 @@ export class Walk {
   private chooseMove(): Lit {
     const { moves, odds } = this;
     const breaks = this.moveBreaks.items;
-    let total = 0;
+    let total: Float = 0;
     for (let move = 0; move < moves.length; move++) {
       total += odds[breaks[move]];
     }
@@ -156,7 +166,8 @@ export class Walk {
   }
 
   private keepAsBest(): void {
-    const { flipsSinceBest, phases, board } = this;
+    const { flipsSinceBest, board } = this;
+    const phases = this.phases.saved;
     this.fewestBroken = board.broken.length;
     if (flipsSinceBest.length > this.state.atomCount) {
       // The list was given up, since copying everything is cheaper by now.

@@ -1,0 +1,113 @@
+/**
+ * Compiles the engine's hot methods, and all that they call, from TypeScript to WebAssembly. What
+ * lies outside the subset that docs/architecture.md describes fails the build, with its line.
+ */
+import ts from 'typescript';
+import type { Entry } from '../src/engine/kernel/image.js';
+import { assemble, type Definition } from './assemble.js';
+import { isKernelCall } from './calls.js';
+import { Frame } from './frame.js';
+import type { ShapeLayout } from './layout.js';
+import { descendants, Source, type Routine } from './source.js';
+import { compileBody, declareParameters } from './statements.js';
+import { Unit } from './unit.js';
+import { machineType, Refusal, refuse } from './values.js';
+
+/** The text of a JavaScript module that exports `loadImage`. */
+export function compile(paths: readonly string[]): string {
+  const unit = new Unit(new Source(paths));
+  const methods = entryMethods(unit.source);
+  const definitions = defineAll(unit, methods);
+  const code = Buffer.from(assemble(unit.imports, definitions)).toString('base64');
+  return moduleText(
+    unit,
+    code,
+    methods.map((method) => entryOf(unit, method)),
+  );
+}
+
+function entryMethods(source: Source): ts.MethodDeclaration[] {
+  const calls = source.files.flatMap(descendants).filter(isKernelCall) as ts.CallExpression[];
+  const methods = new Map<string, ts.MethodDeclaration>();
+  for (const call of calls) {
+    const method = source.declarationOf(call.arguments[1]);
+    if (method === undefined || !ts.isMethodDeclaration(method)) {
+      refuse(call, 'an entry must be a method');
+    }
+    const name = method.name.getText();
+    if ((methods.get(name) ?? method) !== method) {
+      refuse(method, 'another entry has this name');
+    }
+    methods.set(name, method);
+  }
+  return [...methods.values()];
+}
+
+/** Goes on after a routine that is refused, so as to report them all. */
+function defineAll(unit: Unit, entries: readonly Routine[]): Definition[] {
+  const definitions: Definition[] = [];
+  const complaints = new Set<string>();
+  unit.routines.push(...entries);
+  for (const routine of unit.routines) {
+    try {
+      definitions.push(define(unit, routine, entries.includes(routine)));
+    } catch (error) {
+      complaints.add(error instanceof Refusal ? error.message : (error as Error).stack!);
+    }
+  }
+  if (complaints.size > 0) {
+    throw new Refusal([...complaints].join('\n'));
+  }
+  return definitions;
+}
+
+function define(unit: Unit, routine: Routine, isExported: boolean): Definition {
+  const frame = new Frame(unit, routine);
+  const parameterCount = declareParameters(frame).length;
+  const body = compileBody(frame);
+  const result = unit.source.resultKind(routine);
+  return {
+    name: routine.name!.getText(),
+    parameters: frame.localTypes.slice(0, parameterCount),
+    results: result === 'void' ? [] : [machineType(result)],
+    locals: frame.localTypes.slice(parameterCount),
+    isExported,
+    body,
+  };
+}
+
+function entryOf({ source, layout }: Unit, method: ts.MethodDeclaration): Entry {
+  const receiver = layout.slot('object', source.typeAt(method.parent));
+  const own = method.parameters.map((each) =>
+    source.declaredKind(each).endsWith('Array')
+      ? refuse(each, 'an array must come in as a field of its owner')
+      : layout.slot(source.declaredKind(each), source.typeAt(each)),
+  );
+  return {
+    name: method.name.getText(),
+    parameters: [receiver, ...own],
+    result: source.resultKind(method),
+  };
+}
+
+/** Classes that have relatives are imported, so that their objects can be told apart. */
+function moduleText(unit: Unit, code: string, entries: Entry[]): string {
+  const { words, foreignMethods, layout, classes } = unit;
+  const imports: string[] = [];
+  const shapeText = ({ declaration, fields, size }: ShapeLayout): string => {
+    const content = `size: ${size}, fields: ${JSON.stringify([...fields.values()])}`;
+    if (!ts.isClassDeclaration(declaration) || !classes.needsTelling(declaration)) {
+      return `{ ${content} }`;
+    }
+    const name = declaration.name!.text;
+    imports.push(
+      `import { ${name} } from ${JSON.stringify(declaration.getSourceFile().fileName)};`,
+    );
+    return `{ type: ${name}, ${content} }`;
+  };
+  const shapes = layout.shapes.map(shapeText);
+  const rest = JSON.stringify({ code, entries, words, foreignMethods });
+  return [...imports, `export const loadImage = () => ({ ...${rest}, shapes: [${shapes}] });`].join(
+    '\n',
+  );
+}

@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { Budget } from '../../src/base/budget.js';
+import { Random } from '../../src/base/random.js';
+import { Engine } from '../../src/engine/engine.js';
+import { Heap } from '../../src/engine/kernel/heap.js';
+import { resolveOptions } from '../../src/engine/options.js';
+import { Statistics } from '../../src/engine/statistics.js';
+import { circuitProblem, randomOptions, solve, tightProblem } from '../support/engine.js';
+import { addRandomConstraint, CONSTRAINT_KINDS, randomLiteral } from '../support/mixed-problems.js';
+import { buildProblem } from '../support/problems.js';
+
+const MAKERS = [
+  (seed) => tightProblem(seed, 80, 2),
+  (seed) => tightProblem(seed, 24, 5),
+  (seed) => circuitProblem(seed, 50),
+];
+
+/** Everything that can be seen of a few questions, with constraints added between them. */
+function history(seed: number, options) {
+  const random = new Random(seed);
+  const problem = buildProblem(MAKERS[seed % MAKERS.length](seed));
+  const steps: string[] = [];
+  const logAs = (mark) => (literals, start, end) =>
+    void steps.push(mark + literals.slice(start, end));
+  const log = random.below(3) === 0 ? { add: logAs('a'), delete: logAs('d') } : undefined;
+  const engine = new Engine(problem, options, log);
+  const kinds = log ? ['clause'] : random.coin() ? ['xor'] : CONSTRAINT_KINDS;
+  const outcomes = [];
+  for (let round = 0; round < 4; round++) {
+    for (let count = random.below(6); count > 0; count--) {
+      addRandomConstraint(problem, random, kinds[random.below(kinds.length)]);
+    }
+    const assumed = Array.from({ length: random.below(3) }, () => randomLiteral(problem, random));
+    outcomes.push(solve(engine, assumed, new Budget({ conflictLimit: 20 * 4 ** round })));
+  }
+  const { compiledCalls, ...statistics } = engine.statistics;
+  return { seen: { outcomes, steps, statistics }, compiledCalls };
+}
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+test('takes the same steps in WebAssembly as in JavaScript', () => {
+  const vacate = vi.spyOn(Heap.prototype, 'vacate');
+  const totals = new Statistics();
+  const property = fc.property(fc.noBias(fc.nat()), randomOptions, (seed, options) => {
+    const plain = history(seed, { ...options, webAssembly: 'never' });
+    const compiled = history(seed, { ...options, webAssembly: 'always' });
+    expect(compiled.seen).toEqual(plain.seen);
+    expect(plain.compiledCalls).toBe(0);
+    totals.compiledCalls += compiled.compiledCalls;
+    Object.entries(plain.seen.statistics).forEach(([name, count]) => (totals[name] += count));
+  });
+  fc.assert(property, { seed: 1, numRuns: 120, endOnFailure: true });
+  expect(Object.keys(totals).filter((name) => totals[name] === 0)).toEqual([]);
+  expect(vacate).toHaveBeenCalled();
+});
+
+test('runs as JavaScript where there is no WebAssembly', () => {
+  const options = resolveOptions({ webAssembly: 'always' });
+  const compiled = history(3, options);
+  vi.stubGlobal('WebAssembly', undefined);
+  expect(compiled.compiledCalls).toBeGreaterThan(0);
+  expect(history(3, options)).toEqual({ seen: compiled.seen, compiledCalls: 0 });
+});
