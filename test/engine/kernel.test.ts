@@ -6,29 +6,38 @@ import { Engine } from '../../src/engine/engine.js';
 import { Heap } from '../../src/engine/kernel/heap.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import { Statistics } from '../../src/engine/statistics.js';
+import { Scrambled } from '../support/circuits.js';
 import { circuitProblem, randomOptions, solve, tightProblem } from '../support/engine.js';
 import { addRandomConstraint, CONSTRAINT_KINDS, randomLiteral } from '../support/mixed-problems.js';
 import { buildProblem } from '../support/problems.js';
 
 const MAKERS = [
-  (seed) => tightProblem(seed, 80, 2),
-  (seed) => tightProblem(seed, 24, 5),
-  (seed) => circuitProblem(seed, 50),
+  (seed) => buildProblem(tightProblem(seed, 80, 2)),
+  (seed) => buildProblem(tightProblem(seed, 24, 5)),
+  (seed) => buildProblem(circuitProblem(seed, 50)),
+  (seed) => {
+    const draft = new Scrambled(new Random(seed), 50);
+    for (let count = 0; count < 25; count++) {
+      draft.problem.xors.add(draft.pick(6));
+      [3, 3, 3, 3].forEach((width) => draft.problem.clauses.add(draft.pick(width)));
+    }
+    return draft.problem;
+  },
 ];
 
 /** Everything that can be seen of a few questions, with constraints added between them. */
 function history(seed: number, options) {
   const random = new Random(seed);
-  const problem = buildProblem(MAKERS[seed % MAKERS.length](seed));
+  const problem = MAKERS[seed % MAKERS.length](seed);
   const steps: string[] = [];
   const logAs = (mark) => (literals, start, end) =>
     void steps.push(mark + literals.slice(start, end));
-  const log = random.below(3) === 0 ? { add: logAs('a'), delete: logAs('d') } : undefined;
+  const log = problem.isClausal && random.coin() ? { add: logAs('a'), delete: logAs('d') } : undefined;
   const engine = new Engine(problem, options, log);
-  const kinds = log ? ['clause'] : random.coin() ? ['xor'] : CONSTRAINT_KINDS;
+  const kinds = log ? ['clause'] : CONSTRAINT_KINDS;
   const outcomes = [];
   for (let round = 0; round < 4; round++) {
-    for (let count = random.below(6); count > 0; count--) {
+    for (let count = random.below(4); count > 0; count--) {
       addRandomConstraint(problem, random, kinds[random.below(kinds.length)]);
     }
     const assumed = Array.from({ length: random.below(3) }, () => randomLiteral(problem, random));
