@@ -3,8 +3,10 @@ import { cnfSuite } from './cnf.js';
 import { copiesSuite } from './copies.js';
 import { finiteDomainSuite } from './finite-domain.js';
 import { modelsSuite } from './models.js';
+import { questionsSuite } from './questions.js';
 import { scaleSuite } from './scale.js';
 import { structureSuite } from './structure.js';
+import { traceSuite } from './trace.js';
 import { verifySuite } from './verify.js';
 
 /** Every suite by its name on the command line, in the order in which they run by default. */
@@ -14,6 +16,8 @@ export const SUITES = new Map<string, Suite>([
   ['copies', copiesSuite],
   ['structure', structureSuite],
   ['models', modelsSuite],
+  ['questions', questionsSuite],
+  ['trace', traceSuite],
   ['verify', verifySuite],
   ['scale', scaleSuite],
 ]);

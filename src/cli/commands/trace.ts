@@ -67,10 +67,7 @@ async function search(
     const { specification, format } = source;
     const originOf = flags.quiet
       ? undefined
-      : await run.finish(
-          findLines(specification, { format, content }, run.budget),
-          () => 'reading',
-        );
+      : await run.finish(findLines(specification, { format, content }), () => 'reading');
     const tracer = new Tracer({ ...(await requestFor(source, flags)), originOf }, run.budget);
     await run.finish(tracer.prepare(), () => 'encoding');
     const work = follow(tracer, run, account, pictures);

@@ -1,4 +1,3 @@
-import type { Budget } from '../../base/budget.js';
 import type { Work } from '../../base/work.js';
 import { resolveOptions } from '../../engine/options.js';
 import type { Specification } from '../../problem/specification.js';
@@ -8,13 +7,9 @@ import { Reasoner } from '../reasoner.js';
 import type { OriginFinder } from './clausal-form.js';
 
 /** The lines of the constraints that a reader made. */
-export function* findLines(
-  specification: Specification,
-  document: Document,
-  budget: Budget,
-): Work<OriginFinder> {
+export function* findLines(specification: Specification, document: Document): Work<OriginFinder> {
   const reasoner = new Reasoner(specification, resolveOptions({}));
-  const read = yield* readConstraints(reasoner, document, budget);
+  const read = yield* readConstraints(reasoner, document);
   const origins = new Map<string, ClauseOrigin>();
   for (const { parts, origin: { line } = {} } of read?.suspects ?? []) {
     if (line !== undefined) {
