@@ -11,9 +11,17 @@ type Search = (source: Source, settings: SearchSettings) => Promise<Finding>;
 
 /** The search for `--redis` or `--write-cubes`, if either is given. `path` is the input's. */
 export function searchElsewhere(flags: Flags, path = '-'): Search | undefined {
-  const { writeCubes } = flags;
+  const { redis, writeCubes } = flags;
   if (flags.cubeCount !== undefined && writeCubes === undefined) {
     refuse('--cube-count needs --write-cubes FILE');
+  }
+  if (redis !== undefined) {
+    checkClusterFlags(flags);
+    return async (source, settings) => {
+      checkSource(source, '--redis');
+      const { solveOnCluster } = await import('./solve-on-cluster.js');
+      return solveOnCluster(source, redis, settings);
+    };
   }
   if (writeCubes !== undefined) {
     checkCubeFlags(flags);
@@ -24,6 +32,23 @@ export function searchElsewhere(flags: Flags, path = '-'): Search | undefined {
     };
   }
   return undefined;
+}
+
+function checkClusterFlags(flags: Flags): void {
+  const { proof, writeCubes } = flags;
+  const threadFlag = threadFlagIn(flags);
+  if (writeCubes !== undefined) {
+    refuse('--redis cannot go with --write-cubes, which leaves the solving to another program');
+  }
+  if (proof !== undefined) {
+    refuse('--redis cannot go with --proof: the workers keep no record of what they derive');
+  }
+  if (threadFlag !== undefined) {
+    refuse(
+      `--redis cannot go with ${threadFlag}: the workers do the searching`,
+      'start one "fdsat worker" for each core',
+    );
+  }
 }
 
 function checkCubeFlags(flags: Flags): void {

@@ -15,6 +15,7 @@ export const DEFAULT_CUBE_COUNT = 1024;
 
 // A URL has no parser here, because Commander quotes what a parser refuses, password and all.
 export const CLUSTER_FLAGS: Option[] = [
+  new Option('--redis <url>', 'share the search among the workers that use this Redis server'),
   new Option('--write-cubes <file>', 'split the problem and write it as iCNF, without solving it'),
   new Option(
     '--cube-count <n>',
