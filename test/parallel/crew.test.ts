@@ -95,7 +95,10 @@ test.each([{ threads: 3 }, { threads: 3, cubes: true }])(
     const statuses = new Set();
     for (let seed = 0; seed < 8; seed++) {
       const problem = toClauses(
-        randomColoring({ vertices: 40, edges: 160, colors: 4 }, { random: new Random(seed) }),
+        randomColoring(
+          { vertices: 40, edges: 130 + 10 * seed, colors: 4 },
+          { random: new Random(seed) },
+        ),
       );
       const session = new Session(problem, resolveOptions({ warmUp: 0, simplifyInterval: 2 }));
       session.engine.crew = crew;
