@@ -21,7 +21,7 @@ import { addRandomConstraint, randomLiteral } from '../support/mixed-problems.js
 import { knottyProblem } from './problems.js';
 
 /** Hands that take turns on this thread make a run repeatable. They are fast, so that they often win. */
-function crewOnThisThread(options: ThreadOptions, startUpSeconds = 0) {
+function crewOnThisThread(options: ThreadOptions, startUpSeconds = 0, cubeAllowance = 2) {
   const seen = { hired: 0, dismissed: 0, reports: new Map<string, number>() };
   const hire = (briefing: Briefing): Hand => {
     const hand = new LocalHand(briefing);
@@ -44,7 +44,7 @@ function crewOnThisThread(options: ThreadOptions, startUpSeconds = 0) {
   };
   return {
     seen,
-    crew: new ThreadCrew(planOf(options)!, { hire, startUpSeconds, cubeAllowance: 2 }),
+    crew: new ThreadCrew(planOf(options)!, { hire, startUpSeconds, cubeAllowance }),
   };
 }
 
@@ -65,7 +65,7 @@ function expectRight(problem: Problem, assumptions: number[], outcome: ReturnTyp
 test.each([
   [{ threads: 3, historyMap: true }, ['sat', 'unsat']],
   [{ threads: 2, cubes: true }, ['sat', 'unsat', 'split']],
-  [{ threads: 3, cubes: true, bestFirst: true }, ['sat', 'unsat', 'split']],
+  [{ threads: 3, cubes: true, bestFirst: true }, ['sat', 'split']],
 ])('%o answers as one thread does, while the problem grows', (options, expectedReports) => {
   const { seen, crew } = crewOnThisThread(options);
   const check = (seed: number, engineOptions) => {
@@ -93,12 +93,9 @@ test.each([{ threads: 3 }, { threads: 3, cubes: true }])(
   (options) => {
     const { seen, crew } = crewOnThisThread(options);
     const statuses = new Set();
-    for (let seed = 0; seed < 8; seed++) {
+    for (let seed = 0; seed < 20; seed++) {
       const problem = toClauses(
-        randomColoring(
-          { vertices: 40, edges: 130 + 10 * seed, colors: 4 },
-          { random: new Random(seed) },
-        ),
+        randomColoring({ vertices: 50, edges: 205, colors: 4 }, { random: new Random(seed) }),
       );
       const session = new Session(problem, resolveOptions({ warmUp: 0, simplifyInterval: 2 }));
       session.engine.crew = crew;
@@ -107,7 +104,7 @@ test.each([{ threads: 3 }, { threads: 3, cubes: true }])(
       statuses.add(outcome.status);
     }
     expect(statuses.size).toBe(2);
-    expect(seen.hired).toBeGreaterThan(4);
+    expect(seen.hired).toBeGreaterThan(20);
   },
 );
 
@@ -117,6 +114,12 @@ function hardSession(crew: ThreadCrew, holes = 9) {
   session.engine.crew = crew;
   return session;
 }
+
+test('best-first comes back to the cubes that it has put aside', () => {
+  const { seen, crew } = crewOnThisThread({ threads: 2, cubes: true, bestFirst: true }, 0, 500);
+  expect(solve(hardSession(crew, 8)).status).toBe('unsat');
+  expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(['open', 'unsat']));
+});
 
 test('nobody is hired before the start-up time has passed', () => {
   const { seen, crew } = crewOnThisThread({ threads: 2 }, Infinity);
