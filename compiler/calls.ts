@@ -65,8 +65,9 @@ export function discard({ kind, code }: Value): Code {
 export function callMember(frame: Frame, { owner, type, name }: Member, given: Value[]): Value {
   const { classes, source } = frame.unit;
   if (owner.kind === 'foreign') {
-    const values = [owner, ...given].map(({ code }) => code);
-    return { kind: 'void', code: [values, frame.unit.callImport(name.getText())] };
+    const method = frame.unit.foreignMethods.find((each) => each.name === name.getText())!;
+    const passed = method.parameters.map((kind, index) => convert(given[index], kind, name));
+    return { kind: 'void', code: [owner.code, passed, frame.unit.callImport(method.name)] };
   }
   const routineIn = (each: ts.Type): Routine =>
     each.getProperty(name.getText())!.declarations![0] as Routine;
@@ -106,9 +107,10 @@ function invoke(frame: Frame, routine: Routine, values: Value[], node: ts.Node):
   if (values.length < parameters.length) {
     refuse(node, 'every argument must be given');
   }
+  const ignored = values.slice(parameters.length).map(discard);
   const passed = parameters.map(({ kind }, index) => convert(values[index], kind, node));
   const code = inlines
-    ? [passed.map((value, index) => [value, parameters[index].set]), compileBody(callee)]
-    : [passed, unit.call(routine)];
+    ? [passed.map((value, index) => [value, parameters[index].set]), ignored, compileBody(callee)]
+    : [passed, ignored, unit.call(routine)];
   return { kind: unit.source.resultKind(routine), code };
 }

@@ -129,6 +129,9 @@ function testClass(frame: Frame, node: ts.BinaryExpression): Value {
   if (instances.length !== 1) {
     refuse(node, 'only a class without heirs can be tested for');
   }
+  if (source.checker.isNullableType(source.checker.getTypeAtLocation(node.left))) {
+    refuse(node, 'only an object that is there can be tested');
+  }
   const actual = classIndexOf(compileExpression(frame, node.left));
   const code = [actual, intConstant(classes.all.indexOf(instances[0])), INT.equal];
   return { kind: 'boolean', code };

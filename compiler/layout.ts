@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { Field, Slot, SlotKind } from '../src/engine/kernel/image.js';
 import type { Classes } from './classes.js';
 import type { Source } from './source.js';
+import { refuse } from './values.js';
 
 const TAG_BYTES = 4;
 
@@ -36,6 +37,9 @@ export class Layout {
     const declaration = property.declarations?.[0];
     const shapes = this.shapesWith(this.declaringType(owner, declaration), name);
     const known = shapes[0]?.fields.get(name);
+    if (shapes.some((shape) => shape.fields.get(name) !== known)) {
+      refuse(node, 'related classes declare this field twice');
+    }
     if (known !== undefined) {
       return known;
     }

@@ -111,6 +111,9 @@ function writtenLocation(frame: Frame, node: ts.Expression): Location {
   }
   const type = frame.unit.source.typeAt(node.expression);
   const field = frame.unit.layout.field(type, type.getProperty(node.name.text)!, node.name);
+  if (field.kind.endsWith('List')) {
+    refuse(node, 'compiled code can only read a plain array');
+  }
   field.isWritten = true;
   return { address: owner.code, offset: field.offset, cell: cellOf(field.kind) };
 }

@@ -50,7 +50,7 @@ export function commonKind(first: Kind, second: Kind): Kind {
   return widest ?? (first === 'undefined' ? second : first);
 }
 
-/** Never loses a fraction or a bit in silence: that fails to compile, or traps. */
+/** Losing a fraction fails to compile, and losing a bit traps. Sums of integers, though, wrap. */
 export function convert({ kind, code, constant }: Value, wanted: Kind, node: ts.Node): Code {
   if (kind === wanted || (kind === 'whole' && wanted === 'float')) {
     return code;

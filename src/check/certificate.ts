@@ -7,10 +7,6 @@ import { Propagator } from './propagator.js';
 /** Says what is wrong with the certificate, or nothing if it shows that there is no model. */
 export function findFlaw(problem: Problem, certificate: Certificate): string | undefined {
   const propagator = new Propagator(problem);
-  const underived = certificate.derived.findIndex((clause) => !propagator.derive(clause));
-  if (underived >= 0) {
-    return `derived clause ${underived + 1} does not follow`;
-  }
   switch (certificate.kind) {
     case 'parity':
       return findParityFlaw(problem, propagator, certificate);

@@ -13,7 +13,6 @@ export class Propagator {
   private readonly truths: Uint8Array;
   private readonly trail: Lit[] = [];
   private readonly occurrences: KeyedLists;
-  private readonly derivedWith = new Map<Lit, Int32Array[]>();
   private propagated = 0;
   private inConflict = false;
 
@@ -78,22 +77,6 @@ export class Propagator {
     return true;
   }
 
-  /** Adds the clause if it follows by unit propagation, and says whether it does. */
-  derive(literals: ArrayLike<Lit>): boolean {
-    const clause = Int32Array.from(literals);
-    if (!clause.every((literal) => this.isLiteral(literal)) || !this.refutes(clause.map(negate))) {
-      return false;
-    }
-    for (const literal of clause) {
-      const clauses = this.derivedWith.get(literal) ?? [];
-      clauses.push(clause);
-      this.derivedWith.set(literal, clauses);
-    }
-    this.visit(clause, 0, clause.length);
-    this.propagate();
-    return true;
-  }
-
   private assign(literal: Lit): void {
     if (this.isFalse(literal)) {
       this.inConflict = true;
@@ -117,9 +100,6 @@ export class Propagator {
     for (let at = occurrences.start(falsified); at < occurrences.end(falsified); at++) {
       const clause = occurrences.items[at];
       this.visit(clauses.entries.items, clauses.start(clause), clauses.end(clause));
-    }
-    for (const clause of this.derivedWith.get(falsified) ?? []) {
-      this.visit(clause, 0, clause.length);
     }
     this.exclusions.forEachRival(literal, (rival) => this.assign(negate(rival)));
     const variable = variables.variableOf(atomOf(literal));

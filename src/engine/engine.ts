@@ -80,6 +80,7 @@ export class Engine {
     if (this.state.proof.enabled && !this.problem.isClausal) {
       throw new InternalError('native constraints have no DRAT steps');
     }
+    this.state.kernel.checkIntact();
     const assumed = assumptions.concat(path);
     const { removals } = this.state;
     const isReady = this.toKeep.length === 0 && this.isLoaded;

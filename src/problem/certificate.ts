@@ -6,8 +6,6 @@ export type Certificate = CountingCertificate | ParityCertificate;
 export interface CertificateBase {
   /** The argument in one line, for people. */
   readonly reason: string;
-  /** Clauses that each follow by unit propagation from the problem and the ones before. */
-  readonly derived: readonly ArrayLike<Lit>[];
 }
 
 /** At least `bound` of the literals hold. At most k of n literals is n − k of their complements. */

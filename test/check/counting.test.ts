@@ -11,8 +11,8 @@ import { forSeeds } from '../support/seeds.js';
 
 const NO_CONTRADICTION = 'the premises add up to no contradiction';
 
-function flawOf(problem: Problem, premises: CountingPremise[], derived: number[][] = []) {
-  return findFlaw(problem, { kind: 'counting', reason: '', derived, premises });
+function flawOf(problem: Problem, premises: CountingPremise[]) {
+  return findFlaw(problem, { kind: 'counting', reason: '', premises });
 }
 
 describe('a certificate for four pigeons', () => {
@@ -60,13 +60,9 @@ describe('a certificate for four pigeons', () => {
   ])('is rejected with %j', (change, flaw) => {
     expect(flawOf(problem, [...premises.slice(0, 6), { ...premises[6], ...change }])).toBe(flaw);
   });
-
-  test('is rejected with a derived clause that does not follow', () => {
-    expect(flawOf(problem, premises, [[1, 7], [0]])).toBe('derived clause 2 does not follow');
-  });
 });
 
-test('the checker accepts only premises and derived clauses that hold in every model', () => {
+test('the checker accepts only premises that hold in every model', () => {
   let accepted = 0;
   forSeeds((seed) => {
     const random = new Random(seed);
@@ -86,9 +82,6 @@ test('the checker accepts only premises and derived clauses that hold in every m
       ) {
         accepted++;
         expect(Math.min(...counts)).toBeGreaterThanOrEqual(bound);
-      }
-      if (flawOf(problem, [], [[...literals]]) === NO_CONTRADICTION) {
-        expect(counts).not.toContain(0);
       }
     }
   }, 500);

@@ -7,8 +7,6 @@ import type { State } from '../state/state.js';
 import { Echelon } from './echelon.js';
 import { Probation } from './probation.js';
 
-const NO_ROWS = new Echelon([], 0);
-
 /**
  * Gauss-Jordan elimination during search (Han and Jiang 2012). It keeps every pivot on an open
  * column, and so finds all that its XORs imply together. The engine has each of them in another
@@ -92,7 +90,7 @@ export class Gauss extends Propagator {
   /** Retires at the root, where no explanation is needed any more. */
   discard(): void {
     this.retire();
-    this.matrix = NO_ROWS;
+    this.matrix = new Echelon([], 0);
   }
 
   private retire(): void {

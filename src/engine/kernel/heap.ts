@@ -4,6 +4,7 @@ import { webAssembly } from './web-assembly.js';
 export type TypedArray = Int8Array | Uint8Array | Int32Array | Float64Array;
 
 const PAGE_BYTES = 1 << 16;
+const SPARE_PAGES = 64;
 const LINE_BYTES = 64;
 
 /** The start of the memory holds the copies of objects, for the length of one call. */
@@ -68,7 +69,7 @@ export class Heap {
     this.end = address + length * ArrayType.BYTES_PER_ELEMENT;
     const missing = this.end - this.memory.buffer.byteLength;
     if (missing > 0) {
-      this.memory.grow(Math.ceil((missing + this.end / 8) / PAGE_BYTES));
+      this.memory.grow(Math.ceil(missing / PAGE_BYTES) + SPARE_PAGES);
     }
     const { buffer } = this.memory;
     new Int32Array(buffer, address + LENGTH_OFFSET, 1)[0] = length;

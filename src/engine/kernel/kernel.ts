@@ -1,3 +1,4 @@
+import { InternalError } from '../../base/errors.js';
 import type { State } from '../state/state.js';
 import { Machine, NOT_RUN } from './machine.js';
 
@@ -6,6 +7,8 @@ const LEAST_WORK = 30_000;
 /** Larger problems wait for memory more than for code, and cannot afford copies of their arrays. */
 const MOST_SLOTS = 32_000_000;
 const SLOTS_PER_ATOM = 40;
+/** Elimination moves binary clauses into the arena, where they take more room. */
+const SLOTS_PER_BINARY_ENTRY = 3;
 /** Each one is copied in and out on every call. */
 const MOST_PROPAGATORS = 500;
 
@@ -15,41 +18,62 @@ const MOST_PROPAGATORS = 500;
  */
 export class Kernel {
   private machine: Machine | undefined;
-  private isAvailable = true;
+  private hasGivenUp = false;
+  /** Stays true if compiled code throws, which leaves arrays and fields out of step. */
+  private isRunning = false;
 
   constructor(private readonly state: State) {}
 
-  /** Any typed array within the method's reach may be replaced, so load it again afterward. */
+  /**
+   * The kernel takes over every typed array within the method's reach. So none may belong to a
+   * problem, a module or a second field, and the caller must load them again afterward.
+   */
   run<Given extends unknown[], Result>(
     receiver: object,
     method: (...given: Given) => Result,
     ...given: Given
   ): Result {
-    const machine = this.pays() ? this.readyMachine() : undefined;
-    const result = machine ? machine.call(method.name, [receiver, ...given]) : NOT_RUN;
-    if (result === NOT_RUN) {
-      return method.apply(receiver, given);
+    this.checkIntact();
+    const machine = this.readyMachine();
+    if (machine !== undefined) {
+      this.isRunning = true;
+      const result = machine.call(method.name, [receiver, ...given]);
+      this.isRunning = false;
+      if (result !== NOT_RUN) {
+        this.state.statistics.compiledCalls++;
+        return result as Result;
+      }
+      this.giveUp();
     }
-    this.state.statistics.compiledCalls++;
-    return result as Result;
+    return method.apply(receiver, given);
   }
 
-  private pays(): boolean {
-    const { options, clauses, constraints, atomCount, statistics } = this.state;
-    const { arena, watches, binaries } = clauses;
-    const slots = arena.end + watches.used + binaries.used + SLOTS_PER_ATOM * atomCount;
-    if (options.webAssembly !== 'auto') {
-      return options.webAssembly === 'always';
+  checkIntact(): void {
+    if (this.isRunning) {
+      throw new InternalError('this solver cannot be used after the error that it threw earlier');
     }
-    const isWorthSetUp = slots + statistics.ticks >= LEAST_WORK;
-    return isWorthSetUp && slots <= MOST_SLOTS && constraints.count <= MOST_PROPAGATORS;
   }
 
   private readyMachine(): Machine | undefined {
-    if (this.isAvailable && this.machine === undefined) {
-      this.machine = Machine.create();
-      this.isAvailable = this.machine !== undefined;
+    const { options, clauses, constraints, atomCount, statistics } = this.state;
+    const { arena, watches, binaries } = clauses;
+    const listSlots = watches.used + SLOTS_PER_BINARY_ENTRY * binaries.used;
+    const slots = arena.end + listSlots + SLOTS_PER_ATOM * atomCount;
+    const isTooLarge = slots > MOST_SLOTS || constraints.count > MOST_PROPAGATORS;
+    if (isTooLarge || options.webAssembly === 'never') {
+      this.giveUp();
+    }
+    const isWanted = options.webAssembly === 'always' || slots + statistics.ticks >= LEAST_WORK;
+    if (isWanted && !this.hasGivenUp) {
+      this.machine ??= Machine.create();
+      this.hasGivenUp = this.machine === undefined;
     }
     return this.machine;
+  }
+
+  private giveUp(): void {
+    this.machine?.retire();
+    this.machine = undefined;
+    this.hasGivenUp = true;
   }
 }

@@ -6,6 +6,9 @@ import { webAssembly, type Exports } from './web-assembly.js';
 
 /** A heap may hold this many times the bytes that one call has needed. */
 const TOLERATED_GROWTH = 4;
+/** These two leave a call ample room to grow its arrays, within the memory's two gibibytes. */
+const MOST_BYTES_IN_USE = 256 << 20;
+const MOST_TOLERATED_BYTES = 512 << 20;
 
 export const NOT_RUN = Symbol('not run');
 
@@ -49,19 +52,25 @@ export class Machine {
   /** The first value is the receiver. Gives NOT_RUN if compiled code cannot take the objects. */
   call(name: string, values: readonly unknown[]): unknown {
     const { parameters, result } = this.image.entries.find((entry) => entry.name === name)!;
-    if (this.heap.arrayBytes > TOLERATED_GROWTH * this.mostBytesInUse) {
+    const tolerated = Math.min(TOLERATED_GROWTH * this.mostBytesInUse, MOST_TOLERATED_BYTES);
+    if (this.heap.arrayBytes > tolerated) {
       this.heap.vacate();
     }
     const mirror = new Mirror(this.image, this.heap);
     const codes = parameters.map((slot, index) => mirror.encode(slot, values[index]));
     this.mostBytesInUse = Math.max(this.mostBytesInUse, mirror.arrayBytes);
-    if (!mirror.isComplete) {
+    if (!mirror.isComplete || mirror.arrayBytes > MOST_BYTES_IN_USE) {
       return NOT_RUN;
     }
     this.mirror = mirror;
     const code = this.exports[name](...codes);
     mirror.copyBack();
     return mirror.decode(result, code);
+  }
+
+  /** Gives all arrays back to JavaScript, so that the memory can go. */
+  retire(): void {
+    this.heap.vacate();
   }
 
   private callForeign(method: ForeignMethod, receiver: number, given: number[]): void {

@@ -19,6 +19,7 @@ export class MovingAverage {
 export class WindowAverage {
   private readonly samples: Int32Array;
   private count = 0;
+  private slot = 0;
   private total: Float = 0;
 
   constructor(window: number) {
@@ -30,14 +31,15 @@ export class WindowAverage {
   }
 
   get value(): Float {
-    return this.total / Math.min(this.count, this.samples.length);
+    return this.total / this.count;
   }
 
   add(sample: number): void {
-    const slot = this.count % this.samples.length;
-    this.total += this.isFull ? sample - this.samples[slot] : sample;
-    this.samples[slot] = sample;
-    this.count++;
+    const { samples, slot } = this;
+    this.total += this.isFull ? sample - samples[slot] : sample;
+    samples[slot] = sample;
+    this.slot = (slot + 1) % samples.length;
+    this.count = Math.min(this.count + 1, samples.length);
   }
 
   clear(): void {

@@ -88,6 +88,7 @@ export class Substitution {
       const substitute = this.substitutes[literal];
       if (substitute !== literal && removals.isRemovable(atom)) {
         removals.remove(atom);
+        // The other literal of each binary clause is one entry of `leaders`.
         removals.keep(literal, leaders, negate(literal), negate(literal) + 1);
         removals.keep(negate(literal), leaders, literal, literal + 1);
         statistics.substituted++;

@@ -184,6 +184,7 @@ export class Occurrences {
   private moveBinariesToArena(): void {
     const binaries = this.state.clauses.binaries;
     const pair = new Int32Array(2);
+    this.arena.reserve(binaries.used >> 1, binaries.used);
     for (let literal = 0; literal < this.counts.length; literal++) {
       pair[0] = literal;
       for (let index = binaries.start(literal); index < binaries.end(literal); index++) {

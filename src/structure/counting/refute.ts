@@ -36,7 +36,6 @@ export function* refuteByCounting(analysis: Analysis): Work<void> {
     findings.certificate = {
       kind: 'counting',
       reason: describeShortage(premises, flow, shortage),
-      derived: [],
       premises: Array.from(shortage, (premise) => premises.certify(premise)),
     };
   }

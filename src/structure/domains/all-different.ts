@@ -95,7 +95,6 @@ export function crowdedClique(
   return {
     kind: 'counting',
     reason: `${crowd.length} variables must all differ, and have only ${values.length} values`,
-    derived: [],
     premises: [...needs, ...limits],
   };
 }

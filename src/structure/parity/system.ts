@@ -35,7 +35,6 @@ export class System {
       kind: 'parity',
       reason:
         indices.length === 1 ? 'an XOR reads 0 = 1' : `${indices.length} XORs add up to 0 = 1`,
-      derived: [],
       xors: indices.filter((index) => index < givenCount),
       gates: indices
         .filter((index) => index >= givenCount && index < nativeCount)
