@@ -129,7 +129,8 @@ function testClass(frame: Frame, node: ts.BinaryExpression): Value {
   if (instances.length !== 1) {
     refuse(node, 'only a class without heirs can be tested for');
   }
-  if (source.checker.isNullableType(source.checker.getTypeAtLocation(node.left))) {
+  const type = source.checker.getTypeAtLocation(node.left);
+  if (type !== type.getNonNullableType()) {
     refuse(node, 'only an object that is there can be tested');
   }
   const actual = classIndexOf(compileExpression(frame, node.left));
