@@ -36,7 +36,7 @@ export async function main(root: string): Promise<void> {
 }
 
 function commandLine(): Command {
-  const suites = [...SUITES].map(([name, suite]) => `  ${name.padEnd(8)}${suite.summary}`);
+  const suites = [...SUITES].map(([name, suite]) => `  ${name.padEnd(11)}${suite.summary}`);
   return new Command('npm run bench --')
     .description('Measures fdsat and prints Markdown. A wrong answer or a crash fails the run.')
     .argument('[suite-or-folder...]', 'suites, or folders of DIMACS files (default: every suite)')

@@ -1,4 +1,5 @@
 import type { Suite } from '../harness/bench.js';
+import { clusterSuite } from './cluster.js';
 import { cnfSuite } from './cnf.js';
 import { copiesSuite } from './copies.js';
 import { finiteDomainSuite } from './finite-domain.js';
@@ -6,6 +7,7 @@ import { modelsSuite } from './models.js';
 import { questionsSuite } from './questions.js';
 import { scaleSuite } from './scale.js';
 import { structureSuite } from './structure.js';
+import { threadsSuite } from './threads.js';
 import { traceSuite } from './trace.js';
 import { verifySuite } from './verify.js';
 
@@ -18,6 +20,8 @@ export const SUITES = new Map<string, Suite>([
   ['models', modelsSuite],
   ['questions', questionsSuite],
   ['trace', traceSuite],
+  ['threads', threadsSuite],
+  ['cluster', clusterSuite],
   ['verify', verifySuite],
   ['scale', scaleSuite],
 ]);

@@ -19,8 +19,13 @@ export function harmless(text: string): string {
   return text.replaceAll('\t', ' ').replace(UNPRINTABLE, '\ufffd');
 }
 
+/** For complaints about arguments, among which a Redis URL may stand in the wrong place. */
 export function harmlessLines(text: string): string {
-  return text.split('\n').map(harmless).join('\n');
+  return text.split('\n').map(harmless).map(withoutPassword).join('\n');
+}
+
+function withoutPassword(line: string): string {
+  return line.replace(/(rediss?:\/+).*@/gi, '$1***@');
 }
 
 export function describeDiagnostic(
@@ -36,7 +41,7 @@ export function describeDiagnostic(
   if (hint) {
     lines.push(`  hint: ${hint}`);
   }
-  return lines.map((line) => `${harmless(line)}\n`).join('');
+  return lines.map((line) => `${withoutPassword(harmless(line))}\n`).join('');
 }
 
 /** What to tell the user about anything that was thrown. */
