@@ -7,37 +7,29 @@ const BUILT_TESTS = 'test/{cli,package,bench}/**/*.test.ts';
 /** Tests that need Chromium or a Redis server. */
 const SYSTEM_TESTS = 'test/system/**/*.test.ts';
 
-// A guard against hangs only: speed is judged in the benchmarks.
-const TIMEOUTS = { testTimeout: 180_000, hookTimeout: 180_000 };
+const MOCKING_TESTS = ['test/formats/limits.test.ts', 'test/cli/process.test.ts'];
+
+const BUILD = { globalSetup: 'test/support/build.ts' };
+
+function project(name, settings) {
+  // The timeouts only guard against hangs: speed is judged in the benchmarks.
+  const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
+  return { plugins: [compiledKernel()], test: { name, ...timeouts, ...settings } };
+}
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
-      {
-        plugins: [compiledKernel()],
-        test: {
-          ...TIMEOUTS,
-          name: 'source',
-          include: ['test/**/*.test.ts'],
-          exclude: [BUILT_TESTS, SYSTEM_TESTS],
-        },
-      },
-      {
-        test: {
-          ...TIMEOUTS,
-          name: 'built',
-          include: [BUILT_TESTS],
-          globalSetup: 'test/support/build.ts',
-        },
-      },
-      {
-        test: {
-          ...TIMEOUTS,
-          name: 'system',
-          include: [SYSTEM_TESTS],
-          globalSetup: 'test/support/build.ts',
-        },
-      },
+      project('source', {
+        include: ['test/**/*.test.ts'],
+        exclude: [BUILT_TESTS, SYSTEM_TESTS, ...MOCKING_TESTS],
+        // Files that share a process also share the loaded and optimized engine.
+        isolate: false,
+      }),
+      project('mocking', { include: MOCKING_TESTS }),
+      project('built', { ...BUILD, include: [BUILT_TESTS], exclude: MOCKING_TESTS }),
+      project('system', { ...BUILD, include: [SYSTEM_TESTS] }),
     ],
   },
 });

@@ -12,6 +12,8 @@ import { convert, machineType, refuse, type Value } from './values.js';
 /** The WebAssembly compiler of Node 20 inlines nothing, so small routines are inlined here. */
 const MAX_INLINED_NODES = 130;
 const MAX_INLINED_DEPTH = 4;
+/** These take less code than a call would, so they are inlined at any depth. */
+const MAX_TINY_NODES = 36;
 
 interface Member {
   readonly owner: Value;
@@ -100,8 +102,8 @@ function invoke(frame: Frame, routine: Routine, values: Value[], node: ts.Node):
     refuse(node, 'only plain functions and methods can be called');
   }
   const { unit, nest } = frame;
-  const isSmall = descendants(routine.body).length <= MAX_INLINED_NODES;
-  const inlines = isSmall && nest.length <= MAX_INLINED_DEPTH && !nest.includes(routine);
+  const limit = nest.length <= MAX_INLINED_DEPTH ? MAX_INLINED_NODES : MAX_TINY_NODES;
+  const inlines = descendants(routine.body).length <= limit && !nest.includes(routine);
   const callee = new Frame(unit, routine, inlines ? frame : undefined);
   const parameters = declareParameters(callee);
   if (values.length < parameters.length) {

@@ -84,7 +84,10 @@ export class Question<Worker extends Working = Working> {
  * The caller's names for the members of a core, in the order in which they were assumed.
  * @internal
  */
-export function namesInCore<Name>(core: readonly number[], assumed: ReadonlyMap<number, Name>): Name[] {
+export function namesInCore<Name>(
+  core: readonly number[],
+  assumed: ReadonlyMap<number, Name>,
+): Name[] {
   const failed = new Set(core);
   return [...assumed].filter(([member]) => failed.has(member)).map(([, name]) => name);
 }

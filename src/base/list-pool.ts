@@ -16,6 +16,7 @@ const SMALLEST_ROOM = 4;
  */
 export class ListPool {
   entries = new Int32Array(0);
+  private spare = new Int32Array(0);
   private headers = new Int32Array(0);
   /** Slots given out so far, those that moved lists left behind included. */
   used = 0;
@@ -95,13 +96,28 @@ export class ListPool {
 
   /** Packs the lists in key order into a new array. */
   layOut(): void {
-    const { headers, keyCount, entries: old } = this;
+    this.packInto(new Int32Array(this.wantedCapacity()));
+  }
+
+  /** Likewise for a pool that does so often: it takes turns between two arrays. */
+  repack(): void {
+    const capacity = this.wantedCapacity();
+    const target = this.spare.length < capacity ? new Int32Array(2 * capacity) : this.spare;
+    this.spare = this.entries;
+    this.packInto(target);
+  }
+
+  /** Room that is never written costs no memory. */
+  private wantedCapacity(): number {
     let total = 0;
-    for (let key = 0; key < keyCount; key++) {
+    for (let key = 0; key < this.keyCount; key++) {
       total += this.wantedRoom(key);
     }
-    // Room that is never written costs no memory.
-    const entries = new Int32Array(total + (total >> 1));
+    return total + (total >> 1);
+  }
+
+  private packInto(entries: Int32Array<ArrayBuffer>): void {
+    const { headers, keyCount, entries: old } = this;
     let used = 0;
     for (let key = 0; key < keyCount; key++) {
       const room = this.wantedRoom(key);

@@ -21,6 +21,8 @@ export class Statistics implements TickCounter {
   gaussReasons: Float = 0;
   /** Literals in learned clauses, after minimization. */
   learnedLiterals: Float = 0;
+  /** Learned clauses of the lowest glues, which are kept for good. */
+  coreClauses: Float = 0;
   /** Stretches of work that ran as WebAssembly. */
   compiledCalls: Float = 0;
   /** A measure of effort that does not depend on the machine: about one cache line fetched. */

@@ -25,7 +25,7 @@ export function* inspect(
 ): Work<Inspection> {
   const { problem } = specification;
   new Lowering(specification).update();
-  const { counts, certificate } = yield* analyze(problem, options, budget, true);
+  const { counts, certificate } = yield* analyze(problem, options, budget, 'thorough');
   const refutation = certificate && confirmedReason(problem, certificate);
   return { sizes: sizesOf(problem), recovered: counts, refutation };
 }

@@ -11,16 +11,12 @@ import type { Certificate } from '../problem/certificate.js';
 import type { Problem } from '../problem/problem.js';
 import { analyze } from '../structure/analyze.js';
 import type { Reduction } from '../structure/findings.js';
+import { WarmUp } from './warm-up.js';
 
 export type Outcome =
   | Exclude<EngineOutcome, { status: 'unsat' }>
   /** A refutation by structure says why, in a line. */
   | { readonly status: 'unsat'; readonly core: Lit[]; readonly reason?: string };
-
-/** Small problems warm up as long as one of this size. */
-const MIN_WARM_UP_SIZE = 500_000;
-/** Many cheap conflicts are the mark of a hard core, so they end the warm-up sooner. */
-const TICKS_PER_CONFLICT = 3000;
 
 /**
  * The engine, helped by structure once a question outlasts a warm-up. This is the one place that
@@ -31,10 +27,8 @@ export class StructuredEngine {
   /** The engine that has every model of the problem. */
   readonly engine: Engine;
   private readonly seeksStructure: boolean;
-  private analyses = 0;
-  /** Ticks of warm-up on questions that were stopped, since the last answer or analysis. */
-  private warmedUp = 0;
-  private analyzedSize = -1;
+  private readonly warmUp: WarmUp;
+  private lemmaCount = 0;
   private refutation: string | undefined;
   private reduced: { readonly engine: Engine; readonly reduction: Reduction } | undefined;
   /** What the engines of outdated reductions have done. */
@@ -46,10 +40,14 @@ export class StructuredEngine {
     proof?: ProofLog,
   ) {
     this.engine = new Engine(problem, options, proof);
+    this.warmUp = new WarmUp(this.engine);
     this.seeksStructure = options.structure && proof === undefined;
   }
 
-  get statistics(): Statistics {
+  get statistics(): Readonly<Statistics> {
+    if (this.reduced === undefined && this.earlier.ticks + this.engine.crewStatistics.ticks === 0) {
+      return this.engine.statistics;
+    }
     const total = new Statistics();
     addTo(total, this.earlier);
     addWorkOf(this.engine, total);
@@ -60,16 +58,12 @@ export class StructuredEngine {
   }
 
   *solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
-    const isAnalyzed = this.analyzedSize === this.problem.size;
-    if (this.seeksStructure && !isAnalyzed && this.refutation === undefined) {
+    while (this.seeksStructure && !this.warmUp.isOver && this.refutation === undefined) {
       this.dropReduction();
       const search = this.engine.solve(assumptions, budget);
-      const outcome = yield* this.warmUp(search);
+      const outcome = yield* this.searchAndAnalyze(search, budget);
       if (outcome !== undefined) {
         return outcome;
-      }
-      if (!(yield* this.findStructure(budget)) && this.engine.crew === undefined) {
-        return yield* search;
       }
       abandon(search, budget);
     }
@@ -91,33 +85,25 @@ export class StructuredEngine {
     return crew ? crew.solve(engine, assumptions, budget) : engine.solve(assumptions, budget);
   }
 
-  /** Each analysis doubles the wait for the next, so a growing problem is seldom analyzed. */
-  private *warmUp(search: Work<Outcome>): Work<Outcome | undefined> {
-    const size = Math.max(this.problem.size, MIN_WARM_UP_SIZE);
-    const ticksPerLiteral = this.options.bdd === 'solve' ? 0 : this.options.warmUp;
-    const length = ticksPerLiteral * size * 2 ** this.analyses;
-    const start = this.progress - this.warmedUp;
-    while (this.progress - start < length) {
-      const step = search.next();
-      if (step.done) {
-        this.warmedUp = step.value.status === 'unknown' ? this.progress - start : 0;
-        return step.value;
+  /** Gives nothing if the search must start anew. An analysis in vain leaves it undisturbed. */
+  private *searchAndAnalyze(
+    search: Work<EngineOutcome>,
+    budget: Budget,
+  ): Work<Outcome | undefined> {
+    while (!this.warmUp.isOver && !budget.stopped) {
+      const outcome = yield* this.warmUp.run(search);
+      if (outcome !== undefined || (yield* this.findStructure(budget))) {
+        return outcome;
       }
-      yield;
     }
-    this.warmedUp = length;
-    return undefined;
-  }
-
-  private get progress(): number {
-    const { ticks, conflicts } = this.engine.statistics;
-    return Math.max(ticks, TICKS_PER_CONFLICT * conflicts);
+    return this.engine.crew && !budget.stopped ? undefined : yield* search;
   }
 
   /** Says whether anything of use was found. */
   private *findStructure(budget: Budget): Work<boolean> {
     const { problem, options } = this;
-    const { certificate, reduction, lemmas } = yield* analyze(problem, options, budget);
+    const { depth, isHalfway } = this.warmUp;
+    const { certificate, reduction, lemmas } = yield* analyze(problem, options, budget, depth);
     if (certificate !== undefined) {
       this.refutation = confirmedReason(problem, certificate);
       return true;
@@ -125,13 +111,14 @@ export class StructuredEngine {
     if (budget.stopped) {
       return false;
     }
-    this.analyses++;
-    this.warmedUp = 0;
-    this.analyzedSize = problem.size;
+    this.warmUp.noteAnalysis(depth);
     if (reduction !== undefined) {
       this.reduced = { engine: new Engine(reduction.problem, options), reduction };
     }
-    const hasLemmas = lemmas.clauses.count > 0 || !lemmas.isClausal;
+    // Lemmas that the engine has had would only bring back atoms that it has removed since.
+    const known = isHalfway ? this.lemmaCount : 0;
+    const hasLemmas = lemmas.clauses.count > known || !lemmas.isClausal;
+    this.lemmaCount = lemmas.clauses.count;
     if (hasLemmas) {
       this.engine.addLemmas(lemmas);
     }

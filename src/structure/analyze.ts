@@ -16,6 +16,9 @@ import { solveXors } from './parity/solve-xors.js';
 
 type Pass = (analysis: Analysis) => Work<void>;
 
+/** How far to look: at gates alone, up to the first refutation, or at all there is. */
+export type Depth = 'gates' | 'usual' | 'thorough';
+
 /** In order. Each may build on what the earlier ones found. */
 const PASSES: readonly Pass[] = [
   findGates,
@@ -34,12 +37,11 @@ const PASSES: readonly Pass[] = [
 const BASE_TICKS = 20_000_000;
 const TICKS_PER_LITERAL = 50;
 
-/** Looks for structure, up to the first refutation unless it is to be `thorough`. */
 export function* analyze(
   problem: Problem,
   options: StructureOptions,
   budget: Budget,
-  thorough = false,
+  depth: Depth = 'usual',
 ): Work<Findings> {
   const findings = new Findings(problem);
   const view = yield* unlessStopped(ClauseView.of(problem), budget);
@@ -47,8 +49,8 @@ export function* analyze(
     return findings;
   }
   const allowance = BASE_TICKS + TICKS_PER_LITERAL * problem.size;
-  for (const pass of PASSES) {
-    if (view.isRefuted || budget.stopped || (findings.isRefuted && !thorough)) {
+  for (const pass of depth === 'gates' ? [findGates] : PASSES) {
+    if (view.isRefuted || budget.stopped || (findings.isRefuted && depth !== 'thorough')) {
       break;
     }
     const effort = new Effort({ ticks: 0 }, budget, allowance);

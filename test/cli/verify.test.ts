@@ -37,12 +37,12 @@ describe('verify --proof', () => {
   });
 
   for (const solver of ['cadical', 'kissat']) {
-    test.skipIf(!isInstalled(solver)).each(['--binary=true', '--no-binary'])(
+    test.skipIf(!isInstalled(solver)).each(['--quiet', '--no-binary'])(
       `accepts ${solver}'s proof with %s, but not once either file is corrupted`,
       (form) => {
         const input = pigeons('7');
         const proof = `${input}.drat`;
-        expect(run(solver, ['-q', form, input, proof]).status).toBe(20);
+        expect(run(solver, [form, input, proof]).status).toBe(20);
         expect(fdsat(['verify', input, '--proof', proof])).toEqual(VERIFIED);
 
         const bytes = readFileSync(proof);

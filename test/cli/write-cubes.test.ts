@@ -75,3 +75,13 @@ test.each([
   const result = fdsat(['-', ...flags.split(' ')], input, scratchFolder());
   expect(result).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(reason) });
 });
+
+test.each([
+  [['count', '--redis=redis://:secret@127.0.0.1:1']],
+  [['redis://user:secret@127.0.0.1:1']],
+])('a password in the misplaced URL of %j is not printed', (args) => {
+  const { status, stderr } = fdsat(args);
+  expect(status).toBe(1);
+  expect(stderr).toContain('***@127.0.0.1');
+  expect(stderr).not.toContain('secret');
+});

@@ -17,6 +17,7 @@ import { ROOT, run } from '../support/command.js';
 
 const SOURCES = [
   'bin',
+  'compiler',
   'examples',
   'scripts',
   'src',
@@ -75,7 +76,7 @@ beforeAll(() => {
   const archive = readdirSync(folder).find((name) => name.endsWith('.tgz'));
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  npm(['install', '--offline', '--no-audit', `../${archive}`], project);
+  npm(['install', '--prefer-offline', '--no-audit', `../${archive}`], project);
 });
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -95,7 +96,7 @@ test.each(IMPORTS)('both entries load as %s, and share their classes', (type, im
   expect(node(`--input-type=${type}`, '-e', program)).toEqual({
     status: 0,
     stdout:
-      'InputError Model Solver allDifferent and atLeast atMost exactly iff implies ite not or parse parseFormula range sum table toCnf xor\ntrue sat\ntrue\n',
+      'InputError Model Solver StoppedError allDifferent and atLeast atMost convert exactly iff implies ite not or parse parseFormula range sum table toCnf xor\ntrue sat\ntrue\n',
     stderr: '',
   });
 });

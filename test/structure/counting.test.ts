@@ -30,7 +30,7 @@ const EAGER = resolveOptions({ warmUp: 0 });
 
 function findingsOf(problem: Problem, thorough = false) {
   const budget = new Budget();
-  return finish(analyze(problem, EAGER, budget, thorough), budget);
+  return finish(analyze(problem, EAGER, budget, thorough ? 'thorough' : 'usual'), budget);
 }
 
 /** The reason of a counting certificate that the checker accepts. */

@@ -88,11 +88,11 @@ export class Brancher {
     if (this.stable) {
       this.phases.noteConflictFree(trail.endOfLevel(trail.level - 1));
     }
-    if (order instanceof ActivityOrder) {
+    if (order instanceof ActivityOrder || !this.stable) {
       analysis.involveReasons();
-      if (options.tieBreaking) {
-        order.breakTies(analysis.learned, analysis.glue);
-      }
+    }
+    if (order instanceof ActivityOrder && options.tieBreaking) {
+      order.breakTies(analysis.learned, analysis.glue);
     }
     order.bump(analysis.involved);
   }

@@ -2,9 +2,14 @@ import type { Float } from '../../base/float.js';
 import type { Brancher } from '../branch/brancher.js';
 import type { State } from '../state/state.js';
 
+/** A mode that finds conflicts more slowly than this must not hold on to its first turn. */
+const SLOW_CONFLICT_TICKS = 10_000;
+/** The mode that goes first suits the problem better, and its later turns are this much longer. */
+const LEADING_SHARE = 2;
+
 /**
  * Takes turns between the focused mode, which is good at refuting, and the stable one, which is
- * good at finding models (Oh 2015). Both get the same effort, in ever longer turns.
+ * good at finding models (Oh 2015). The turns grow ever longer.
  */
 export class Modes {
   private turns = 0;
@@ -31,10 +36,12 @@ export class Modes {
       return false;
     }
     if (this.turns === 0) {
-      return statistics.conflicts >= options.modeInterval;
+      const progress = Math.max(statistics.conflicts, statistics.ticks / SLOW_CONFLICT_TICKS);
+      return progress >= options.modeInterval;
     }
     const round = 1 + (this.turns >> 1);
-    return statistics.ticks - this.turnStart > this.unit * round * round;
+    const share = this.turns % 2 === 0 ? LEADING_SHARE : 1;
+    return statistics.ticks - this.turnStart > share * this.unit * round * round;
   }
 
   change(): void {

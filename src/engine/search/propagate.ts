@@ -29,6 +29,8 @@ export class Propagation {
   private readonly constraints: Constraints;
   private readonly statistics: Statistics;
   private ticks = 0;
+  /** Never read: storing a load here keeps it from being optimized away. */
+  private prefetched = 0;
 
   constructor(state: State) {
     const { trail, clauses, constraints, statistics } = state;
@@ -79,6 +81,7 @@ export class Propagation {
       // The cheap rules run ahead: they find conflicts sooner, and give shorter reasons.
       if (cheapHead < trail.size) {
         const literal = literals[cheapHead++];
+        this.prefetchWatches(negate(literal));
         consistent =
           (!excludes || this.excluder.exclude(literal)) && this.visitBinaries(negate(literal));
       } else {
@@ -92,6 +95,15 @@ export class Propagation {
     this.statistics.propagations += cheapHead - start;
     this.statistics.ticks += this.ticks + cheapHead - start;
     return consistent;
+  }
+
+  /** Starts the list on its way into the cache, while the cheaper rules run. */
+  private prefetchWatches(falsified: Lit): void {
+    const { entries } = this.watches;
+    const first = this.watches.start(falsified);
+    if (first < entries.length) {
+      this.prefetched = entries[first];
+    }
   }
 
   private visitBinaries(falsified: Lit): boolean {

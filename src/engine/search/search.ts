@@ -6,6 +6,7 @@ import type { Work } from '../../base/work.js';
 import { Brancher } from '../branch/brancher.js';
 import { Analysis } from '../learn/analysis.js';
 import { DecisionTracer } from '../learn/decision-tracer.js';
+import { CORE_GLUE } from '../learn/tiers.js';
 import { Exchange, type Sharing } from '../share/exchange.js';
 import { ReportingTiers } from '../share/reporting-tiers.js';
 import { Simplifier } from '../simplify/simplifier.js';
@@ -280,6 +281,7 @@ export class Search {
     const { trail, clauses, proof, statistics } = this.state;
     const { items: literals, length: size } = this.analysis.learned;
     statistics.learnedLiterals += size;
+    statistics.coreClauses += Number(this.analysis.glue <= CORE_GLUE);
     proof.add(literals, 0, size);
     if (size === 1) {
       trail.assign(literals[0], NO_REASON);

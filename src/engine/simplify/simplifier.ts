@@ -19,6 +19,9 @@ const ELIMINATION_MIN_TICKS = 10_000_000;
 const MAX_GROWTH = 16;
 /** Setting a round up costs a few passes over all clauses, which the search must have earned. */
 const SEARCH_TICKS_PER_SLOT = 2;
+/** Where conflicts come slowly, the first round waits no longer than this. */
+const FIRST_ROUND_TICKS = 5_000_000;
+const FIRST_ROUND_TICKS_PER_SLOT = 4;
 
 /** Simplifies the clauses between stretches of search, so that easy problems never pay for it. */
 export class Simplifier {
@@ -48,10 +51,13 @@ export class Simplifier {
 
   isDue(): boolean {
     const { statistics, clauses, options } = this.state;
-    if (statistics.conflicts < this.dueAtConflicts) {
+    const slots = clauses.arena.end + clauses.binaries.used;
+    const patience = FIRST_ROUND_TICKS + FIRST_ROUND_TICKS_PER_SLOT * slots;
+    const isLate = this.rounds === 0 && options.simplifyInterval > 0 && statistics.ticks > patience;
+    if (statistics.conflicts < this.dueAtConflicts && !isLate) {
       return false;
     }
-    const setUpCost = SEARCH_TICKS_PER_SLOT * (clauses.arena.end + clauses.binaries.used);
+    const setUpCost = SEARCH_TICKS_PER_SLOT * slots;
     return (
       statistics.ticks - this.ticksAfterRound >=
       setUpCost * Math.min(1, options.simplifyInterval / 1000)

@@ -9,8 +9,8 @@ import type { Trail } from './trail.js';
 /** A watch is a blocking literal, whose truth saves a look at the clause, and then the clause. */
 export const WATCH_SIZE = 2;
 
-/** Watch lists swell and ebb, so they keep their room until it is this many times what they use. */
-const MAX_WATCH_SLACK = 16;
+/** Lists that have outgrown their room lie scattered, which costs cache misses. */
+const MAX_WATCH_SLACK = 2;
 
 /**
  * The clause database. A binary clause lives only in the lists of its two literals. A longer one
@@ -93,7 +93,7 @@ export class Clauses {
       liveSlots += watches.size(literal);
     }
     if (watches.used > MAX_WATCH_SLACK * (liveSlots + watches.keyCount)) {
-      watches.layOut();
+      watches.repack();
     }
     for (let position = 0; position < trail.size; position++) {
       const atom = atomOf(trail.literals[position]);
