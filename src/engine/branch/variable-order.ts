@@ -11,8 +11,8 @@ import type { Order } from './order.js';
 const WEIGHT_DECAY = 0.999;
 const TIE_NOISE = 1e-3;
 const RESCALE_ABOVE = 1e100;
-/** Every decision looks at all open values, which only pays while they are few. */
-const MAX_OPEN_VALUES = 100_000;
+/** Every decision looks at all open values. One descent may look at this many in all. */
+const MAX_LOOKS = 30_000_000;
 
 /**
  * Branches on variables rather than atoms: the one with the most conflicts for the values that it
@@ -45,7 +45,9 @@ export class VariableOrder implements Order {
   suits(): boolean {
     const { domains, atomCount, trail, removals } = this.state;
     const openAtoms = atomCount - trail.endOfLevel(0) - removals.count;
-    return openAtoms <= MAX_OPEN_VALUES && 2 * domains.values.entries.length > atomCount;
+    const valueCount = domains.values.entries.length;
+    const variableCount = domains.count + atomCount - valueCount;
+    return variableCount * openAtoms <= MAX_LOOKS && 2 * valueCount > atomCount;
   }
 
   add(atom: Atom): void {
