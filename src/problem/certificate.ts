@@ -1,5 +1,3 @@
-import type { Lit } from '../base/literal.js';
-
 /** Why a problem has no model, in steps that can be confirmed without any search. */
 export type Certificate = CountingCertificate | ParityCertificate;
 
