@@ -2,5 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { importTypeScript } from '../scripts/import-typescript.js';
 import { compiledKernel } from '../scripts/kernel-plugin.js';
 
-const { main } = await importTypeScript(new URL('main.ts', import.meta.url), { plugins: [compiledKernel()] });
+const { main } = await importTypeScript(new URL('main.ts', import.meta.url), {
+  plugins: [compiledKernel()],
+});
 await main(fileURLToPath(new URL('..', import.meta.url)));

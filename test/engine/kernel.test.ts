@@ -32,7 +32,8 @@ function history(seed: number, options) {
   const steps: string[] = [];
   const logAs = (mark) => (literals, start, end) =>
     void steps.push(mark + literals.slice(start, end));
-  const log = problem.isClausal && random.coin() ? { add: logAs('a'), delete: logAs('d') } : undefined;
+  const log =
+    problem.isClausal && random.coin() ? { add: logAs('a'), delete: logAs('d') } : undefined;
   const engine = new Engine(problem, options, log);
   const kinds = log ? ['clause'] : CONSTRAINT_KINDS;
   const outcomes = [];
