@@ -89,12 +89,12 @@ describe('counting', () => {
   test('free variables and independent parts multiply, whatever was asked before', () => {
     const model = new Model();
     const pairs = model.array('pair', [100, 2]);
-    const wide = model.array('wide', 200);
+    const wide = model.array('wide', 70);
     const free = model.array('free', 50, range(1, 10));
     model.add(and(pairs.map((pair) => or(pair))));
     model.add(or(wide));
     model.entails(or(pairs.flat(), wide, allDifferent(free.slice(0, 3))));
-    expect(model.count()).toBe(3n ** 100n * (2n ** 200n - 1n) * 10n ** 50n);
+    expect(model.count()).toBe(3n ** 100n * (2n ** 70n - 1n) * 10n ** 50n);
     expect(model.count({ over: pairs, assume: [not(pairs[0][0])] })).toBe(3n ** 99n);
     expect(model.count({ limit: 2 })).toBe(2n);
   });

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import type { TickCounter } from '../../base/effort.js';
 import { negate, type Lit } from '../../base/literal.js';
 import { abandon, type Work } from '../../base/work.js';
 import type { Assignment } from '../../problem/variables.js';
@@ -26,6 +27,7 @@ export class Trials {
   private readonly session: Session;
   private readonly selectors: Lit[] = [];
   private readonly kept: number[] = [];
+  private rivalWonLast = false;
 
   constructor(
     private readonly reasoner: Reasoner,
@@ -57,23 +59,31 @@ export class Trials {
   *run(open: readonly number[]): Work<Finding> {
     const { session, selectors, budget } = this;
     const { statistics } = session.engine;
-    const rivalStart = statistics.ticks + HEAD_START * this.reasoner.options.warmUp;
+    const headStart = this.rivalWonLast ? 0 : HEAD_START * this.reasoner.options.warmUp;
+    const rivalStart = statistics.ticks + headStart;
     const assumptions = open.map((suspect) => selectors[suspect]);
     const search = this.reasoner.counting(session, session.solve(assumptions, budget));
-    const rival = this.solveAsGiven(open);
+    const progress = { ticks: 0 };
+    const rival = this.solveAsGiven(open, progress);
     for (;;) {
-      const step = search.next();
-      if (step.done) {
-        abandon(rival, budget);
-        if (step.value.status !== 'unsat') {
+      // They take turns by effort, since the rival pauses often while it sets itself up.
+      const isRivalsTurn = statistics.ticks > rivalStart + progress.ticks;
+      if (isRivalsTurn) {
+        const step = rival.next();
+        if (step.done) {
+          abandon(search, budget);
+          this.rivalWonLast = true;
           return step.value;
         }
-        return { status: 'unsat', blamed: this.blamedBy(step.value.core, open) };
-      }
-      const rivalStep = statistics.ticks >= rivalStart ? rival.next() : undefined;
-      if (rivalStep?.done) {
-        abandon(search, budget);
-        return rivalStep.value;
+      } else {
+        const step = search.next();
+        if (step.done) {
+          abandon(rival, budget);
+          this.rivalWonLast &&= step.value.status === 'sat';
+          return step.value.status === 'unsat'
+            ? { status: 'unsat', blamed: this.blamedBy(step.value.core, open) }
+            : step.value;
+        }
       }
       yield;
     }
@@ -85,7 +95,10 @@ export class Trials {
     return open.filter((suspect) => isInCore[this.selectors[suspect]] === 1);
   }
 
-  private *solveAsGiven(open: readonly number[]): Work<Outcome | { status: 'unknown' }> {
+  private *solveAsGiven(
+    open: readonly number[],
+    progress: TickCounter,
+  ): Work<Outcome | { status: 'unknown' }> {
     const { reasoner, budget } = this;
     if (budget.stopped) {
       return { status: 'unknown' };
@@ -96,7 +109,15 @@ export class Trials {
     if (budget.stopped) {
       return { status: 'unknown' };
     }
-    const session = new Session(lineup.problem, reasoner.options);
-    return yield* reasoner.counting(session, session.solve([], budget));
+    // The head start was its warm-up.
+    const session = new Session(lineup.problem, { ...reasoner.options, warmUp: 0 });
+    const search = reasoner.counting(session, session.solve([], budget));
+    for (let step = search.next(); ; step = search.next()) {
+      if (step.done) {
+        return step.value;
+      }
+      progress.ticks = session.statistics.ticks;
+      yield;
+    }
   }
 }
