@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { compiledKernel } from './kernel-plugin.js';
 import {
+  asciiOnly,
   constantClasses,
   globalWebStreams,
   lazyChildProcess,
@@ -45,6 +46,7 @@ function bundle(format, extension, input) {
       lazyChildProcess(),
       globalWebStreams(),
       constantClasses(),
+      asciiOnly(),
       licenseNotices(),
       runOnFirstCall(LANGUAGE_DOOR, BEHIND_LANGUAGE_DOOR),
     ],

@@ -46,6 +46,19 @@ export function constantClasses() {
   };
 }
 
+/** One character beyond ASCII makes Node decode a whole file slowly, into two bytes a character. */
+export function asciiOnly() {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return {
+    name: 'ascii-only',
+    generateBundle(_options, bundle) {
+      for (const chunk of Object.values(bundle).filter(({ type }) => type === 'chunk')) {
+        chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
+      }
+    },
+  };
+}
+
 /** Writes the license of each bundled package beside the bundle. */
 export function licenseNotices() {
   return {

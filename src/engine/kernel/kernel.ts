@@ -3,7 +3,7 @@ import type { State } from '../state/state.js';
 import { Machine, NOT_RUN } from './machine.js';
 
 /** Below this sum of size and ticks, setting a machine up costs more than it saves. */
-const LEAST_WORK = 30_000;
+export const LEAST_WORK = 60_000;
 /** Larger problems wait for memory more than for code, and cannot afford copies of their arrays. */
 const MOST_SLOTS = 32_000_000;
 const SLOTS_PER_ATOM = 40;
@@ -63,7 +63,8 @@ export class Kernel {
     if (isTooLarge || options.webAssembly === 'never') {
       this.giveUp();
     }
-    const isWanted = options.webAssembly === 'always' || slots + statistics.ticks >= LEAST_WORK;
+    const work = arena.end + binaries.used + statistics.ticks;
+    const isWanted = options.webAssembly === 'always' || work >= LEAST_WORK;
     if (isWanted && !this.hasGivenUp) {
       this.machine ??= Machine.create();
       this.hasGivenUp = this.machine === undefined;

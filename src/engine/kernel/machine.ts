@@ -88,10 +88,11 @@ function load(): typeof loaded {
   if (image === undefined) {
     return undefined;
   }
-  const text = atob(image.code);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) {
-    bytes[index] = text.charCodeAt(index);
-  }
-  return { image, module: new (webAssembly().Module)(bytes) };
+  return { image, module: new (webAssembly().Module)(fromBase64(image.code)) };
+}
+
+/** Node's `atob` is slow, and browsers have no `Buffer`. */
+function fromBase64(code: string): Uint8Array {
+  const fast = globalThis.Buffer?.from(code, 'base64');
+  return fast ?? Uint8Array.from(atob(code), (character) => character.charCodeAt(0));
 }

@@ -4,6 +4,7 @@ import type { IntVector } from '../../base/int-vector.js';
 import { NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { Brancher } from '../branch/brancher.js';
+import { LEAST_WORK } from '../kernel/kernel.js';
 import { Analysis } from '../learn/analysis.js';
 import { DecisionTracer } from '../learn/decision-tracer.js';
 import { CORE_GLUE } from '../learn/tiers.js';
@@ -86,10 +87,7 @@ export class Search {
       if (budget.stopped) {
         return 'unknown';
       }
-      // Handing the state to the kernel takes longer than many an incremental question.
-      const verdict = this.expectsQuickAnswer
-        ? this.runSlice(budget, QUICK_TICKS)
-        : this.state.kernel.run(this, this.runSlice, budget, TICKS_PER_SLICE);
+      const verdict = this.searchAWhile(budget);
       this.expectsQuickAnswer = verdict !== 'unknown';
       if (verdict === 'unsat' && !this.state.refuted) {
         this.core = this.traceCore();
@@ -147,6 +145,17 @@ export class Search {
     for (const literal of literals) {
       this.brancher.phases.prefer(literal);
     }
+  }
+
+  private searchAWhile(budget: Budget): Verdict {
+    const { kernel, statistics } = this.state;
+    // Handing the state to the kernel takes longer than many an incremental question.
+    if (this.expectsQuickAnswer) {
+      return this.runSlice(budget, QUICK_TICKS);
+    }
+    // The first slices are short, so that the kernel takes over as soon as it pays.
+    const ticks = statistics.ticks < LEAST_WORK ? QUICK_TICKS : TICKS_PER_SLICE;
+    return kernel.run(this, this.runSlice, budget, ticks);
   }
 
   /** Searches until there is a verdict, or it is time for a pause or for maintenance. */

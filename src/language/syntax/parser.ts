@@ -167,9 +167,9 @@ export class Parser extends EmbeddedActionsParser {
         },
       },
       {
-        GATE: () => this.LA(2).tokenType === Token.OpenParen,
         ALT: () => {
           const connective = this.CONSUME(Token.Connective);
+          this.ACTION(() => this.requireNext(Token.OpenParen, EXPECTED.operand));
           this.CONSUME2(Token.OpenParen);
           this.ACTION(() => this.builder.call(connective));
         },
@@ -197,9 +197,9 @@ export class Parser extends EmbeddedActionsParser {
       this.on(Token.Colon, (token) => this.builder.colon(token)),
       this.on(Token.End, (token) => this.builder.endStatement(token, this.LA(-1))),
       {
-        GATE: () => this.LA(2).tokenType === Token.In,
         ALT: () => {
           const negation = this.CONSUME(Token.Not);
+          this.ACTION(() => this.requireNext(Token.In, EXPECTED.operator));
           this.CONSUME(Token.In);
           this.ACTION(() => this.builder.infix(negation, Token.NotIn));
         },
@@ -236,6 +236,13 @@ export class Parser extends EmbeddedActionsParser {
 
   private startAfterKeyword({ image, startOffset }: IToken): void {
     this.ACTION(() => this.builder.startStatement(image as StatementKind, startOffset));
+  }
+
+  /** Blames the token just taken unless this one follows. A gate would slow the whole rule down. */
+  private requireNext(type: IToken['tokenType'], expected: string): void {
+    if (this.LA(1).tokenType !== type) {
+      throw new InputError(this.explain(this.LA(0), this.LA(-1), expected));
+    }
   }
 
   private closeEarly(token: IToken): void {
