@@ -8,6 +8,7 @@ import {
   globalWebStreams,
   lazyChildProcess,
   licenseNotices,
+  requireOnFirstUse,
   runOnFirstCall,
 } from './plugins.js';
 
@@ -30,6 +31,27 @@ const CORE_CHUNK = {
   test: /[\\/]src[\\/](base|problem|engine|check|formats)[\\/](?!.*node_modules)/,
 };
 
+/** What CommonJS loads only when it is first used. A small problem needs none of it. */
+const LAZY_CHUNKS = [
+  { name: 'kernel', test: /kernel[\\/]compiled\.ts$/ },
+  { name: 'structure', test: /[\\/]src[\\/]structure[\\/]/ },
+  { name: 'language', test: /queries[\\/]language\.ts$/ },
+].map((group) => ({ ...group, includeDependenciesRecursively: false }));
+
+/** Each further file on the way to a small problem's answer costs a millisecond. */
+const CHUNKS = {
+  esm: [CORE_CHUNK],
+  cjs: [
+    ...LAZY_CHUNKS,
+    {
+      name: 'core',
+      test: /src[\\/](engine[\\/]|formats[\\/]read\.ts|queries[\\/](reasoner|source))/,
+    },
+    { name: 'reading', test: /src[\\/]node[\\/]read-file/ },
+    { name: 'solve', test: /src[\\/]cli[\\/]commands[\\/]solve/ },
+  ],
+};
+
 const LANGUAGE_DOOR = /src[\\/]queries[\\/]language\.ts$/;
 const BEHIND_LANGUAGE_DOOR = /[\\/](src[\\/]language|node_modules)[\\/]/;
 
@@ -38,6 +60,7 @@ function bundle(format, extension, input) {
     input,
     platform: 'node',
     checks: { bundlerTimings: false },
+    preserveEntrySignatures: format === 'cjs' ? 'allow-extension' : 'strict',
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     transform: { target: 'node20', define: { PACKAGE_VERSION: JSON.stringify(version) } },
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
@@ -46,6 +69,7 @@ function bundle(format, extension, input) {
       lazyChildProcess(),
       globalWebStreams(),
       constantClasses(),
+      requireOnFirstUse(LAZY_CHUNKS.map(({ name }) => name)),
       asciiOnly(),
       licenseNotices(),
       runOnFirstCall(LANGUAGE_DOOR, BEHIND_LANGUAGE_DOOR),
@@ -59,7 +83,7 @@ function bundle(format, extension, input) {
       cleanDir: true,
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `chunks/[name].${extension}`,
-      codeSplitting: { groups: [CORE_CHUNK] },
+      codeSplitting: { groups: CHUNKS[format] },
       comments: { legal: true, annotation: true, jsdoc: false },
       dynamicImportInCjs: false,
       minifyInternalExports: false,

@@ -46,13 +46,38 @@ export function constantClasses() {
   };
 }
 
+/** Moves the `require` of these chunks to where they are used. They must have no side effects. */
+export function requireOnFirstUse(names) {
+  const requirement = new RegExp(
+    `^const ([\\w$]+) = (require\\("[./\\w]*/(?:${names.join('|')})\\.cjs"\\));$`,
+    'gm',
+  );
+  return {
+    name: 'require-on-first-use',
+    generateBundle(_options, bundle) {
+      for (const chunk of chunksOf(bundle)) {
+        for (const [statement, binding, call] of chunk.code.matchAll(requirement)) {
+          const loader = `let ${binding}_; const ${binding} = () => ${binding}_ ??= ${call};`;
+          chunk.code = chunk.code
+            .replaceAll(`${binding}.`, () => `${binding}().`)
+            .replace(statement, () => loader);
+        }
+      }
+    },
+  };
+}
+
+function chunksOf(bundle) {
+  return Object.values(bundle).filter(({ type }) => type === 'chunk');
+}
+
 /** One character beyond ASCII makes Node decode a whole file slowly, into two bytes a character. */
 export function asciiOnly() {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return {
     name: 'ascii-only',
     generateBundle(_options, bundle) {
-      for (const chunk of Object.values(bundle).filter(({ type }) => type === 'chunk')) {
+      for (const chunk of chunksOf(bundle)) {
         chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
       }
     },

@@ -16,22 +16,22 @@ const RIVALS = ['--threads 2', '--threads 2 --cubes'];
 const FAMILIES: Family[] = [
   {
     name: 'random 3-SAT',
-    size: 230,
+    size: 260,
     quickSize: 50,
     generate: (variables, random) =>
       randomClauses({ variables, clauses: Math.round(4.4 * variables), width: 3 }, { random }),
   },
-  { name: 'multiplier miter', size: 7, quickSize: 3, expected: 'unsat', generate: multiplierMiter },
+  { name: 'multiplier miter', size: 8, quickSize: 3, expected: 'unsat', generate: multiplierMiter },
   {
     name: 'factoring a prime',
-    size: 15,
+    size: 17,
     quickSize: 6,
     expected: 'unsat',
     generate: (bits, random) => factoring(randomPrime(2 * bits - 1, random), bits),
   },
   {
     name: '4-coloring as CNF',
-    size: 180,
+    size: 165,
     quickSize: 20,
     generate: (vertices, random) =>
       toClauses(
@@ -40,7 +40,7 @@ const FAMILIES: Family[] = [
   },
   {
     name: 'random CSP',
-    size: 30,
+    size: 42,
     quickSize: 12,
     generate: (variables, random) =>
       randomCsp({ variables, size: 15, pairs: 5 * variables, nogoods: 92 }, { random }),

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fdsat, ROOT, run, scratchFolder } from '../support/command.js';
 
-const QUESTIONS = ['docs/questions.md', 'docs/optimize.md'];
+const TOPICS = ['questions', 'optimize', 'options', 'parallel'].map((name) => `docs/${name}.md`);
 
 const page = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 
@@ -13,7 +13,7 @@ function blocks(language: string, paths: string[]) {
 }
 
 describe('the documentation', () => {
-  test.each(blocks('js', ['README.md', 'docs/library.md', ...QUESTIONS]))(
+  test.each(blocks('js', ['README.md', 'docs/library.md', ...TOPICS]))(
     'program %# prints what its comments say',
     (code) => {
       const stdout = [...code.matchAll(/console\.log.*; \/\/ (.*\n)/g)]
@@ -25,7 +25,7 @@ describe('the documentation', () => {
     },
   );
 
-  const commands = blocks('console', ['README.md', 'docs/cli.md', ...QUESTIONS]).flatMap((block) =>
+  const commands = blocks('console', ['README.md', 'docs/cli.md', ...TOPICS]).flatMap((block) =>
     [...block.matchAll(/^\$ fdsat (.*)\n([^$]*)/gm)].map(([, line, output]) => [line, output]),
   );
   test.each(commands)('fdsat %s', (line, output) => {
