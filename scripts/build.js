@@ -1,4 +1,5 @@
 // Bundles the library as ESM and CommonJS, and the command as CommonJS.
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { compiledKernel } from './kernel-plugin.js';
@@ -95,5 +96,18 @@ function bundle(format, extension, input) {
   });
 }
 
+/** Solves a small file, and keeps the bytecode that this took. */
+function cacheBytecode() {
+  const flags = ['--require', './scripts/save-code-cache.cjs'];
+  spawnSync(process.execPath, [...flags, 'bin/fdsat.js', 'examples/party.cnf'], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+}
+
 await bundle('esm', 'js', LIBRARY_ENTRIES);
-await bundle('cjs', 'cjs', { ...LIBRARY_ENTRIES, cli: 'src/cli/main.ts' });
+await bundle('cjs', 'cjs', {
+  ...LIBRARY_ENTRIES,
+  cli: 'src/cli/main.ts',
+  'code-cache': 'src/cli/code-cache.ts',
+});
+cacheBytecode();

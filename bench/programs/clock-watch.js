@@ -4,11 +4,11 @@ const readClock = performance.now.bind(performance);
 let lastLook;
 let longest = 0;
 
-performance.now = () => {
+process.uptime = () => {
   const time = readClock();
   longest = Math.max(longest, time - (lastLook ?? time));
   lastLook = time;
-  return time;
+  return time / 1000;
 };
 
 process.on('exit', () => console.error(`longest stretch: ${longest}`));

@@ -39,7 +39,10 @@ export class Budget {
   }
 }
 
+/** In Node, the first use of `performance` loads a dozen modules. */
+const uptime = globalThis.process?.uptime;
+
 /** Seconds since some fixed moment. */
 export function now(): number {
-  return performance.now() / 1000;
+  return uptime ? uptime() : performance.now() / 1000;
 }
