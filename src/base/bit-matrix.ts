@@ -28,19 +28,24 @@ export class BitMatrix {
     this.sums = new Uint8Array(rowCount);
   }
 
+  /** Where the row's words begin. A plain product would be compiled as a floating-point one. */
+  startOf(row: number): number {
+    return Math.imul(row, this.width);
+  }
+
   has(row: number, column: number): boolean {
-    return (this.words[row * this.width + wordOf(column)] & maskOf(column)) !== 0;
+    return (this.words[this.startOf(row) + wordOf(column)] & maskOf(column)) !== 0;
   }
 
   flip(row: number, column: number): void {
-    this.words[row * this.width + wordOf(column)] ^= maskOf(column);
+    this.words[this.startOf(row) + wordOf(column)] ^= maskOf(column);
   }
 
   /** Adds the source row to the target row. */
   add(target: number, source: number): void {
     const { words, width } = this;
-    const to = target * width;
-    const from = source * width;
+    const to = this.startOf(target);
+    const from = this.startOf(source);
     for (let word = 0; word < width; word++) {
       words[to + word] ^= words[from + word];
     }
@@ -52,7 +57,7 @@ export class BitMatrix {
     const { words, width } = this;
     let wanted = ~(maskOf(start) - 1);
     for (let word = wordOf(start); word < width; word++) {
-      const bits = words[row * width + word] & wanted;
+      const bits = words[this.startOf(row) + word] & wanted;
       if (bits !== 0) {
         return lowestColumn(word, bits);
       }
@@ -62,6 +67,6 @@ export class BitMatrix {
   }
 
   rowWords(row: number): Int32Array {
-    return this.words.subarray(row * this.width, (row + 1) * this.width);
+    return this.words.subarray(this.startOf(row), this.startOf(row + 1));
   }
 }

@@ -87,7 +87,7 @@ export class Echelon extends BitMatrix {
     const mask = maskOf(column);
     for (let place = 0; place < liveCount; place++) {
       const other = rows[place];
-      if ((words[other * width + word] & mask) !== 0 && other !== row) {
+      if ((words[Math.imul(other, width) + word] & mask) !== 0 && other !== row) {
         this.add(other, row);
         watches[other] = NO_COLUMN;
         this.steps += width;
@@ -112,9 +112,10 @@ export class Echelon extends BitMatrix {
   /** Whether the row fails if all its open columns are false. */
   isOdd(row: number): boolean {
     const { words, width, trueColumns } = this;
+    const start = this.startOf(row);
     let bits = this.sums[row];
     for (let word = 0; word < width; word++) {
-      bits ^= words[row * width + word] & trueColumns[word];
+      bits ^= words[start + word] & trueColumns[word];
     }
     for (let shift = 16; shift > 0; shift >>= 1) {
       bits ^= bits >>> shift;
@@ -133,9 +134,10 @@ export class Echelon extends BitMatrix {
   /** The open column that is least often assigned, which as a pivot will last longest. */
   private findQuietest(row: number): number {
     const { words, width, openColumns, assignments } = this;
+    const start = this.startOf(row);
     let best = NO_COLUMN;
     for (let word = 0; word < width; word++) {
-      for (let bits = words[row * width + word] & openColumns[word]; bits !== 0; bits &= bits - 1) {
+      for (let bits = words[start + word] & openColumns[word]; bits !== 0; bits &= bits - 1) {
         const column = lowestColumn(word, bits);
         if (best === NO_COLUMN || assignments[column] <= assignments[best]) {
           best = column;
@@ -149,8 +151,9 @@ export class Echelon extends BitMatrix {
 
   private findOpen(row: number, except: number): number {
     const { words, width, openColumns } = this;
+    const start = this.startOf(row);
     for (let word = 0; word < width; word++) {
-      let bits = words[row * width + word] & openColumns[word];
+      let bits = words[start + word] & openColumns[word];
       if (word === wordOf(except)) {
         bits &= ~maskOf(except);
       }

@@ -10,7 +10,7 @@ const SLOTS_PER_ATOM = 40;
 /** Elimination moves binary clauses into the arena, where they take more room. */
 const SLOTS_PER_BINARY_ENTRY = 3;
 /** Each one is copied in and out on every call. */
-const MOST_PROPAGATORS = 500;
+const MOST_PROPAGATORS = 2000;
 
 /**
  * Runs the engine's hot methods as WebAssembly, which the build compiles from their TypeScript, or

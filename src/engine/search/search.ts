@@ -26,6 +26,8 @@ import { Restarts } from './restart.js';
 export type Verdict = 'sat' | 'unsat' | 'unknown';
 
 const QUICK_TICKS = 5000;
+/** Longer slices make up for handing each propagator to the kernel. */
+const TICKS_PER_PROPAGATOR = 200;
 
 /** Conflict-driven clause learning, under assumptions. */
 export class Search {
@@ -148,13 +150,14 @@ export class Search {
   }
 
   private searchAWhile(budget: Budget): Verdict {
-    const { kernel, statistics } = this.state;
+    const { kernel, statistics, constraints } = this.state;
     // Handing the state to the kernel takes longer than many an incremental question.
     if (this.expectsQuickAnswer) {
       return this.runSlice(budget, QUICK_TICKS);
     }
+    const usual = TICKS_PER_SLICE + TICKS_PER_PROPAGATOR * constraints.count;
     // The first slices are short, so that the kernel takes over as soon as it pays.
-    const ticks = statistics.ticks < LEAST_WORK ? QUICK_TICKS : TICKS_PER_SLICE;
+    const ticks = statistics.ticks < LEAST_WORK ? QUICK_TICKS : usual;
     return kernel.run(this, this.runSlice, budget, ticks);
   }
 
