@@ -59,7 +59,7 @@ export function requireOnFirstUse(names) {
         for (const [statement, binding, call] of chunk.code.matchAll(requirement)) {
           const loader = `let ${binding}_; const ${binding} = () => ${binding}_ ??= ${call};`;
           chunk.code = chunk.code
-            .replaceAll(`${binding}.`, () => `${binding}().`)
+            .replaceAll(`${binding}.`, () => `(${binding}()).`)
             .replace(statement, () => loader);
         }
       }
