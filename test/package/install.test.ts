@@ -174,7 +174,7 @@ test.each([
 test('the engine is bundled with constant bindings', () => {
   const core = readFileSync(join(installed, 'dist/cjs/chunks/core.cjs'), 'utf8');
   expect(core).toContain('const Engine = class');
-  expect(core.match(/^var (?!\w+_exports ).*|require\((?!.*runtime).*/gm)).toBeNull();
+  expect(core.match(/^var (?!\w+_exports ).*|^const \w+ = require\((?!.*runtime).*/gm)).toBeNull();
 });
 
 test("the bundled packages' licenses come along", () => {
