@@ -13,7 +13,7 @@ const ASYNC_OPTIONS = ['assume', 'timeLimit', 'conflictLimit', 'signal', 'onProg
 
 /**
  * Like `model.solveAsync`, but a question that proves hard gets more threads: by default, one for
- * each core. They have all been stopped when the promise settles.
+ * each core. They have all been told to stop when the promise settles.
  */
 export async function solveInParallel(
   model: Model,

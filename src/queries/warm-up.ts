@@ -68,8 +68,9 @@ export class WarmUp {
 
   /** Each analysis doubles the wait for the next, so a growing problem is seldom analyzed. */
   private get length(): number {
-    const { problem, options } = this.engine;
-    const ticksPerLiteral = options.bdd === 'solve' ? 0 : options.warmUp;
+    const { problem, options, crew } = this.engine;
+    const isUrgent = options.bdd === 'solve' || (this.isHalfway && crew !== undefined);
+    const ticksPerLiteral = isUrgent ? 0 : options.warmUp;
     const factor = this.isHalfway ? POSTPONEMENT : 2 ** this.analyses;
     return ticksPerLiteral * Math.max(problem.size, MIN_SIZE) * factor;
   }

@@ -25,7 +25,8 @@ export class Context {
   }
 
   variable(variable: Var): Item {
-    const index = this.names.valuesOf(variable).indexOf(true);
+    const values = this.names.valuesOf(variable);
+    const index = values.indexOf(false) < 0 ? -1 : values.indexOf(true);
     const variables = this.specification.problem.variables;
     return index >= 0 && variables.isBoolean(variable)
       ? itemOf(this.formulas.literal(variables.equals(variable, index)))

@@ -6,7 +6,7 @@ import { add, multiply, subtract, total } from './arithmetic.js';
 import { spread } from './collections.js';
 import { allDifferent, compare } from './comparisons.js';
 import type { Context } from './context.js';
-import { itemOf, type Item } from './items.js';
+import { is, isCollection, itemOf, type Collection, type Item } from './items.js';
 
 /** Functions of any number of arguments take the elements of an array, a list or a set. */
 export function call(context: Context, name: FunctionName, given: readonly Item[]): Item {
@@ -34,7 +34,7 @@ export function call(context: Context, name: FunctionName, given: readonly Item[
     case 'exactly':
       return bound(context, name, '=', given);
     case 'alldifferent':
-      return itemOf(allDifferent(context, spread(context, given)));
+      return itemOf(allDifferent(context, membersOf(context, given)));
     case 'abs':
       return Math.abs(context.integer(withArity(name, 1, given)[0]));
     case 'min':
@@ -45,6 +45,15 @@ export function call(context: Context, name: FunctionName, given: readonly Item[
 
 export function formulasOf(context: Context, given: readonly Item[]): FormulaRef[] {
   return spread(context, given).map((item) => context.formula(item));
+}
+
+/** Tuples stay whole, and differ if any of their parts do. */
+function membersOf(context: Context, given: readonly Item[]): readonly Item[] {
+  if (given.length === 1 && is(given[0], 'tuple')) {
+    refuse('alldifferent has only one tuple to compare', 'leave out the inner parentheses');
+  }
+  const opens = (item: Item): item is Collection => isCollection(item) && !is(item, 'tuple');
+  return spread(context, given, opens);
 }
 
 function withArity(name: FunctionName, arity: number, given: readonly Item[]): readonly Item[] {

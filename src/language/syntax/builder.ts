@@ -108,7 +108,7 @@ export class Builder {
     const kind = this.statement.kind;
     const declares = kind === 'var' || kind === 'param' || kind === 'value';
     let op = isIndexed ? Op.ArrayName : Op.Name;
-    if (declares && !isIndexed && this.nesting.top.inCollection) {
+    if (declares && !isIndexed && this.nesting.mayNameValues) {
       op = Op.NameOrSymbol;
       name.origin ??= 'set';
     }

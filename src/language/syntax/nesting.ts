@@ -86,6 +86,11 @@ export class Nesting {
     return isAtItem && !head && (kind === 'call' || kind === 'set' || kind === 'list');
   }
 
+  /** Whether a new name here would be a value: in a set or a list, but not in its `where`. */
+  get mayNameValues(): boolean {
+    return this.top.inCollection && this.top.head?.part !== 'condition';
+  }
+
   startStatement(kind: 'one' | 'many', offset: number): void {
     this.frames.length = 0;
     this.operators.clear();
@@ -105,7 +110,8 @@ export class Nesting {
       kind,
       offset,
       callee,
-      inCollection: kind === 'set' || kind === 'list' || this.frames.at(-1)?.inCollection === true,
+      inCollection:
+        kind === 'set' || kind === 'list' || (this.frames.length > 0 && this.mayNameValues),
       outerFloor: this.operators.floor,
       markAddress,
       itemAddress: markAddress,
