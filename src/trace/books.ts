@@ -71,24 +71,28 @@ export class Books {
 
   /** The literal has become true. */
   enter(literal: Lit): void {
-    this.adjust(this.trueCounts, literal, 1);
-    this.adjust(this.unfalsifiedCounts, negate(literal), -1);
+    this.adjust(this.trueCounts, literal, 1, 0);
+    this.adjust(this.unfalsifiedCounts, negate(literal), -1, 1);
   }
 
   /** The literal is open again. */
   erase(literal: Lit): void {
-    this.adjust(this.unfalsifiedCounts, negate(literal), 1);
-    this.adjust(this.trueCounts, literal, -1);
+    this.adjust(this.unfalsifiedCounts, negate(literal), 1, 1);
+    this.adjust(this.trueCounts, literal, -1, 0);
   }
 
-  /** Changes one count of every clause that has the literal. A long search spends its time here. */
-  private adjust({ items: counts }: IntVector, literal: Lit, change: number): void {
+  /**
+   * Changes one count of every clause that has the literal, and reviews those whose count is then
+   * no more than `critical`. A long search spends its time here.
+   */
+  private adjust(tally: IntVector, literal: Lit, change: number, critical: number): void {
     const { items: clauses, length } = this.occurrences[literal];
-    const unfalsified = this.unfalsifiedCounts.items;
+    const counts = tally.items;
     for (let index = 0; index < length; index++) {
       const clause = clauses[index];
-      counts[clause] += change;
-      if (unfalsified[clause] <= 1) {
+      const count = counts[clause] + change;
+      counts[clause] = count;
+      if (count <= critical) {
         this.review(clause);
       }
     }
