@@ -69,7 +69,9 @@ export function runCase(seed: number) {
   const [makers, hasModel] = isLarge(seed) ? [LARGE, cadical] : [SMALL, bruteForce];
   const problem = makers[random.below(makers.length)](seed);
   const [options] = fc.sample(randomOptions, { seed, numRuns: 1, unbiased: true });
-  const session = new Session(problem, options);
+  // Diagrams alone take exponential time on the large cases.
+  const bdd = isLarge(seed) && options.bdd === 'solve' ? 'preprocess' : options.bdd;
+  const session = new Session(problem, { ...options, bdd });
   const answers = [];
   while (answers.length < ROUNDS) {
     const length = answers.length === 0 ? 0 : random.below(4);
