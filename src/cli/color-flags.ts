@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import {
   addFlags,
+  inputOf,
   describeEngineOptions,
   INPUT_FLAGS,
   OUTPUT_FLAGS,
@@ -32,11 +33,9 @@ export function addColorCommand(program: Command): void {
     .argument('[graph]', 'a DIMACS graph or a list of edges; "-" or a pipe is standard input')
     .addHelpText('after', describeEngineOptions)
     .action(async (path: string | undefined, flags: ColorFlags) => {
-      if (path === undefined && process.stdin.isTTY) {
-        command.help({ error: true });
-      }
+      const input = inputOf(command, path);
       const { color } = await import('./commands/color.js');
-      process.exitCode = await color(path ?? '-', flags);
+      process.exitCode = await color(input, flags);
     });
   addFlags(command, COLOR_FLAGS);
 }

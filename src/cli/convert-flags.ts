@@ -6,7 +6,7 @@ import {
   TARGET_FORMATS,
 } from '../encode/choices.js';
 import type { ConvertOptions } from '../queries/convert.js';
-import { addFlags, INPUT_FLAGS, type InputFlags } from './flags.js';
+import { addFlags, inputOf, INPUT_FLAGS, type InputFlags } from './flags.js';
 
 export interface ConvertFlags extends InputFlags, ConvertOptions {
   readonly output?: string;
@@ -38,11 +38,9 @@ export function addConvertCommand(program: Command): void {
     .description('write a problem in another format, with its names as comments')
     .argument('[file]', 'any input; "-" or a pipe is standard input')
     .action(async (file: string | undefined, flags: ConvertFlags) => {
-      if (file === undefined && process.stdin.isTTY) {
-        convert.help({ error: true });
-      }
+      const input = inputOf(convert, file);
       const command = await import('./commands/convert.js');
-      process.exitCode = await command.convertFile(file ?? '-', flags);
+      process.exitCode = await command.convertFile(input, flags);
     });
   addFlags(convert, [...CONVERT_FLAGS, ...INPUT_FLAGS]);
 }

@@ -75,6 +75,14 @@ export function addFlags(command: Command, flags: readonly Option[]): void {
   }
 }
 
+/** Without a file, a pipe is read. At a terminal, the command's help ends the run instead. */
+export function inputOf(command: Command, file: string | undefined): string {
+  if (file === undefined && process.stdin.isTTY) {
+    command.help({ error: true });
+  }
+  return file ?? '-';
+}
+
 export function engineOptionsFrom({ seed, structure, set }: SearchFlags): EngineOptions {
   return resolveOptions({ seed, structure, ...set });
 }

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import {
   addFlags,
+  inputOf,
   INPUT_FLAGS,
   SEARCH_FLAGS,
   type InputFlags,
@@ -24,11 +25,9 @@ export function addInspectCommand(program: Command): void {
     .description("show a problem's sizes, and the structure that its clauses hide")
     .argument('[file]', 'any input; "-" or a pipe is standard input')
     .action(async (file: string | undefined, flags: InspectFlags) => {
-      if (file === undefined && process.stdin.isTTY) {
-        inspect.help({ error: true });
-      }
+      const input = inputOf(inspect, file);
       const command = await import('./commands/inspect.js');
-      process.exitCode = await command.inspectFile(file ?? '-', flags);
+      process.exitCode = await command.inspectFile(input, flags);
     });
   addFlags(inspect, [...INPUT_FLAGS, ...INSPECT_FLAGS]);
 }

@@ -3,6 +3,7 @@ import { addColorCommand } from './color-flags.js';
 import { addConvertCommand } from './convert-flags.js';
 import {
   addFlags,
+  inputOf,
   describeEngineOptions,
   INPUT_FLAGS,
   OUTPUT_FLAGS,
@@ -123,11 +124,9 @@ function addQuestion(
     .argument('[file]', 'a model, a formula, DIMACS, OPB or AIGER; "-" or a pipe is standard input')
     .addHelpText('after', describeEngineOptions)
     .action(async (file: string | undefined, flags: QuestionFlags) => {
-      if (file === undefined && process.stdin.isTTY) {
-        command.parent!.help({ error: true });
-      }
+      const input = inputOf(command.parent!, file);
       const run = await loadCommand();
-      process.exitCode = await run(file ?? '-', flags);
+      process.exitCode = await run(input, flags);
     });
   addFlags(command, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...ownFlags, ...OUTPUT_FLAGS]);
 }

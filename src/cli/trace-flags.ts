@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { CHOICES, DEFAULT_STRATEGY, type Strategy } from '../trace/choices.js';
 import {
   addFlags,
+  inputOf,
   collectTexts,
   INPUT_FLAGS,
   readCount,
@@ -73,11 +74,9 @@ export function addTraceCommand(program: Command): void {
     .description('show a search step by step, with its implication graph and its tree')
     .argument('[file]', 'any input; "-" or a pipe is standard input')
     .action(async (path: string | undefined, flags: TraceFlags) => {
-      if (path === undefined && process.stdin.isTTY) {
-        command.help({ error: true });
-      }
+      const input = inputOf(command, path);
       const { trace } = await import('./commands/trace.js');
-      process.exitCode = await trace(path ?? '-', flags);
+      process.exitCode = await trace(input, flags);
     });
   addFlags(command, TRACE_FLAGS);
 }

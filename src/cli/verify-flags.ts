@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import {
   addFlags,
+  inputOf,
   INPUT_FLAGS,
   SEARCH_FLAGS,
   type InputFlags,
@@ -29,11 +30,9 @@ export function addVerifyCommand(program: Command): void {
     .argument('[file]', 'the problem; "-" or a pipe is standard input')
     .addHelpText('after', '\nExit code: 0 if verified, 3 if rejected, 2 if stopped, 1 on an error.')
     .action(async (file: string | undefined, flags: VerifyFlags) => {
-      if (file === undefined && process.stdin.isTTY) {
-        verify.help({ error: true });
-      }
+      const input = inputOf(verify, file);
       const command = await import('./commands/verify.js');
-      process.exitCode = await command.verify(file ?? '-', flags);
+      process.exitCode = await command.verify(input, flags);
     });
   addFlags(verify, [...VERIFY_FLAGS, ...INPUT_FLAGS]);
 }
