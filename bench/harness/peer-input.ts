@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { toClauses } from '../../src/encode/to-cnf.js';
-import { writeCnf } from '../../src/formats/write-dimacs.js';
+import { writeCnf } from '../../src/formats/write/dimacs.js';
 import { problemInput } from '../../src/formats/input.js';
 import { readFile } from '../../src/node/read-file.js';
 

@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
-import { EXIT_ERROR } from './exit-codes.js';
-import { describeFailure } from './output/diagnostics.js';
-import { printError } from './output/streams.js';
+import { EXIT_ERROR } from './terminal/exit-codes.js';
+import { describeFailure } from './terminal/diagnostics.js';
+import { printError } from './terminal/streams.js';
 import { createProgram } from './program.js';
 
 async function main(): Promise<void> {

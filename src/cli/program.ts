@@ -1,6 +1,6 @@
 import { Command, type Option } from 'commander';
-import { addColorCommand } from './color-flags.js';
-import { addConvertCommand } from './convert-flags.js';
+import { addColorCommand } from './flags/color.js';
+import { addConvertCommand } from './flags/convert.js';
 import {
   addFlags,
   inputOf,
@@ -10,16 +10,16 @@ import {
   PROOF_FLAGS,
   SEARCH_FLAGS,
   type QuestionFlags,
-} from './flags.js';
-import { addGenerateCommand } from './generate-flags.js';
-import { addInspectCommand } from './inspect-flags.js';
-import { harmlessLines } from './output/diagnostics.js';
-import { print, printError } from './output/streams.js';
-import { LIMIT_FLAG, OVER_FLAG } from './question-flags.js';
-import { THREAD_FLAGS } from './thread-flags.js';
-import { addTraceCommand } from './trace-flags.js';
-import { addVerifyCommand } from './verify-flags.js';
-import { addWorkerCommand, CLUSTER_FLAGS } from './worker-flags.js';
+} from './flags/common.js';
+import { addGenerateCommand } from './flags/generate.js';
+import { addInspectCommand } from './flags/inspect.js';
+import { harmlessLines } from './terminal/diagnostics.js';
+import { print, printError } from './terminal/streams.js';
+import { LIMIT_FLAG, OVER_FLAG } from './flags/projection.js';
+import { THREAD_FLAGS } from './flags/threads.js';
+import { addTraceCommand } from './flags/trace.js';
+import { addVerifyCommand } from './flags/verify.js';
+import { addWorkerCommand, CLUSTER_FLAGS } from './flags/cluster.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;

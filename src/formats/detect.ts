@@ -1,5 +1,5 @@
 import type { FormatName } from './input.js';
-import { refusalByExtension, refusalByOpening } from './refusals.js';
+import { refusalByExtension, refusalByOpening } from './scan/refusals.js';
 
 /** The formats that share a reader. */
 export type Family = 'dimacs' | 'wcnf' | 'opb' | 'aiger' | 'graph' | 'fds';

@@ -1,10 +1,10 @@
 import { InputError } from '../base/errors.js';
 import { readAiger } from './aiger/reader.js';
-import { decodeText } from './decode.js';
+import { decodeText } from './bytes/decode.js';
 import { detectFamily, extensionOf, givenFamily, isEnoughToDetect, type Family } from './detect.js';
 import { DimacsReader } from './dimacs/reader.js';
 import { readGraph } from './graph/reader.js';
-import { HeldBytes, wholeInputReader } from './held-bytes.js';
+import { HeldBytes, wholeInputReader } from './bytes/held-bytes.js';
 import type { AnyInput, FormatReader, ModelText, ReadOptions } from './input.js';
 import { OpbReader } from './opb/reader.js';
 import { WcnfReader } from './wcnf/reader.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.js';
-import type { Compression } from '../formats/signatures.js';
+import type { Compression } from '../formats/bytes/signatures.js';
 
 const HINT = 'download or compress it again';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.js';
 import { MAX_DECOMPRESSED_BYTES } from '../base/limits.js';
-import { compressionOf, joined, SIGNATURE_LENGTH } from '../formats/signatures.js';
+import { compressionOf, joined, SIGNATURE_LENGTH } from '../formats/bytes/signatures.js';
 import type { Chunks } from './byte-source.js';
 
 /** The chunks, unpacked if their first bytes say gzip or xz. Decoders load only when needed. */

@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InternalError } from '../base/errors.js';
-import type { ByteSink } from '../formats/byte-writer.js';
+import type { ByteSink } from '../formats/bytes/byte-writer.js';
 import { errorCode, fileError } from './file-errors.js';
 
 const PERMISSION_BITS = 0o777;

@@ -3,7 +3,7 @@ import type { Formula } from '../api/formula.js';
 import { Model, SOLVE_WITH_CREW, type Result } from '../api/model.js';
 import type { AsyncOptions } from '../api/options.js';
 import { isThreadCount, MAX_THREADS, planOf, type ThreadOptions } from './plan.js';
-import { ThreadCrew } from './thread-crew.js';
+import { ThreadCrew } from './threads/thread-crew.js';
 
 /** Settings for one call of `solveInParallel`. */
 export interface ParallelOptions extends AsyncOptions<Formula>, ThreadOptions {}

@@ -1,9 +1,9 @@
 // A worker's script: does the tasks that come in, until the main thread ends it.
 import { workerData } from 'node:worker_threads';
 import { now } from '../base/budget.js';
-import type { Task } from './hand.js';
-import { LocalHand } from './local-hand.js';
-import type { News, ThreadData } from './thread-hand.js';
+import type { Task } from './threads/hand.js';
+import { LocalHand } from './threads/local-hand.js';
+import type { News, ThreadData } from './threads/thread-hand.js';
 
 const SECONDS_BETWEEN_NEWS = 0.01;
 

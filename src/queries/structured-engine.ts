@@ -3,7 +3,7 @@ import { InternalError } from '../base/errors.js';
 import type { Lit } from '../base/literal.js';
 import type { ProofLog } from '../base/proof-log.js';
 import { abandon, type Work } from '../base/work.js';
-import { findFlaw } from '../check/certificate.js';
+import { findFlaw } from '../check/certificate/certificate.js';
 import { Engine, type Outcome as EngineOutcome } from '../engine/engine.js';
 import type { EngineOptions } from '../engine/options.js';
 import { Statistics } from '../engine/statistics.js';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
 import { Random } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
-import { checkClaims } from '../../src/check/claims.js';
+import { checkClaims } from '../../src/check/solution/claims.js';
 import { InputReader } from '../../src/formats/read.js';
 import { SolutionReader } from '../../src/formats/solution/reader.js';
 import { readModelSource } from '../../src/queries/language.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { negate } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
-import { findFlaw } from '../../src/check/certificate.js';
+import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { pigeonhole } from '../../src/families/pigeonhole.js';
 import type { CountingPremise } from '../../src/problem/certificate.js';
 import type { Problem } from '../../src/problem/problem.js';

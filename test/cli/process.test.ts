@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { ProgressLine } from '../../src/cli/output/progress-line.js';
-import { printError } from '../../src/cli/output/streams.js';
+import { ProgressLine } from '../../src/cli/terminal/progress-line.js';
+import { printError } from '../../src/cli/terminal/streams.js';
 import { scratchFolder, startFdsat } from '../support/command.js';
 import { hardCnf } from '../support/hard-clauses.js';
 
-vi.mock('../../src/cli/output/streams.js');
+vi.mock('../../src/cli/terminal/streams.js');
 
 test('Ctrl-C during the search gives an answer and leaves no proof', async () => {
   const folder = scratchFolder();

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { EXIT_STOPPED } from '../../src/cli/exit-codes.js';
-import { writeConversion } from '../../src/cli/write-conversion.js';
+import { EXIT_STOPPED } from '../../src/cli/terminal/exit-codes.js';
+import { writeConversion } from '../../src/cli/files/write-conversion.js';
 import { scratchFolder } from '../support/command.js';
 
 test.each(['SIGINT', 'SIGTERM'])(

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MAX_ATOMS } from '../../src/base/limits.js';
 import { fromDimacs, toDimacs } from '../../src/base/literal.js';
-import { DratWriter } from '../../src/formats/drat.js';
+import { DratWriter } from '../../src/formats/write/drat.js';
 import { ProofReader } from '../../src/formats/proof/reader.js';
 
 type Step = ['add' | 'delete', number[]];

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromDimacs } from '../../src/base/literal.js';
-import { ByteWriter } from '../../src/formats/byte-writer.js';
-import { DratWriter } from '../../src/formats/drat.js';
+import { ByteWriter } from '../../src/formats/bytes/byte-writer.js';
+import { DratWriter } from '../../src/formats/write/drat.js';
 import { readInput } from '../../src/formats/read.js';
-import { writeCnf } from '../../src/formats/write-dimacs.js';
+import { writeCnf } from '../../src/formats/write/dimacs.js';
 import { bytesWrittenBy } from '../support/reading.js';
 
 test('integers and text come out whole, also where the buffer fills', () => {

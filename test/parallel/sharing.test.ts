@@ -9,7 +9,7 @@ import { RECORD_HEADER } from '../../src/engine/share/channel.js';
 import { HISTORY_CELLS, HistoryMap } from '../../src/engine/share/history-map.js';
 import { NEGATIVE, Phases } from '../../src/engine/branch/phases.js';
 import { State } from '../../src/engine/state/state.js';
-import { createRing, RingChannel } from '../../src/parallel/rings.js';
+import { createRing, RingChannel } from '../../src/parallel/threads/rings.js';
 import { testsOf } from '../support/brute-force.js';
 import { randomOptions, solve } from '../support/engine.js';
 import { randomLiteral } from '../support/mixed-problems.js';

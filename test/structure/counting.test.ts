@@ -11,7 +11,7 @@ import { Budget } from '../../src/base/budget.js';
 import { negate } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
-import { findFlaw } from '../../src/check/certificate.js';
+import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import { dominoTiling, mutilatedChessboard } from '../../src/families/chessboard.js';

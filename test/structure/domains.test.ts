@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { negate } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
-import { findFlaw } from '../../src/check/certificate.js';
+import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { Problem } from '../../src/problem/problem.js';

@@ -3,7 +3,7 @@ import { quadraticEquations } from '../../bench/generators/parity.js';
 import { scrambled } from '../../bench/generators/scramble.js';
 import { atomOf, negate, type Lit } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
-import { findFlaw } from '../../src/check/certificate.js';
+import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { findViolation } from '../../src/check/model.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
 import { Engine } from '../../src/engine/engine.js';

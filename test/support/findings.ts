@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { findFlaw } from '../../src/check/certificate.js';
+import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { findViolation } from '../../src/check/model.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { Problem } from '../../src/problem/problem.js';

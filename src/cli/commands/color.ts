@@ -6,15 +6,15 @@ import { OutputFile } from '../../node/output-file.js';
 import type { Bounds } from '../../queries/coloring/bounds.js';
 import { layOut } from '../../queries/coloring/layout.js';
 import { ColoringSearch } from '../../queries/coloring/search.js';
-import type { ColorFlags } from '../color-flags.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
-import { engineOptionsFrom } from '../flags.js';
-import { loadGraph } from '../load-graph.js';
+import type { ColorFlags } from '../flags/color.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { engineOptionsFrom } from '../flags/common.js';
+import { loadGraph } from '../input/load-graph.js';
 import { coloringJson, coloringText, type ColoringAnswer } from '../output/coloring.js';
 import { coloringSvg } from '../output/coloring-svg.js';
-import { describeDiagnostic } from '../output/diagnostics.js';
-import { print, printError } from '../output/streams.js';
-import { Run } from '../run.js';
+import { describeDiagnostic } from '../terminal/diagnostics.js';
+import { print, printError } from '../terminal/streams.js';
+import { Run } from '../terminal/run.js';
 
 /** Runs `fdsat color`, and gives its exit code. */
 export async function color(path: string, flags: ColorFlags): Promise<number> {

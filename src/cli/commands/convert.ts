@@ -1,13 +1,13 @@
 import { InputError } from '../../base/errors.js';
 import { convert } from '../../queries/convert.js';
-import type { ConvertFlags } from '../convert-flags.js';
-import { EXIT_STOPPED } from '../exit-codes.js';
-import { load } from '../load.js';
-import { refuseToOverwrite } from '../output-path.js';
-import { describeDiagnostic } from '../output/diagnostics.js';
-import { printError } from '../output/streams.js';
-import { Run } from '../run.js';
-import { writeConversion } from '../write-conversion.js';
+import type { ConvertFlags } from '../flags/convert.js';
+import { EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { load } from '../input/load.js';
+import { refuseToOverwrite } from '../files/paths.js';
+import { describeDiagnostic } from '../terminal/diagnostics.js';
+import { printError } from '../terminal/streams.js';
+import { Run } from '../terminal/run.js';
+import { writeConversion } from '../files/write-conversion.js';
 
 /** Runs `fdsat convert`, and gives its exit code. */
 export async function convertFile(path: string, flags: ConvertFlags): Promise<number> {

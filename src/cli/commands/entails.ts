@@ -2,15 +2,15 @@ import { InputError } from '../../base/errors.js';
 import { not, type FormulaRef } from '../../problem/formulas.js';
 import { readFormula } from '../../queries/language.js';
 import type { Source } from '../../queries/source.js';
-import { readLiteralFormula, splitLiterals } from '../assumptions.js';
-import { findAnswer } from '../find-answer.js';
-import type { QuestionFlags } from '../flags.js';
-import { withoutObjective } from '../inquiry.js';
+import { readLiteralFormula, splitLiterals } from '../input/assumptions.js';
+import { findAnswer } from '../search/find-answer.js';
+import type { QuestionFlags } from '../flags/common.js';
+import { withoutObjective } from '../search/inquiry.js';
 import type { Wording } from '../output/answer.js';
-import { FileError } from '../output/diagnostics.js';
+import { FileError } from '../terminal/diagnostics.js';
 import { jsonReport } from '../output/json.js';
 import { plainReport } from '../output/plain.js';
-import { print } from '../output/streams.js';
+import { print } from '../terminal/streams.js';
 
 const WORDING: Wording = {
   sat: { status: 'not-entailed', headline: 'not entailed; a counterexample:' },

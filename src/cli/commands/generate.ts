@@ -3,10 +3,10 @@ import { resolveOptions } from '../../engine/options.js';
 import { describeFamilies, generateProblem } from '../../families/generate.js';
 import { Specification } from '../../problem/specification.js';
 import { convert } from '../../queries/convert.js';
-import type { GenerateFlags } from '../generate-flags.js';
-import { loadGraph } from '../load-graph.js';
-import { print } from '../output/streams.js';
-import { writeConversion } from '../write-conversion.js';
+import type { GenerateFlags } from '../flags/generate.js';
+import { loadGraph } from '../input/load-graph.js';
+import { print } from '../terminal/streams.js';
+import { writeConversion } from '../files/write-conversion.js';
 
 export function listFamilies(): void {
   print([

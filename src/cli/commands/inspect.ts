@@ -1,13 +1,13 @@
 import type { StopReason } from '../../base/budget.js';
 import type { FormatName } from '../../formats/input.js';
 import { inspect, type Counts, type Inspection } from '../../queries/inspect.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
-import { engineOptionsFrom } from '../flags.js';
-import type { InspectFlags } from '../inspect-flags.js';
-import { load } from '../load.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { engineOptionsFrom } from '../flags/common.js';
+import type { InspectFlags } from '../flags/inspect.js';
+import { load } from '../input/load.js';
 import { countsTable, STOP_NOTES } from '../output/remarks.js';
-import { print } from '../output/streams.js';
-import { Run } from '../run.js';
+import { print } from '../terminal/streams.js';
+import { Run } from '../terminal/run.js';
 
 /** A run that stops while it reads has nothing but `stopped`. */
 interface Survey extends Partial<Inspection> {

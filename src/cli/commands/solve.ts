@@ -1,13 +1,13 @@
 import { goalOf } from '../../queries/optimize/goal.js';
-import { findModel, runSearch, type Search } from '../find-answer.js';
-import type { QuestionFlags } from '../flags.js';
+import { findModel, runSearch, type Search } from '../search/find-answer.js';
+import type { QuestionFlags } from '../flags/common.js';
 import { isForPeople, type Answer, type Report, type Wording } from '../output/answer.js';
 import { competitionReport } from '../output/competition.js';
 import { jsonReport } from '../output/json.js';
 import { plainReport } from '../output/plain.js';
-import { print } from '../output/streams.js';
-import type { ThreadFlags } from '../thread-flags.js';
-import type { ClusterFlags } from '../worker-flags.js';
+import { print } from '../terminal/streams.js';
+import type { ThreadFlags } from '../flags/threads.js';
+import type { ClusterFlags } from '../flags/cluster.js';
 
 const WORDING: Wording = {
   sat: { status: 'sat', headline: 'satisfiable' },
@@ -31,11 +31,11 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
 /** Gives undefined, and loads nothing, unless a flag asks for more than this thread. */
 async function parallelSearch(path: string, flags: SolveFlags): Promise<Search | undefined> {
   if ((flags.redis ?? flags.writeCubes ?? flags.cubeCount) !== undefined) {
-    const { searchElsewhere } = await import('../solve-elsewhere.js');
+    const { searchElsewhere } = await import('../search/solve-elsewhere.js');
     return searchElsewhere(flags, path);
   }
   if (flags.threads || flags.cubes || flags.bestFirst || flags.historyMap) {
-    const { searchOnThreads } = await import('../solve-on-threads.js');
+    const { searchOnThreads } = await import('../search/solve-on-threads.js');
     return searchOnThreads(flags);
   }
   return undefined;
@@ -44,12 +44,12 @@ async function parallelSearch(path: string, flags: SolveFlags): Promise<Search |
 function plainSearch(flags: QuestionFlags, show: (answer: Answer) => number): Search {
   return async (source, settings) => {
     if (source.calls) {
-      const { answerCalls } = await import('../answer-calls.js');
+      const { answerCalls } = await import('../search/answer-calls.js');
       return answerCalls(source, source.calls, settings, show);
     }
     const goal = goalOf(source.specification);
     if (goal) {
-      const { findOptimum } = await import('../find-optimum.js');
+      const { findOptimum } = await import('../search/find-optimum.js');
       return findOptimum(source, goal, settings, flags);
     }
     return findModel(source, settings);

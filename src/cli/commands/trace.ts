@@ -6,17 +6,17 @@ import { Tracer, type TraceRequest } from '../../queries/trace/tracer.js';
 import { withDefaults, type Strategy } from '../../trace/choices.js';
 import type { TraceResult } from '../../trace/events.js';
 import { Counts, PAUSE } from '../../trace/task.js';
-import { readAssumptions, splitLiterals } from '../assumptions.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
-import { keepingReader } from '../keeping-reader.js';
-import { load } from '../load.js';
-import { describeDiagnostic } from '../output/diagnostics.js';
-import { printError } from '../output/streams.js';
+import { readAssumptions, splitLiterals } from '../input/assumptions.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { keepingReader } from '../input/keeping-reader.js';
+import { load } from '../input/load.js';
+import { describeDiagnostic } from '../terminal/diagnostics.js';
+import { printError } from '../terminal/streams.js';
 import { TraceAccount } from '../output/trace-account.js';
-import { TracePictures } from '../output/trace-pictures.js';
-import { Run } from '../run.js';
-import { splitFormulas } from '../split-formulas.js';
-import type { TraceFlags } from '../trace-flags.js';
+import { TracePictures } from '../files/trace-pictures.js';
+import { Run } from '../terminal/run.js';
+import { splitFormulas } from '../input/split-formulas.js';
+import type { TraceFlags } from '../flags/trace.js';
 
 const SECONDS_BETWEEN_PAUSES = 0.02;
 

@@ -1,10 +1,10 @@
 import { negated } from '../../queries/validity.js';
-import { findAnswer } from '../find-answer.js';
-import type { QuestionFlags } from '../flags.js';
+import { findAnswer } from '../search/find-answer.js';
+import type { QuestionFlags } from '../flags/common.js';
 import type { Wording } from '../output/answer.js';
 import { jsonReport } from '../output/json.js';
 import { plainReport } from '../output/plain.js';
-import { print } from '../output/streams.js';
+import { print } from '../terminal/streams.js';
 
 const WORDING: Wording = {
   sat: { status: 'invalid', headline: 'invalid; a counterexample:' },

@@ -1,7 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
 import type { Work } from '../../base/work.js';
-import { checkClaims } from '../../check/claims.js';
+import { checkClaims } from '../../check/solution/claims.js';
 import { DratChecker } from '../../check/drat/checker.js';
 import { Proof } from '../../check/drat/proof.js';
 import { rejected, stopped, type Verdict } from '../../check/verdict.js';
@@ -13,12 +13,12 @@ import { isStandardInput } from '../../node/byte-source.js';
 import { streamFile } from '../../node/stream-file.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Source } from '../../queries/source.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
-import { load } from '../load.js';
-import { FileError, harmless } from '../output/diagnostics.js';
-import { print } from '../output/streams.js';
-import { Run } from '../run.js';
-import type { VerifyFlags } from '../verify-flags.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { load } from '../input/load.js';
+import { FileError, harmless } from '../terminal/diagnostics.js';
+import { print } from '../terminal/streams.js';
+import { Run } from '../terminal/run.js';
+import type { VerifyFlags } from '../flags/verify.js';
 
 const EXIT_CODES = { verified: EXIT_ANSWERED, unknown: EXIT_STOPPED, rejected: 3 };
 const CLAUSES_PER_SLICE = 20_000;

@@ -1,9 +1,9 @@
 import type { Suspect } from '../../queries/conflict/suspects.js';
 import { findConflict } from '../../queries/conflict/why.js';
-import { describeProgress } from '../find-answer.js';
-import type { QuestionFlags } from '../flags.js';
-import { inquire, type Inquiry } from '../inquiry.js';
-import { keepingReader } from '../keeping-reader.js';
+import { describeProgress } from '../search/find-answer.js';
+import type { QuestionFlags } from '../flags/common.js';
+import { inquire, type Inquiry } from '../search/inquiry.js';
+import { keepingReader } from '../input/keeping-reader.js';
 import { STOP_NOTES } from '../output/remarks.js';
 import { stoppedReply, type Reply } from '../output/reply.js';
 

@@ -1,11 +1,11 @@
 import { RedisAddress } from '../../parallel/cluster/address.js';
 import { connect } from '../../parallel/cluster/connection.js';
 import { ClusterWorker } from '../../parallel/cluster/worker.js';
-import { EXIT_ANSWERED } from '../exit-codes.js';
-import { harmless } from '../output/diagnostics.js';
-import { printError } from '../output/streams.js';
-import { Run } from '../run.js';
-import type { WorkerFlags } from '../worker-flags.js';
+import { EXIT_ANSWERED } from '../terminal/exit-codes.js';
+import { harmless } from '../terminal/diagnostics.js';
+import { printError } from '../terminal/streams.js';
+import { Run } from '../terminal/run.js';
+import type { WorkerFlags } from '../flags/cluster.js';
 
 /** Runs `fdsat worker` until a signal stops it, and gives its exit code. */
 export async function worker({ redis, quiet }: WorkerFlags): Promise<number> {

@@ -5,7 +5,7 @@ import type { Problem } from '../../problem/problem.js';
 import type { Specification } from '../../problem/specification.js';
 import type { Value } from '../../problem/values.js';
 import type { Assignment, Var } from '../../problem/variables.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../exit-codes.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 
 export interface Found {
   readonly assignment: Assignment;

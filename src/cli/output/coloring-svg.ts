@@ -1,6 +1,6 @@
 import { vertexName, type Graph, type Vertex } from '../../problem/graph.js';
 import type { Layout } from '../../queries/coloring/layout.js';
-import { harmless } from './diagnostics.js';
+import { harmless } from '../terminal/diagnostics.js';
 
 const RADIUS = 12;
 const FONT_SIZE = 12;

@@ -3,8 +3,8 @@ import type { StopReason } from '../../base/budget.js';
 import type { Statistics } from '../../engine/statistics.js';
 import { vertexName, type Graph } from '../../problem/graph.js';
 import type { Bounds } from '../../queries/coloring/bounds.js';
-import type { ColorFlags } from '../color-flags.js';
-import { harmless } from './diagnostics.js';
+import type { ColorFlags } from '../flags/color.js';
+import { harmless } from '../terminal/diagnostics.js';
 import { statisticsTable, STOP_NOTES } from './remarks.js';
 
 export interface ColoringAnswer {

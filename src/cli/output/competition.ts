@@ -1,5 +1,5 @@
-import { COMPETITION_EXIT_CODES } from '../exit-codes.js';
-import type { OutputFlags } from '../flags.js';
+import { COMPETITION_EXIT_CODES } from '../terminal/exit-codes.js';
+import type { OutputFlags } from '../flags/common.js';
 import {
   modelIn,
   shownVariables,
@@ -8,7 +8,7 @@ import {
   type Report,
   type Wording,
 } from './answer.js';
-import { harmless } from './diagnostics.js';
+import { harmless } from '../terminal/diagnostics.js';
 import { remarksOn } from './remarks.js';
 
 const STATUS_WORDS = {

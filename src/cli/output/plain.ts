@@ -1,5 +1,5 @@
 import type { VariableArray } from '../../problem/specification.js';
-import type { OutputFlags } from '../flags.js';
+import type { OutputFlags } from '../flags/common.js';
 import {
   exitCodeOf,
   modelIn,
@@ -10,7 +10,7 @@ import {
   type Report,
   type Wording,
 } from './answer.js';
-import { harmless } from './diagnostics.js';
+import { harmless } from '../terminal/diagnostics.js';
 import { remarksOn } from './remarks.js';
 
 /** Text for people: the answer in a word, then the values, then any remarks. */

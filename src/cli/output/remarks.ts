@@ -1,6 +1,6 @@
-import type { OutputFlags } from '../flags.js';
+import type { OutputFlags } from '../flags/common.js';
 import type { Answer, Wording } from './answer.js';
-import { harmless } from './diagnostics.js';
+import { harmless } from '../terminal/diagnostics.js';
 
 export const STOP_NOTES = {
   'time-limit': 'stopped by the time limit',

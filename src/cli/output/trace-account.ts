@@ -1,11 +1,11 @@
 import { describeEvent } from '../../trace/describe.js';
 import type { TraceEvent, TraceResult } from '../../trace/events.js';
-import type { OutputFlags } from '../flags.js';
+import type { OutputFlags } from '../flags/common.js';
 import type { Found } from './answer.js';
-import { harmless } from './diagnostics.js';
+import { harmless } from '../terminal/diagnostics.js';
 import { valueLines } from './plain.js';
 import { countsTable, STOP_NOTES } from './remarks.js';
-import { print } from './streams.js';
+import { print } from '../terminal/streams.js';
 
 /** Deeper levels are indented no further, so that a line still fits. */
 const DEEPEST_INDENT = 12;

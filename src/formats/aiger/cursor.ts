@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors.js';
-import { CARRIAGE_RETURN, isLineBreak, LINE_FEED } from '../ascii.js';
-import { decodeText } from '../decode.js';
-import { isNumeral, locateLine } from '../text.js';
-import { CUT_HINT } from '../warnings.js';
+import { CARRIAGE_RETURN, isLineBreak, LINE_FEED } from '../bytes/ascii.js';
+import { decodeText } from '../bytes/decode.js';
+import { isNumeral, locateLine } from '../scan/lines.js';
+import { CUT_HINT } from '../scan/warnings.js';
 
 const MORE_BYTES_FLAG = 0x80;
 const LONGEST_BINARY_NUMBER = 5;

@@ -4,7 +4,7 @@ import { MAX_ATOMS } from '../../base/limits.js';
 import { negative, positive } from '../../base/literal.js';
 import type { Input } from '../input.js';
 import { MAX_NAMES } from '../limits.js';
-import { isNumeral, quoted } from '../text.js';
+import { isNumeral, quoted } from '../scan/lines.js';
 import { CircuitBuilder, LITERALS_PER_GATE } from './circuit.js';
 import { Cursor } from './cursor.js';
 

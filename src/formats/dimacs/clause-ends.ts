@@ -1,6 +1,6 @@
 import { InputError, type SourceLocation } from '../../base/errors.js';
 import type { IntLists } from '../../base/int-lists.js';
-import { CUT_HINT, ZERO_HINT } from '../warnings.js';
+import { CUT_HINT, ZERO_HINT } from '../scan/warnings.js';
 import type { Draft } from './draft.js';
 import { endsWithBound, headerCounts } from './marks.js';
 

@@ -4,7 +4,7 @@ import { MAX_ATOMS } from '../../base/limits.js';
 import { atomOf, isNegative, negate } from '../../base/literal.js';
 import type { Problem } from '../../problem/problem.js';
 import { BOOLEAN_SIZE, type Var } from '../../problem/variables.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scan/scanner.js';
 
 const UNDECLARED = 0;
 /** The value of a literal that is written without one, such as `-3`. */

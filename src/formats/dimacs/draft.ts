@@ -5,7 +5,7 @@ import { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
 import { extensionOf } from '../detect.js';
 import type { ReadOptions } from '../input.js';
-import type { Scanner } from '../scanner.js';
+import type { Scanner } from '../scan/scanner.js';
 import { Domains } from './domains.js';
 import type { Header } from './header-line.js';
 import type { Mark } from './marks.js';

@@ -1,6 +1,6 @@
-import type { Scanner } from '../scanner.js';
-import { CONTROL_Z } from '../text.js';
-import { IGNORED_LINE, type LineReader } from '../word-reader.js';
+import type { Scanner } from '../scan/scanner.js';
+import { CONTROL_Z } from '../scan/lines.js';
+import { IGNORED_LINE, type LineReader } from '../scan/word-reader.js';
 import type { Draft } from './draft.js';
 
 /** What follows the `%` that ends a problem. SATLIB puts a `0` there, which is no clause. */

@@ -1,7 +1,7 @@
 import type { SourceLocation } from '../../base/errors.js';
-import { enforceClauseLimits } from '../clause-limits.js';
+import { enforceClauseLimits } from '../scan/clause-limits.js';
 import type { Input, ReadOptions } from '../input.js';
-import { countMismatch, variableExcess } from '../warnings.js';
+import { countMismatch, variableExcess } from '../scan/warnings.js';
 import { takeCalls } from './calls.js';
 import { settleClauseEnds } from './clause-ends.js';
 import type { Draft } from './draft.js';

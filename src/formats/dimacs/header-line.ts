@@ -1,8 +1,8 @@
 import { InputError, type SourceLocation } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
-import type { Scanner } from '../scanner.js';
-import { isNumeral, quoted } from '../text.js';
-import type { LineReader, RestOfLine } from '../word-reader.js';
+import type { Scanner } from '../scan/scanner.js';
+import { isNumeral, quoted } from '../scan/lines.js';
+import type { LineReader, RestOfLine } from '../scan/word-reader.js';
 
 export interface Header {
   readonly variableCount: number;

@@ -1,11 +1,11 @@
 import { InputError } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import { negative, positive } from '../../base/literal.js';
-import { enforceClauseLimits } from '../clause-limits.js';
+import { enforceClauseLimits } from '../scan/clause-limits.js';
 import type { FormatReader, Input, ReadOptions } from '../input.js';
-import { refusalByExtension, refusalByOpening } from '../refusals.js';
-import { CONTROL_Z } from '../text.js';
-import { IGNORED_LINE, WordReader, type LineReader } from '../word-reader.js';
+import { refusalByExtension, refusalByOpening } from '../scan/refusals.js';
+import { CONTROL_Z } from '../scan/lines.js';
+import { IGNORED_LINE, WordReader, type LineReader } from '../scan/word-reader.js';
 import { CnfHeaderLine } from './cnf-header-line.js';
 import { CommentLine } from './comment-line.js';
 import { DomainLine } from './domain-line.js';

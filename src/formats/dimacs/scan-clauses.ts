@@ -10,8 +10,8 @@ import {
   MINUS,
   SPACE,
   TAB,
-} from '../ascii.js';
-import type { Scanner } from '../scanner.js';
+} from '../bytes/ascii.js';
+import type { Scanner } from '../scan/scanner.js';
 import { PLAIN } from './domains.js';
 import type { Draft } from './draft.js';
 

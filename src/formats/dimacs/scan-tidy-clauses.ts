@@ -1,6 +1,6 @@
 import { MAX_ATOMS } from '../../base/limits.js';
-import { DIGIT_NINE, DIGIT_ZERO, LINE_FEED, MINUS, SPACE } from '../ascii.js';
-import type { Scanner } from '../scanner.js';
+import { DIGIT_NINE, DIGIT_ZERO, LINE_FEED, MINUS, SPACE } from '../bytes/ascii.js';
+import type { Scanner } from '../scan/scanner.js';
 import type { Draft } from './draft.js';
 
 /**

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { Var } from '../../problem/variables.js';
-import { DIGIT_ZERO, isDigit, MINUS, SPACE } from '../ascii.js';
-import type { Scanner } from '../scanner.js';
-import { quoted } from '../text.js';
+import { DIGIT_ZERO, isDigit, MINUS, SPACE } from '../bytes/ascii.js';
+import type { Scanner } from '../scan/scanner.js';
+import { quoted } from '../scan/lines.js';
 
 const LONGEST_NUMERAL = String(MAX_ATOMS).length;
 

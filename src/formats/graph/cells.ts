@@ -1,4 +1,4 @@
-import { lineError, type TextLine } from '../text.js';
+import { lineError, type TextLine } from '../scan/lines.js';
 
 /** In order of precedence, since names may hold the later ones. A space stands for any blanks. */
 const SEPARATORS = ['\t', ';', ',', ' '];

@@ -1,7 +1,7 @@
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { GraphInput } from '../input.js';
-import { isNumeral, lineError, linesOf, locateLine, type TextLine } from '../text.js';
-import { countMismatch } from '../warnings.js';
+import { isNumeral, lineError, linesOf, locateLine, type TextLine } from '../scan/lines.js';
+import { countMismatch } from '../scan/warnings.js';
 import { Edges } from './edges.js';
 
 interface Header {

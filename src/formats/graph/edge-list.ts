@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors.js';
 import type { Vertex } from '../../problem/graph.js';
 import type { GraphInput } from '../input.js';
 import { MAX_NAMES } from '../limits.js';
-import { lineError, linesOf, locateLine, type TextLine } from '../text.js';
+import { lineError, linesOf, locateLine, type TextLine } from '../scan/lines.js';
 import { cellsOf, plainName, separatorOf } from './cells.js';
 import { Edges } from './edges.js';
 import { doubtsOfFirstRow, doubtsOfHeadings, findHeadings, type Row } from './headings.js';

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../base/errors.js';
 import { GraphBuilder, type Vertex } from '../../problem/graph.js';
 import type { GraphInput } from '../input.js';
-import { locateLine, type TextLine } from '../text.js';
+import { locateLine, type TextLine } from '../scan/lines.js';
 
 /** The edges of a graph file as they are listed, less its self-loops. */
 export class Edges {

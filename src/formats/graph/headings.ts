@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../base/errors.js';
 import type { Graph } from '../../problem/graph.js';
-import { isNumeral, locateLine, quoted, type TextLine } from '../text.js';
+import { isNumeral, locateLine, quoted, type TextLine } from '../scan/lines.js';
 
 export interface Row {
   readonly line: TextLine;

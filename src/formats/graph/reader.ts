@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
-import { decodeText, legacyLines } from '../decode.js';
+import { decodeText, legacyLines } from '../bytes/decode.js';
 import type { GraphInput } from '../input.js';
-import { refusalByOpening } from '../refusals.js';
+import { refusalByOpening } from '../scan/refusals.js';
 import { readDimacsGraph } from './dimacs-graph.js';
 import { readEdgeList } from './edge-list.js';
 

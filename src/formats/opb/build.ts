@@ -3,7 +3,7 @@ import { atomOf, isNegative, negate, type Lit } from '../../base/literal.js';
 import { Problem } from '../../problem/problem.js';
 import { BOOLEAN_VALUES } from '../../problem/values.js';
 import { MAX_NAMES } from '../limits.js';
-import { countMismatch } from '../warnings.js';
+import { countMismatch } from '../scan/warnings.js';
 import type { Draft, TermRange } from './draft.js';
 import { variableNames } from './variables.js';
 

@@ -1,11 +1,11 @@
 import { InputError, type Diagnostic } from '../../base/errors.js';
 import { MAX_CLAUSES, MAX_LITERALS } from '../../base/limits.js';
 import { negative, positive } from '../../base/literal.js';
-import { isDigit } from '../ascii.js';
+import { isDigit } from '../bytes/ascii.js';
 import { MAX_NAMES } from '../limits.js';
-import type { Scanner } from '../scanner.js';
-import { quoted } from '../text.js';
-import { CUT_HINT } from '../warnings.js';
+import type { Scanner } from '../scan/scanner.js';
+import { quoted } from '../scan/lines.js';
+import { CUT_HINT } from '../scan/warnings.js';
 import type { Draft, Goal, Relation } from './draft.js';
 
 /** What was read last, with what may follow it. */

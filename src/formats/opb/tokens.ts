@@ -1,5 +1,5 @@
-import { COLON, EQUALS_SIGN, isDigit, SPACE } from '../ascii.js';
-import type { Scanner } from '../scanner.js';
+import { COLON, EQUALS_SIGN, isDigit, SPACE } from '../bytes/ascii.js';
+import type { Scanner } from '../scan/scanner.js';
 
 /** Fits in the scanner's margin. */
 const LONGEST_TOKEN = 200;

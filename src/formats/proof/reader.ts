@@ -1,6 +1,6 @@
 import type { ProofLog } from '../../base/proof-log.js';
-import { FIRST_NON_ASCII, SPACE } from '../ascii.js';
-import { HeldBytes } from '../held-bytes.js';
+import { FIRST_NON_ASCII, SPACE } from '../bytes/ascii.js';
+import { HeldBytes } from '../bytes/held-bytes.js';
 import { ADDITION_MARK, BinaryProofReader, DELETION_MARK } from './binary.js';
 import { TextProofReader } from './text.js';
 

@@ -2,9 +2,9 @@ import { IntVector } from '../../base/int-vector.js';
 import { fromDimacs } from '../../base/literal.js';
 import type { ProofLog } from '../../base/proof-log.js';
 import { mayOpenComment, numberNamed, scanNumber } from '../dimacs/words.js';
-import { CONTROL_Z, quoted } from '../text.js';
-import { Transcoder } from '../transcoder.js';
-import { IGNORED_LINE, WordReader, type LineReader } from '../word-reader.js';
+import { CONTROL_Z, quoted } from '../scan/lines.js';
+import { Transcoder } from '../bytes/transcoder.js';
+import { IGNORED_LINE, WordReader, type LineReader } from '../scan/word-reader.js';
 
 /** Reads DRAT as text, from chunks that may be cut anywhere. */
 export class TextProofReader extends WordReader {

@@ -1,6 +1,6 @@
 import type { Claim } from '../../problem/claim.js';
 import type { Problem } from '../../problem/problem.js';
-import { lineError, linesOf, quoted, type TextLine } from '../text.js';
+import { lineError, linesOf, quoted, type TextLine } from '../scan/lines.js';
 
 const LITERAL = /^([-+~]?)([^-+~=][^=]*)$/;
 const DOMAIN_VALUE = /^(\d+)=(\d+)$/;

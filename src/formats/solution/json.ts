@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors.js';
 import type { Claim } from '../../problem/claim.js';
-import { quoted } from '../text.js';
+import { quoted } from '../scan/lines.js';
 
 type JsonObject = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 import type { Claim } from '../../problem/claim.js';
 import type { Specification, VariableArray } from '../../problem/specification.js';
 import type { ValueList } from '../../problem/values.js';
-import { lineError, linesOf, type TextLine } from '../text.js';
+import { lineError, linesOf, type TextLine } from '../scan/lines.js';
 
 const COST = /\bcost (-?\d+)$/;
 

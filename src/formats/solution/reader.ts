@@ -1,9 +1,9 @@
 import { InputError } from '../../base/errors.js';
 import type { Claim } from '../../problem/claim.js';
 import type { Specification } from '../../problem/specification.js';
-import { decodeText } from '../decode.js';
-import { HeldBytes } from '../held-bytes.js';
-import { Transcoder } from '../transcoder.js';
+import { decodeText } from '../bytes/decode.js';
+import { HeldBytes } from '../bytes/held-bytes.js';
+import { Transcoder } from '../bytes/transcoder.js';
 import { competitionClaims } from './competition.js';
 import { jsonClaims } from './json.js';
 import { plainClaims } from './plain.js';

@@ -2,7 +2,7 @@
 import { atomOf, isNegative, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { FormatName } from '../../formats/input.js';
-import { Transcoder } from '../../formats/transcoder.js';
+import { Transcoder } from '../../formats/bytes/transcoder.js';
 import type { Problem } from '../../problem/problem.js';
 import { forEachPaced } from '../pacing.js';
 import type { Reasoner } from '../reasoner.js';

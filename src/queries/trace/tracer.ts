@@ -11,7 +11,7 @@ import type { Assignment } from '../../problem/variables.js';
 import type { Strategy } from '../../trace/choices.js';
 import { DirectionalResolution } from '../../trace/directional.js';
 import type { ClauseOrigin, TraceResult } from '../../trace/events.js';
-import { Search } from '../../trace/search.js';
+import { Search } from '../../trace/search/search.js';
 import { Counts, type Outcome, type Steps, type Task } from '../../trace/task.js';
 import { userVariables } from '../exploration.js';
 import { ClausalForm, type OriginFinder } from './clausal-form.js';

@@ -1,0 +1,16 @@
+import type { Certificate } from '../../problem/certificate.js';
+import type { Problem } from '../../problem/problem.js';
+import { findCountingFlaw } from './counting.js';
+import { findParityFlaw } from './parity.js';
+import { Propagator } from './propagator.js';
+
+/** Says what is wrong with the certificate, or nothing if it shows that there is no model. */
+export function findFlaw(problem: Problem, certificate: Certificate): string | undefined {
+  const propagator = new Propagator(problem);
+  switch (certificate.kind) {
+    case 'parity':
+      return findParityFlaw(problem, propagator, certificate);
+    case 'counting':
+      return findCountingFlaw(problem, propagator, certificate.premises);
+  }
+}

@@ -1,0 +1,38 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { OutputFile } from '../../node/output-file.js';
+import type { Conversion } from '../../queries/convert.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { statusOf } from './paths.js';
+import { print } from '../terminal/streams.js';
+import { Run } from '../terminal/run.js';
+
+/** Writes to a file that is complete or absent, or to standard output for `-`. Gives the exit code. */
+export async function writeConversion(conversion: Conversion, path: string): Promise<number> {
+  if (path === '-') {
+    const decoder = new TextDecoder();
+    conversion.write((bytes) => print([decoder.decode(bytes, { stream: true })]));
+    return EXIT_ANSWERED;
+  }
+  // Ctrl-C must wait until the unfinished file is gone. A pipe leaves none, and may block for ever.
+  const isPipeOrDevice = statusOf(path)?.isFile() === false;
+  const run = isPipeOrDevice ? undefined : new Run({ quiet: true });
+  const file = new OutputFile(path);
+  try {
+    conversion.write(file.write);
+    await deliverSignals();
+    if (run?.budget.stopped) {
+      return EXIT_STOPPED;
+    }
+    file.commit();
+    return EXIT_ANSWERED;
+  } finally {
+    file.discard();
+    run?.end();
+  }
+}
+
+/** The event loop looks for signals between two turns, but not always before the first. */
+async function deliverSignals(): Promise<void> {
+  await nextTurn();
+  await nextTurn();
+}

@@ -1,0 +1,56 @@
+import { InputError } from '../../base/errors.js';
+import { toDimacs } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
+import type { SolveCall } from '../../formats/input.js';
+import { Problem } from '../../problem/problem.js';
+import { Specification } from '../../problem/specification.js';
+import { Reasoner } from '../../queries/reasoner.js';
+import type { Source } from '../../queries/source.js';
+import { readAssumptions } from '../input/assumptions.js';
+import { describeProgress, verdictOf, type Finding, type SearchSettings } from './find-answer.js';
+import type { Answer } from '../output/answer.js';
+
+/** Answers the `a` lines of iCNF with one engine. It shows each answer but the last, which it gives. */
+export async function answerCalls(
+  { specification: whole, format }: Source,
+  calls: readonly SolveCall[],
+  { assume = [], options, run, proof }: SearchSettings,
+  show: (answer: Answer) => void,
+): Promise<Finding> {
+  if (proof) {
+    throw new InputError({
+      message: 'a proof is for one answer, and iCNF has one for each "a" line',
+      hint: 'write the clauses of one question as DIMACS, and give its literals with --assume',
+    });
+  }
+  const { variables, clauses } = whole.problem;
+  const specification = new Specification(new Problem(variables));
+  const soFar = specification.problem.clauses;
+  const always = await readAssumptions(assume, { specification, format, warnings: [] });
+  const reasoner = new Reasoner(specification, options);
+
+  function* answer({ clauseCount, assumptions }: SolveCall): Work<Finding> {
+    while (soFar.count < clauseCount) {
+      soFar.add(clauses.view(soFar.count));
+    }
+    const assumed = new Map(always);
+    for (const literal of assumptions) {
+      assumed.set(specification.formulas.literal(literal), String(toDimacs(literal)));
+    }
+    const outcome = yield* reasoner.solve([...assumed.keys()], run.budget);
+    const verdict = verdictOf(outcome, specification, assumed);
+    return { verdict, statistics: reasoner.statistics, format };
+  }
+
+  function* answerAll(): Work<Finding> {
+    for (const call of calls.slice(0, -1)) {
+      const finding = yield* answer(call);
+      run.eraseProgress();
+      show({ ...finding, notes: [], seconds: run.seconds });
+      yield;
+    }
+    return yield* answer(calls.at(-1)!);
+  }
+
+  return run.finish(answerAll(), () => describeProgress(reasoner.statistics));
+}

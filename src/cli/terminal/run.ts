@@ -1,0 +1,68 @@
+import { Budget, now } from '../../base/budget.js';
+import type { Work } from '../../base/work.js';
+import type { OutputFlags, SearchFlags } from '../flags/common.js';
+import { ProgressLine } from './progress-line.js';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const SECONDS_BETWEEN_TURNS = 0.05;
+const MILLISECONDS_BETWEEN_TICKS = 250;
+
+/** One command's use of time: its limits, Ctrl-C and the progress line. */
+export class Run {
+  readonly budget: Budget;
+  private readonly start = now();
+  private readonly progress: ProgressLine | undefined;
+  private readonly interrupt = (): void => this.budget.stop('interrupted');
+
+  constructor(flags: SearchFlags & OutputFlags) {
+    this.budget = new Budget(flags);
+    this.progress = flags.quiet ? undefined : new ProgressLine();
+    for (const signal of STOP_SIGNALS) {
+      process.on(signal, this.interrupt);
+    }
+  }
+
+  get seconds(): number {
+    return now() - this.start;
+  }
+
+  /** Keeps the progress line moving until the promise settles. */
+  async waitFor<Result>(promise: Promise<Result>, describe: () => string): Promise<Result> {
+    const tick = (): void => this.progress?.update(this.seconds, describe);
+    const ticker = setInterval(tick, MILLISECONDS_BETWEEN_TICKS);
+    try {
+      return await promise;
+    } finally {
+      clearInterval(ticker);
+    }
+  }
+
+  /** Drives the work to its end, giving the event loop enough turns to deliver signals. */
+  async finish<Result>(work: Work<Result>, describe: () => string): Promise<Result> {
+    let nextTurn = this.seconds + SECONDS_BETWEEN_TURNS;
+    for (;;) {
+      this.budget.poll();
+      const step = work.next();
+      if (step.done) {
+        return step.value;
+      }
+      if (this.seconds >= nextTurn) {
+        this.progress?.update(this.seconds, describe);
+        await new Promise(setImmediate);
+        nextTurn = this.seconds + SECONDS_BETWEEN_TURNS;
+      }
+    }
+  }
+
+  eraseProgress(): void {
+    this.progress?.erase();
+  }
+
+  /** Clears the terminal's line for the answer, and lets Ctrl-C end the process again. */
+  end(): void {
+    this.eraseProgress();
+    for (const signal of STOP_SIGNALS) {
+      process.off(signal, this.interrupt);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { grownCapacity, resized } from '../../base/arrays.js';
+import { InputError } from '../../base/errors.js';
+import type { AnyInput, FormatReader } from '../input.js';
+import { MAX_HELD_BYTES } from '../limits.js';
+
+/** A copy of the chunks so far, in one piece. */
+export class HeldBytes {
+  length = 0;
+  private bytes = new Uint8Array(0);
+
+  add(chunk: Uint8Array): void {
+    const needed = this.length + chunk.length;
+    if (needed > MAX_HELD_BYTES) {
+      throw new InputError({
+        message: `the input is past the limit of ${MAX_HELD_BYTES} bytes`,
+        hint: 'only DIMACS, WCNF and OPB may be longer; if it is one of those, give the format',
+      });
+    }
+    if (needed > this.bytes.length) {
+      this.bytes = resized(this.bytes, grownCapacity(this.bytes.length, needed));
+    }
+    this.bytes.set(chunk, this.length);
+    this.length = needed;
+  }
+
+  view(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+}
+
+/** A reader for a format that is parsed once all of it is there. */
+export function wholeInputReader(parse: (bytes: Uint8Array) => AnyInput): FormatReader {
+  const held = new HeldBytes();
+  return { write: (chunk) => held.add(chunk), end: () => parse(held.view()) };
+}

@@ -1,0 +1,58 @@
+import type { Budget } from '../../base/budget.js';
+import type { Engine } from '../../engine/engine.js';
+import { Statistics } from '../../engine/statistics.js';
+import { toSnapshot } from '../../problem/snapshot.js';
+import { diversified } from './diversify.js';
+import type { Briefing, Hand } from './hand.js';
+import { createRing, RingChannel, type Ring } from './rings.js';
+
+export type Hire = (briefing: Briefing) => Hand;
+
+/** The hands that work on what is left of one engine's problem, and the memory that they share. */
+export class Team {
+  readonly hands: Hand[] = [];
+  private readonly rings: Ring[];
+  /** How much of the hands' work the engine's statistics and the budget have been told of. */
+  private readonly counted = new Statistics();
+
+  /** The engine must be between two solves. It shares what it has learned, and what it goes on to. */
+  constructor(
+    private readonly engine: Engine,
+    size: number,
+  ) {
+    this.rings = Array.from({ length: size + 1 }, () => createRing());
+    engine.share({ channel: new RingChannel(this.rings, 0) });
+  }
+
+  hire(hires: readonly Hire[], visits?: Int32Array): void {
+    const { engine, rings, hands } = this;
+    const remainder = engine.remainder();
+    const problem = toSnapshot(remainder.problem);
+    const lemmas = toSnapshot(remainder.lemmas);
+    for (const hire of hires) {
+      const ownRing = hands.length + 1;
+      const options = diversified(engine.options, ownRing);
+      hands.push(hire({ problem, lemmas, options, rings, ownRing, visits }));
+    }
+  }
+
+  /** Charges the budget with the hands' new conflicts. */
+  account(budget: Budget): void {
+    const { counted, hands } = this;
+    budget.conflictsLeft += counted.conflicts;
+    for (const name of Object.keys(counted) as (keyof Statistics)[]) {
+      const total = hands.reduce((sum, hand) => sum + hand.statistics[name], 0);
+      this.engine.crewStatistics[name] += total - counted[name];
+      counted[name] = total;
+    }
+    budget.conflictsLeft -= counted.conflicts;
+    if (budget.conflictsLeft < 0) {
+      budget.stop('conflict-limit');
+    }
+  }
+
+  dismiss(): void {
+    this.engine.stopSharing();
+    this.hands.forEach((hand) => hand.dismiss());
+  }
+}
