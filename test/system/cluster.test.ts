@@ -12,6 +12,7 @@ const UNSAT = 20;
 /** Local search would find a model before any worker is needed. */
 const NO_WALK = ['--set', 'walk=false'];
 
+/** It blocks, so a test that called it would make the others miss their moment. */
 const generate = (line: string) => fdsat(['generate', ...line.split(' ')]).stdout;
 const example = (name: string) => readFileSync(join(ROOT, 'examples', name), 'utf8');
 
@@ -19,6 +20,7 @@ const example = (name: string) => readFileSync(join(ROOT, 'examples', name), 'ut
 const VARIABLES = 240;
 const UNSATISFIABLE = hardCnf(VARIABLES);
 const DOMAINS = generate('random-csp 32 12 230 44');
+const PIGEONS = generate('pigeonhole 14 --to cnf');
 const SATISFIABLE = hardButSatisfiable();
 const ENDLESS = hardCnf(600);
 
@@ -56,7 +58,8 @@ describe.concurrent('the answer survives', () => {
     expect(held).toMatch(/^\w+-\w+$/);
     worker();
     expect(await coordinator.ended).toMatchObject({ status: UNSAT, stdout: 's UNSATISFIABLE\n' });
-    expect(await runKeys()).toEqual([]);
+    // If the run could end without that cube, its job stays locked until the other worker frees it.
+    await eventually(async () => (await runKeys()).length === 0);
   });
 
   test.for(['with no data', 'from an old snapshot'])('Redis restarted %s', async (how, context) => {
@@ -97,7 +100,7 @@ describe.concurrent('the answer survives', () => {
     const { status, stderr } = await solve(name).ended;
     expect(status).toBe(UNSAT);
     expect(Number(/resuming a run with (\d+) cubes done/.exec(stderr)?.[1])).toBeGreaterThan(2);
-    expect(await runKeys()).toEqual([]);
+    await eventually(async () => (await runKeys()).length === 0);
   });
 
   test('four runs at once, two of them of the same file', async (context) => {
@@ -139,7 +142,7 @@ describe.concurrent('a coordinator', () => {
       stdout: expect.stringMatching(/^satisfiable/),
       stderr: '',
     });
-    const pigeons = await solve(file(generate('pigeonhole 14 --to cnf'))).ended;
+    const pigeons = await solve(file(PIGEONS)).ended;
     expect(pigeons).toMatchObject({ status: UNSAT, stderr: '' });
     expect(await redis.dbsize()).toBe(0);
   });
