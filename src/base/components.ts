@@ -35,7 +35,12 @@ export class StrongComponents {
     this.numbers.fill(UNVISITED);
     this.order.clear();
     this.visited = 0;
-    for (let node = 0; node < this.numbers.length; node++) {
+    this.findFrom(graph, 0, this.numbers.length);
+  }
+
+  /** Adds the components that these nodes lead to. */
+  findFrom(graph: Digraph, from: number, to: number): void {
+    for (let node = from; node < to; node++) {
       if (this.numbers[node] === UNVISITED) {
         this.explore(graph, node);
       }

@@ -18,9 +18,10 @@ export class Effort {
     private readonly counter: TickCounter,
     private readonly budget: Budget,
     private readonly ticks: Float,
+    private readonly ticksPerSlice = TICKS_PER_SLICE,
   ) {
     this.end = counter.ticks + ticks;
-    this.nextPause = counter.ticks + TICKS_PER_SLICE;
+    this.nextPause = counter.ticks + ticksPerSlice;
   }
 
   get isSpent(): boolean {
@@ -33,7 +34,7 @@ export class Effort {
 
   /** A share of this effort, counted from now. */
   share(fraction: number): Effort {
-    return new Effort(this.counter, this.budget, this.ticks * fraction);
+    return new Effort(this.counter, this.budget, this.ticks * fraction, this.ticksPerSlice);
   }
 
   /** True once for each slice of effort. */
@@ -41,7 +42,7 @@ export class Effort {
     if (this.counter.ticks < this.nextPause) {
       return false;
     }
-    this.nextPause = this.counter.ticks + TICKS_PER_SLICE;
+    this.nextPause = this.counter.ticks + this.ticksPerSlice;
     return true;
   }
 }

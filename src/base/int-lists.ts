@@ -32,6 +32,22 @@ export class IntLists {
     this.close();
   }
 
+  /** Appends copies of the source's lists from one up to another. */
+  addFrom(source: IntLists, from: number, to: number): void {
+    const { entries, bounds } = this;
+    const copied = source.entries.items.subarray(source.start(from), source.start(to));
+    const shift = entries.length - source.start(from);
+    entries.reserve(copied.length);
+    entries.items.set(copied, entries.length);
+    entries.length += copied.length;
+    bounds.reserve(to - from);
+    const ends = source.bounds.items;
+    const own = bounds.items;
+    for (let list = from; list < to; list++) {
+      own[bounds.length++] = ends[list + 1] + shift;
+    }
+  }
+
   /** Makes a list of whatever was pushed to `entries` since the last one. */
   close(): void {
     this.bounds.push(this.entries.length);

@@ -1,4 +1,8 @@
+import { Budget } from './budget.js';
 import type { IntLists } from './int-lists.js';
+import { finish, inSlices, type Work } from './work.js';
+
+const LISTS_PER_PAUSE = 15_000;
 
 /**
  * A list of integers for each literal, or other small key, stored end to end. It is built in two
@@ -85,16 +89,24 @@ export class KeyedLists {
 
 /** For each key, the numbers of the lists that hold it, in ascending order. */
 export function listOccurrences(lists: IntLists, keyCount: number): KeyedLists {
+  return finish(listOccurrencesInSlices(lists, keyCount), new Budget());
+}
+
+export function* listOccurrencesInSlices(lists: IntLists, keyCount: number): Work<KeyedLists> {
   const occurrences = new KeyedLists(keyCount);
-  const { items, length } = lists.entries;
-  for (let index = 0; index < length; index++) {
-    occurrences.announce(items[index]);
-  }
-  occurrences.layOut();
-  for (let list = 0; list < lists.count; list++) {
-    for (let index = lists.start(list); index < lists.end(list); index++) {
-      occurrences.add(items[index], list);
+  const { items } = lists.entries;
+  yield* inSlices(lists.count, LISTS_PER_PAUSE, (from, to) => {
+    for (let index = lists.start(from); index < lists.start(to); index++) {
+      occurrences.announce(items[index]);
     }
-  }
+  });
+  occurrences.layOut();
+  yield* inSlices(lists.count, LISTS_PER_PAUSE, (from, to) => {
+    for (let list = from; list < to; list++) {
+      for (let index = lists.start(list); index < lists.end(list); index++) {
+        occurrences.add(items[index], list);
+      }
+    }
+  });
   return occurrences;
 }

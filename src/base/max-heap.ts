@@ -1,10 +1,13 @@
 import { resized } from './arrays.js';
 import type { Float } from './float.js';
+import type { Growable } from './growable.js';
 
-const ABSENT = -1;
+/** Slots count from 1, so that new items are absent without a write. */
+const ABSENT = 0;
+const TOP = 1;
 
 /** A binary heap of small integers, the one with the highest score on top. */
-export class MaxHeap {
+export class MaxHeap implements Growable {
   size = 0;
   private scores = new Float64Array(0);
   private items = new Int32Array(0);
@@ -13,8 +16,8 @@ export class MaxHeap {
   /** Allows items below `capacity`. New ones score 0 and are not yet in the heap. */
   grow(capacity: number): void {
     this.scores = resized(this.scores, capacity);
-    this.items = resized(this.items, capacity);
-    this.slots = resized(this.slots, capacity, ABSENT);
+    this.items = resized(this.items, capacity + 1);
+    this.slots = resized(this.slots, capacity);
   }
 
   has(item: number): boolean {
@@ -22,7 +25,7 @@ export class MaxHeap {
   }
 
   top(): number {
-    return this.items[0];
+    return this.items[TOP];
   }
 
   score(item: number): Float {
@@ -30,15 +33,15 @@ export class MaxHeap {
   }
 
   insert(item: number): void {
-    this.siftUp(item, this.size++);
+    this.siftUp(item, ++this.size);
   }
 
   pop(): number {
-    const top = this.items[0];
-    const last = this.items[--this.size];
+    const top = this.items[TOP];
+    const last = this.items[this.size--];
     this.slots[top] = ABSENT;
     if (this.size > 0) {
-      this.siftDown(last, 0);
+      this.siftDown(last, TOP);
     }
     return top;
   }
@@ -74,8 +77,8 @@ export class MaxHeap {
     const { items, slots, scores } = this;
     const score = scores[item];
     let slot = from;
-    while (slot > 0) {
-      const parentSlot = (slot - 1) >> 1;
+    while (slot > TOP) {
+      const parentSlot = slot >> 1;
       const parent = items[parentSlot];
       if (scores[parent] >= score) {
         break;
@@ -92,8 +95,8 @@ export class MaxHeap {
     const { items, slots, scores, size } = this;
     const score = scores[item];
     let slot = from;
-    for (let childSlot = 2 * slot + 1; childSlot < size; childSlot = 2 * slot + 1) {
-      if (childSlot + 1 < size) {
+    for (let childSlot = 2 * slot; childSlot <= size; childSlot = 2 * slot) {
+      if (childSlot < size) {
         // Adding the comparison avoids a branch that cannot be predicted.
         childSlot += Number(scores[items[childSlot + 1]] > scores[items[childSlot]]);
       }

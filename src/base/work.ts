@@ -18,15 +18,35 @@ export function finish<Result>(work: Work<Result>, budget: Budget): Result {
   }
 }
 
-/** Has paused work wind up as if its budget had stopped, and leaves the budget as it was. */
-export function abandon(work: Work<unknown>, budget: Budget): void {
+/** One step as if the budget had stopped, which stays as it was. Gives whether the work has ended. */
+export function stepStopped(work: Work<unknown>, budget: Budget): boolean {
   const stopReason = budget.stopReason;
   budget.stop('interrupted');
-  let step = work.next();
-  while (!step.done) {
-    step = work.next();
-  }
+  const { done = false } = work.next();
   budget.stopReason = stopReason;
+  return done;
+}
+
+/** Has paused work wind up at once. */
+export function abandon(work: Work<unknown>, budget: Budget): void {
+  let hasEnded = false;
+  while (!hasEnded) {
+    hasEnded = stepStopped(work, budget);
+  }
+}
+
+/** Covers the indices below `count` in slices of this length. Short work gets no pause. */
+export function* inSlices(
+  count: number,
+  length: number,
+  cover: (from: number, to: number) => void,
+): Work<void> {
+  for (let from = 0; from < count; from += length) {
+    cover(from, Math.min(count, from + length));
+    if (count > length) {
+      yield;
+    }
+  }
 }
 
 /** Runs work that leaves nothing to wind up, and drops it at the first pause after a stop. */

@@ -1,13 +1,14 @@
 import type { Budget, StopReason } from '../base/budget.js';
 import { InternalError } from '../base/errors.js';
 import { atomOf, negative, positive, type Lit } from '../base/literal.js';
+import { Parking } from '../base/parking.js';
 import type { ProofLog } from '../base/proof-log.js';
 import type { Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
 import { Loader } from './load/loader.js';
 import type { EngineOptions } from './options.js';
-import { Search } from './search/search.js';
+import { Search, type Verdict } from './search/search.js';
 import type { Exchange, Sharing } from './share/exchange.js';
 import { remainderOf, type Remainder } from './share/remainder.js';
 import { NO_REASON } from './state/reason.js';
@@ -36,6 +37,7 @@ export class Engine {
   private readonly loaders: Loader[];
   private readonly lemmas: Problem[] = [];
   private readonly search: Search;
+  private readonly parking = new Parking();
   private toKeep: Lit[] = [];
 
   constructor(
@@ -81,23 +83,14 @@ export class Engine {
       throw new InternalError('native constraints have no DRAT steps');
     }
     this.state.kernel.checkIntact();
-    const assumed = assumptions.concat(path);
-    const { removals } = this.state;
-    const isReady = this.toKeep.length === 0 && this.isLoaded;
-    if (!isReady || !assumed.every((literal) => removals.isFrozen(atomOf(literal)))) {
-      this.search.returnToRoot();
-      for (const loader of this.loaders) {
-        yield* loader.load(assumed.concat(this.toKeep), budget);
-      }
-      this.toKeep = [];
-    }
-    const verdict = yield* this.search.run(assumed, assumptions.length, budget);
+    const work = this.loadAndSearch(assumptions.concat(path), assumptions.length, budget);
+    const verdict = yield* this.parking.run(work, budget);
     switch (verdict) {
       case 'sat':
         return { status: 'sat', assignment: this.readAssignment() };
       case 'unsat':
         return { status: 'unsat', core: this.search.core };
-      case 'unknown':
+      default:
         return { status: 'unknown', reason: budget.stopReason! };
     }
   }
@@ -114,17 +107,19 @@ export class Engine {
    * Right after "sat", given kept literals that the model makes true: some of them which, added to
    * the path, force all of them. Enumeration backtracks over these.
    */
-  extendPath(literals: readonly Lit[]): Lit[] {
+  extendPath(literals: readonly Lit[]): Work<Lit[]> {
     return this.search.extendAssumptions(literals);
   }
 
   /** Has the search try these literals, whose atoms it must have loaded, when it next decides them. */
   prefer(literals: Iterable<Lit>): void {
+    this.parking.clear();
     this.search.prefer(literals);
   }
 
   /** Trades clauses from now on with engines whose problems follow from one and the same. */
   share(sharing: Sharing): Exchange {
+    this.parking.clear();
     return this.search.share(sharing)!;
   }
 
@@ -134,6 +129,7 @@ export class Engine {
 
   /** Between two solves, with everything loaded: the problem as simplification has left it. */
   remainder(): Remainder {
+    this.parking.clear();
     return remainderOf(this.state, this.problem, this.lemmas);
   }
 
@@ -142,6 +138,7 @@ export class Engine {
    * removed more atoms since, but must have brought none back.
    */
   extend(assignment: Assignment): Assignment {
+    this.parking.clear();
     const { trail, atomCount } = this.state;
     this.search.returnToRoot();
     trail.openLevel();
@@ -154,6 +151,20 @@ export class Engine {
     const extended = this.readAssignment();
     this.search.returnToRoot();
     return extended;
+  }
+
+  private *loadAndSearch(assumed: Lit[], selectorCount: number, budget: Budget): Work<Verdict> {
+    const { removals } = this.state;
+    const isReady = this.toKeep.length === 0 && this.isLoaded;
+    if (!isReady || !assumed.every((literal) => removals.isFrozen(atomOf(literal)))) {
+      const kept = assumed.concat(this.toKeep);
+      this.toKeep = [];
+      this.search.returnToRoot();
+      for (const loader of this.loaders) {
+        yield* loader.load(kept, budget);
+      }
+    }
+    return yield* this.search.run(assumed, selectorCount, budget);
   }
 
   private readAssignment(): Assignment {

@@ -67,6 +67,12 @@ export const OPTION_TABLE = {
   congruence: toggle(true, 'Merge the outputs of like gates over equivalent inputs'),
   hallSets: toggle(true, 'Prune all-different groups by counting'),
   domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
+  slice: integer(
+    100_000,
+    50,
+    1e9,
+    'Integers that a pass over all clauses reads between two pauses',
+  ),
   webAssembly: choice(['auto', 'always', 'never'], 'When the hot code runs as WebAssembly'),
   structure: toggle(true, 'Recover the structure that clauses hide, and reason with it'),
   warmUp: integer(

@@ -39,18 +39,21 @@ export function* findBackbone(
     return outcome;
   }
   const splitting = splitVariables(reasoner, assumed, over, outcome.assignment);
-  const bound = (yield* unlessStopped(splitting, budget))?.groups.flat();
-  if (bound === undefined) {
+  const split = yield* unlessStopped(splitting, budget);
+  if (split === undefined) {
     return { status: 'unknown', reason: budget.stopReason! };
   }
+  const bound: Var[] = [];
+  split.groups.forEach((group) => group.forEach((variable) => bound.push(variable)));
   const values = new Map<Var, number[]>();
   yield* forEachPaced(over, (variable) => values.set(variable, openValues(reasoner, variable)));
-  const candidates = new Candidates(variables, bound, values);
+  const candidates = new Candidates(variables);
+  yield* forEachPaced(bound, (variable) => candidates.add(variable, values.get(variable)!));
   const impossible = new Set<Lit>();
   for (;;) {
     yield;
     if (outcome.status === 'sat') {
-      reasoner.engine.prefer(candidates.confirm(outcome.assignment));
+      reasoner.engine.prefer(yield* candidates.confirm(outcome.assignment));
     }
     const literal = candidates.take();
     if (literal === undefined) {
@@ -73,31 +76,32 @@ export function* findBackbone(
 }
 
 class Candidates {
-  private open: Candidate[];
+  private open: Candidate[] = [];
   /** By literal. */
   private readonly confirmed: Uint8Array;
 
-  constructor(
-    private readonly variables: Variables,
-    over: readonly Var[],
-    values: ReadonlyMap<Var, readonly number[]>,
-  ) {
-    this.open = over.map((variable) => ({ variable, untested: [...values.get(variable)!] }));
+  constructor(private readonly variables: Variables) {
     this.confirmed = new Uint8Array(2 * variables.atomCount);
   }
 
+  add(variable: Var, values: readonly number[]): void {
+    this.open.push({ variable, untested: values.slice() });
+  }
+
   /** Notes the model's values. Gives the literals that the next model had best make true. */
-  confirm(model: Assignment): Lit[] {
+  *confirm(model: Assignment): Work<Lit[]> {
     const wanted: Lit[] = [];
-    this.open = this.open.filter((candidate) => {
+    const stillOpen: Candidate[] = [];
+    yield* forEachPaced(this.open, (candidate) => {
       const current = this.variables.equals(candidate.variable, model[candidate.variable]);
       this.confirmed[current] = 1;
       const next = this.nextOf(candidate);
       if (next !== undefined) {
         wanted.push(negate(current), next);
+        stillOpen.push(candidate);
       }
-      return next !== undefined;
     });
+    this.open = stillOpen;
     return wanted;
   }
 

@@ -79,7 +79,7 @@ export class Counter {
   private *expand(branch: Branch, model: Assignment, waiting: Branch[]): Work<Tally> {
     const { reasoner, scope } = this;
     if (branch.room < LEAST_ROOM_TO_SPLIT) {
-      return this.fork(branch, model, waiting);
+      return yield* this.fork(branch, model, waiting);
     }
     const splitting = splitVariables(reasoner, scope.assumed, branch.over, model);
     const split = yield* unlessStopped(splitting, this.budget);
@@ -91,7 +91,7 @@ export class Counter {
     // Only the smaller groups recurse, so the depth is logarithmic.
     const over = groups.sort((first, second) => first.length - second.length).pop() ?? [];
     if (groups.length === 0) {
-      return this.fork({ ...branch, over, weight }, model, waiting);
+      return yield* this.fork({ ...branch, over, weight }, model, waiting);
     }
     for (const group of groups) {
       const { count, isExact } = yield* this.countBelowPath(group, 0);
@@ -102,13 +102,13 @@ export class Counter {
     }
     const again = yield* reasoner.solveOnPath(scope.assumed, this.path, this.budget);
     return again.status === 'sat'
-      ? this.fork({ ...branch, over, weight }, again.assignment, waiting)
+      ? yield* this.fork({ ...branch, over, weight }, again.assignment, waiting)
       : { count: weight, isExact: false };
   }
 
-  private fork({ over, weight }: Branch, model: Assignment, waiting: Branch[]): Tally {
+  private *fork({ over, weight }: Branch, model: Assignment, waiting: Branch[]): Work<Tally> {
     const { variables } = this.reasoner.specification.problem;
-    const added = this.reasoner.engine.extendPath(literalsOf(over, model, variables));
+    const added = yield* this.reasoner.engine.extendPath(literalsOf(over, model, variables));
     const rooms = added.map((literal) => variables.size(variables.variableOf(atomOf(literal))));
     for (let index = rooms.length - 2; index >= 0; index--) {
       rooms[index] *= rooms[index + 1];

@@ -36,7 +36,7 @@ export class Enumeration {
       if (outcome.status === 'sat') {
         const { variables } = reasoner.specification.problem;
         const literals = literalsOf(scope.over, outcome.assignment, variables);
-        for (const literal of reasoner.engine.extendPath(literals)) {
+        for (const literal of yield* reasoner.engine.extendPath(literals)) {
           forks.push(path.length);
           path.push(literal);
         }

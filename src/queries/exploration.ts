@@ -27,15 +27,22 @@ export function* beginExploring(
   if (outcome.status === 'sat') {
     const { variables } = reasoner.specification.problem;
     const { assignment } = outcome;
+    yield;
     reasoner.engine.prefer(assignment.map((value, variable) => variables.equals(variable, value)));
+    yield;
     reasoner.engine.keep(literalsOf(over, assignment, variables));
   }
   return outcome;
 }
 
 export function userVariables({ variables }: Problem): Var[] {
-  const all = Array.from({ length: variables.count }, (_, variable) => variable);
-  return all.filter((variable) => !variables.isHelper(variable));
+  const own: Var[] = [];
+  for (let variable = 0; variable < variables.count; variable++) {
+    if (!variables.isHelper(variable)) {
+      own.push(variable);
+    }
+  }
+  return own;
 }
 
 export function literalsOf(

@@ -51,6 +51,7 @@ export class Session {
     const start = now();
     const outcome = yield* search;
     if (outcome.status === 'sat') {
+      yield;
       const violation = findViolation(this.problem, outcome.assignment, assumptions);
       if (violation !== undefined) {
         throw new InternalError(`the engine's model violates ${violation}`);

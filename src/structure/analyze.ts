@@ -53,6 +53,7 @@ export function* analyze(
     if (view.isRefuted || budget.stopped || (findings.isRefuted && depth !== 'thorough')) {
       break;
     }
+    yield;
     const effort = new Effort({ ticks: 0 }, budget, allowance);
     yield* unlessStopped(pass({ problem, options, view, findings, effort }), budget);
   }

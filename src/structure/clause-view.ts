@@ -1,14 +1,14 @@
 import { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
-import { KeyedLists, listOccurrences } from '../base/keyed-lists.js';
+import { KeyedLists, listOccurrences, listOccurrencesInSlices } from '../base/keyed-lists.js';
 import { atomOf, negate, type Lit } from '../base/literal.js';
 import { IntSorter } from '../base/sort.js';
-import type { Work } from '../base/work.js';
+import { inSlices, type Work } from '../base/work.js';
 import type { Problem } from '../problem/problem.js';
 import { ListTable } from './list-table.js';
 import { OPEN, propagateUnits, TRUE } from './root-values.js';
 
-const CLAUSES_PER_PAUSE = 50_000;
+const CLAUSES_PER_PAUSE = 15_000;
 
 /**
  * A problem's clauses after unit propagation: none is satisfied or repeated, and each has open,
@@ -32,7 +32,7 @@ export class ClauseView {
 
   private constructor(private readonly problem: Problem) {
     this.literalCount = 2 * problem.variables.atomCount;
-    this.values = propagateUnits(problem.clauses, this.literalCount);
+    this.values = new Int8Array(this.literalCount);
     this.binaries = new KeyedLists(this.literalCount);
     this.table = new ListTable(2 * problem.clauses.count);
     this.long = this.table.lists;
@@ -51,6 +51,11 @@ export class ClauseView {
   /** By literal: the long clauses that hold it, in ascending order. Built on first use. */
   get occurrences(): KeyedLists {
     return (this.occurrenceLists ??= listOccurrences(this.long, this.literalCount));
+  }
+
+  /** Builds `occurrences` with pauses, for a pass that is sure to need them. */
+  *prepareOccurrences(): Work<void> {
+    this.occurrenceLists ??= yield* listOccurrencesInSlices(this.long, this.literalCount);
   }
 
   hasBinary(first: Lit, second: Lit): boolean {
@@ -84,13 +89,12 @@ export class ClauseView {
   private *fill(): Work<void> {
     const count = this.problem.clauses.count;
     const pairs = new IntVector();
-    for (let first = 0; first < count; first += CLAUSES_PER_PAUSE) {
-      this.takeClauses(first, Math.min(count, first + CLAUSES_PER_PAUSE), pairs);
-      yield;
-    }
+    yield* propagateUnits(this.problem.clauses, this.values);
+    yield* inSlices(count, CLAUSES_PER_PAUSE, (from, to) => this.takeClauses(from, to, pairs));
     const unsorted = listPartners(pairs, this.literalCount);
     yield;
     transpose(unsorted, this.binaries);
+    yield;
     this.binaries.dropRepeats();
   }
 

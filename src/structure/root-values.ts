@@ -1,15 +1,17 @@
 import type { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
-import { listOccurrences, type KeyedLists } from '../base/keyed-lists.js';
+import { listOccurrencesInSlices, type KeyedLists } from '../base/keyed-lists.js';
 import { negate, NO_LITERAL, type Lit } from '../base/literal.js';
+import { inSlices, type Work } from '../base/work.js';
 
 export const TRUE = 1;
 export const FALSE = -1;
 export const OPEN = 0;
 
-/** What unit propagation makes of each literal. It passes over conflicts. */
-export function propagateUnits(clauses: IntLists, literalCount: number): Int8Array {
-  const values = new Int8Array(literalCount);
+const STEPS_PER_PAUSE = 20_000;
+
+/** Gives each literal the value that unit propagation makes of it. It passes over conflicts. */
+export function* propagateUnits(clauses: IntLists, values: Int8Array): Work<void> {
   const queue = new IntVector();
   const assign = (literal: Lit): void => {
     if (literal !== NO_LITERAL && values[literal] === OPEN) {
@@ -18,17 +20,18 @@ export function propagateUnits(clauses: IntLists, literalCount: number): Int8Arr
       queue.push(literal);
     }
   };
-  for (let clause = 0; clause < clauses.count; clause++) {
-    assign(soleLiteral(clauses, clause, values));
-  }
+  yield* inSlices(clauses.count, STEPS_PER_PAUSE, (from, to) => {
+    for (let clause = from; clause < to; clause++) {
+      assign(soleLiteral(clauses, clause, values));
+    }
+  });
   if (queue.length === 0) {
-    return values;
+    return;
   }
-  const occurrences = listOccurrences(clauses, literalCount);
+  const occurrences = yield* listOccurrencesInSlices(clauses, values.length);
   const falseCounts = new Int32Array(clauses.count);
   const repeats = countRepeats(occurrences, clauses.count);
-  while (queue.length > 0) {
-    const falsified = negate(queue.pop());
+  const visit = (falsified: Lit): void => {
     for (let at = occurrences.start(falsified); at < occurrences.end(falsified); at++) {
       const clause = occurrences.items[at];
       const size = clauses.end(clause) - clauses.start(clause);
@@ -36,8 +39,13 @@ export function propagateUnits(clauses: IntLists, literalCount: number): Int8Arr
         assign(soleLiteral(clauses, clause, values));
       }
     }
+  };
+  for (let steps = 0; queue.length > 0; steps++) {
+    if (steps % STEPS_PER_PAUSE === 0) {
+      yield;
+    }
+    visit(negate(queue.pop()));
   }
-  return values;
 }
 
 /** The clause's one literal that is not false, however often it is written. */

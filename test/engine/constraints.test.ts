@@ -194,7 +194,7 @@ test('backtracking over paths gives each projected model once', () => {
         if (outcome.status === 'sat') {
           found.push(project(outcome.assignment));
           const literals = over.map((v) => problem.variables.equals(v, outcome.assignment[v]));
-          const added = engine.extendPath(literals);
+          const added = finish(engine.extendPath(literals), new Budget());
           added.forEach((last, at) => paths.push([...path, ...added.slice(0, at), negate(last)]));
         }
       }

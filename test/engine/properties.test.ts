@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
 import { Random } from '../../src/base/random.js';
+import { abandon } from '../../src/base/work.js';
 import { findViolation } from '../../src/check/model.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
@@ -119,6 +120,43 @@ test('stays right through additions, assumptions and stopped solves', () => {
   expect(cores).toBeGreaterThan(100);
 });
 
+test('answers a stop at the next pause, and stays right whatever it was doing', () => {
+  let stops = 0;
+  const eager = randomOptions.map((options) => ({ ...options, simplifyInterval: 1 }));
+  fc.assert(
+    fc.property(fc.nat(), eager, (seed, options) => {
+      const random = new Random(seed);
+      const problem = buildProblem(circuitProblem(seed, 40));
+      const checker = new RupChecker(problem);
+      const engine = new Engine(problem, options, checker);
+      let step;
+      do {
+        const budget = new Budget();
+        const work = engine.solve([], budget);
+        step = work.next();
+        for (let pauses = random.below(300); pauses > 0 && !step.done; pauses--) {
+          step = work.next();
+        }
+        if (!step.done) {
+          budget.stop('interrupted');
+          step = work.next();
+          expect(step).toEqual({ done: true, value: { status: 'unknown', reason: 'interrupted' } });
+          stops++;
+        }
+        if (random.below(4) === 0) {
+          engine.prefer([0]);
+        }
+      } while (step.value.status === 'unknown');
+      expect(step.value.status).toBe(checker.refuted ? 'unsat' : 'sat');
+      if (step.value.status === 'sat') {
+        expect(findViolation(problem, step.value.assignment)).toBeUndefined();
+      }
+    }),
+    { seed: 5, numRuns: 60 },
+  );
+  expect(stops).toBeGreaterThan(200);
+});
+
 test('brings back simplified variables that later clauses and assumptions use', () => {
   let removed = 0;
   const eager = randomOptions.map((options) => ({ ...options, simplifyInterval: 1 }));
@@ -139,6 +177,13 @@ test('brings back simplified variables that later clauses and assumptions use', 
           const plain = new Engine(problem, resolveOptions({ simplifyInterval: 0 }));
           expect(solve(plain, outcome.core).status).toBe('unsat');
         }
+        // The next constraint meets a solve that was dropped halfway.
+        const budget = new Budget();
+        const dropped = engine.solve([randomLiteral(problem, random)], budget);
+        for (let pauses = random.below(100); pauses > 0; pauses--) {
+          dropped.next();
+        }
+        abandon(dropped, budget);
         addRandomConstraint(
           problem,
           random,

@@ -8,8 +8,10 @@ import {
   type Atom,
   type Lit,
 } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
 import type { Analysis } from '../learn/analysis.js';
 import { NO_DOMAIN, type Domain } from '../state/domains.js';
+import { overIndices } from '../state/passes.js';
 import type { State } from '../state/state.js';
 import { UNASSIGNED } from '../state/trail.js';
 import { ActivityOrder } from './activity-order.js';
@@ -29,6 +31,7 @@ export class Brancher {
   /** The stable mode's order over atoms. */
   private readonly byScore: Order;
   private atomCount = 0;
+  private readonly newAtoms = new IntVector();
   private restorations = 0;
   /** A copy, since the kernel takes over the arrays that it reads. */
   private readonly prefix = new IntVector();
@@ -48,24 +51,26 @@ export class Brancher {
   }
 
   /** Takes in the atoms that are new or back since the last call. A seed but 0 shuffles new ones. */
-  addNewAtoms(): void {
-    const { atomCount, options, random, removals } = this.state;
+  *addNewAtoms(): Work<void> {
+    const { state, newAtoms } = this;
+    const { atomCount, options, random, removals, kernel } = state;
     this.prefix.pushRange(this.givenPrefix.items, this.prefix.length, this.givenPrefix.length);
     if (this.restorations < removals.restorations) {
       this.restorations = removals.restorations;
       this.order.releaseAll();
     }
-    const atoms = new Int32Array(atomCount - this.atomCount);
-    for (let index = 0; index < atoms.length; index++) {
-      atoms[index] = this.atomCount++;
-    }
+    newAtoms.clear();
+    newAtoms.pushRun(this.atomCount, 1, atomCount - this.atomCount);
+    this.atomCount = atomCount;
     if (options.seed !== 0) {
-      random.shuffle(atoms);
+      random.shuffle(newAtoms.view());
     }
-    for (let index = 0; index < atoms.length; index++) {
-      this.byScore.add(atoms[index]);
-      this.byVariable.add(atoms[index]);
-      this.recency.add(atoms[index]);
+    if (kernel.isTrifle(newAtoms.length)) {
+      this.addToOrders(0, newAtoms.length);
+    } else {
+      yield* overIndices(state, newAtoms.length, (from, to) =>
+        kernel.run(this, this.addToOrders, from, to),
+      );
     }
   }
 
@@ -128,6 +133,15 @@ export class Brancher {
       }
     }
     return literalWithPhase(atom, this.phase(atom));
+  }
+
+  private addToOrders(from: number, to: number): void {
+    for (let index = from; index < to; index++) {
+      const atom = this.newAtoms.items[index];
+      this.byScore.add(atom);
+      this.byVariable.add(atom);
+      this.recency.add(atom);
+    }
   }
 
   /** The variable's remembered value if that is still possible, and else the most active one. */

@@ -1,5 +1,6 @@
 import { resized } from '../../base/arrays.js';
 import type { Float } from '../../base/float.js';
+import type { Growable } from '../../base/growable.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Atom } from '../../base/literal.js';
 import type { State } from '../state/state.js';
@@ -15,7 +16,7 @@ const QUIET_REWARD = 0.9;
  * Conflict history-based branching, CHB (Liang and others 2016): an atom is rewarded whenever it is
  * assigned, by more the more recently it was in a conflict.
  */
-export class HistoryOrder extends HeapOrder {
+export class HistoryOrder extends HeapOrder implements Growable {
   private lastConflicts = new Float64Array(0);
   private conflicts: Float = 0;
   /** The trail's earlier literals have had their reward. */

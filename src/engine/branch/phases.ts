@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import type { Growable } from '../../base/growable.js';
 import { atomOf, isNegative, negative, positive, type Atom, type Lit } from '../../base/literal.js';
 import type { State } from '../state/state.js';
 import type { Trail } from '../state/trail.js';
@@ -34,7 +35,7 @@ export class LongestTrail {
 }
 
 /** What the search remembers of earlier assignments (Pipatsrisawat and Darwiche 2007). */
-export class Phases {
+export class Phases implements Growable {
   /** Each atom's last value. */
   saved = new Int8Array(0);
   /** The stable mode heads back to this assignment. */

@@ -1,5 +1,6 @@
 import { resized } from '../../base/arrays.js';
 import type { Float } from '../../base/float.js';
+import type { Growable } from '../../base/growable.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, NO_ATOM, positive, type Atom } from '../../base/literal.js';
 import { IntSorter } from '../../base/sort.js';
@@ -13,7 +14,7 @@ const SLOTS_PER_ATOM = 2;
  * Move-to-front (Ryan 2004): the atom of the most recent conflict comes first. The queue is an
  * array whose front is its end. A moved atom leaves a hole, and a full array is squeezed.
  */
-export class RecencyOrder implements Order {
+export class RecencyOrder implements Order, Growable {
   private readonly trail: Trail;
   private queue = new Int32Array(0);
   private slots = new Int32Array(0);

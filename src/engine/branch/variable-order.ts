@@ -1,5 +1,6 @@
 import { resized } from '../../base/arrays.js';
 import type { Float } from '../../base/float.js';
+import type { Growable } from '../../base/growable.js';
 import { IntLists } from '../../base/int-lists.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, negative, NO_ATOM, positive, type Atom, type Lit } from '../../base/literal.js';
@@ -18,7 +19,7 @@ const MAX_LOOKS = 30_000_000;
  * Branches on variables rather than atoms: the one with the most conflicts for the values that it
  * has left (after Boussemart and others 2004), and then its value with the most conflicts.
  */
-export class VariableOrder implements Order {
+export class VariableOrder implements Order, Growable {
   /** For each variable that the root leaves open, its open literals `v=x`. */
   private readonly open = new IntLists();
   /** The size of the root when `open` was listed; -1 if it must be listed again. */

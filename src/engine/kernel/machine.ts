@@ -58,12 +58,14 @@ export class Machine {
     }
     const mirror = new Mirror(this.image, this.heap);
     const codes = parameters.map((slot, index) => mirror.encode(slot, values[index]));
-    this.mostBytesInUse = Math.max(this.mostBytesInUse, mirror.arrayBytes);
     if (!mirror.isComplete || mirror.arrayBytes > MOST_BYTES_IN_USE) {
       return NOT_RUN;
     }
     this.mirror = mirror;
+    const before = this.heap.arrayBytes;
     const code = this.exports[name](...codes);
+    const bytesInUse = mirror.arrayBytes + this.heap.arrayBytes - before;
+    this.mostBytesInUse = Math.max(this.mostBytesInUse, bytesInUse);
     mirror.copyBack();
     return mirror.decode(result, code);
   }

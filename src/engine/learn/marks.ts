@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import type { Growable } from '../../base/growable.js';
 import { IntVector } from '../../base/int-vector.js';
 import type { Atom } from '../../base/literal.js';
 
@@ -13,7 +14,7 @@ export const NOT_IMPLIED = 4;
 export const ON_PATH = 8;
 
 /** What the analysis of the current conflict knows about each atom and each decision level. */
-export class AnalysisMarks {
+export class AnalysisMarks implements Growable {
   flags = new Uint8Array(0);
   /** The atoms met while resolving, which the branching order will favor. */
   readonly seen = new IntVector();

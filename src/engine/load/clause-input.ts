@@ -1,3 +1,4 @@
+import { IntLists } from '../../base/int-lists.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Lit } from '../../base/literal.js';
 import { RootClause } from '../state/root-clause.js';
@@ -8,6 +9,8 @@ import { REMOVED } from '../state/trail.js';
 export class ClauseInput {
   private readonly clause: RootClause;
   private readonly given = new IntVector();
+  /** A copy, since the kernel takes over the arrays that it reads. */
+  private readonly batch = new IntLists();
 
   constructor(private readonly state: State) {
     this.clause = new RootClause(state);
@@ -16,16 +19,22 @@ export class ClauseInput {
   add(literals: ArrayLike<Lit>): void {
     this.given.clear();
     this.given.pushRange(literals, 0, literals.length);
-    this.addRange(this.given.items, 0, literals.length);
+    this.restoreRange(this.given.items, 0, literals.length);
+    this.store(this.given.items, 0, literals.length);
   }
 
-  addRange(literals: Int32Array, start: number, end: number): void {
-    if (this.state.removals.count > 0) {
-      for (let index = start; index < end; index++) {
-        this.restoreOne(literals[index]);
-      }
+  addMany(clauses: IntLists, from: number, to: number): void {
+    const { kernel } = this.state;
+    const start = clauses.start(from);
+    const end = clauses.start(to);
+    this.restoreRange(clauses.entries.items, start, end);
+    if (kernel.isTrifle(end - start)) {
+      this.storeMany(clauses, from, to);
+    } else {
+      this.batch.clear();
+      this.batch.addFrom(clauses, from, to);
+      kernel.run(this, this.storeMany, this.batch, 0, to - from);
     }
-    this.store(literals, start, end);
   }
 
   /** Restores the literals' atoms, and keeps them from being simplified away. */
@@ -43,11 +52,23 @@ export class ClauseInput {
     }
   }
 
+  private restoreRange(literals: Int32Array, start: number, end: number): void {
+    for (let index = start; index < end && this.state.removals.count > 0; index++) {
+      this.restoreOne(literals[index]);
+    }
+  }
+
   private restoreOne(literal: Lit): void {
     if (this.state.trail.values[literal] === REMOVED) {
       for (const clause of this.state.removals.restore(atomOf(literal))) {
         this.store(clause, 0, clause.length);
       }
+    }
+  }
+
+  private storeMany(clauses: IntLists, from: number, to: number): void {
+    for (let index = from; index < to; index++) {
+      this.store(clauses.entries.items, clauses.start(index), clauses.end(index));
     }
   }
 

@@ -11,6 +11,7 @@ import type { LoadContext } from './context.js';
 import { loadAllDifferent, loadDisequality } from './differences.js';
 import { loadGate, loadXor } from './gates.js';
 import { Matrices } from './matrices.js';
+import { reserveRoom } from './room.js';
 import { loadAtLeast } from './sums.js';
 import { loadTable } from './tables.js';
 
@@ -20,11 +21,19 @@ interface Feed {
   /** How many to take in between two pauses. */
   readonly batch: number;
   count(): number;
-  load(index: number): void;
+  load(from: number, to: number): void;
 }
 
-function feed(batch: number, count: () => number, load: (index: number) => void): Feed {
-  return { loaded: 0, batch, count, load };
+function feed(batch: number, count: () => number, loadOne: (index: number) => void): Feed {
+  return { loaded: 0, batch, count, load: oneByOne(loadOne) };
+}
+
+function oneByOne(loadOne: (index: number) => void): Feed['load'] {
+  return (from, to) => {
+    for (let index = from; index < to; index++) {
+      loadOne(index);
+    }
+  };
 }
 
 /** Brings the engine up to date with whatever has been appended to the problem. */
@@ -49,11 +58,12 @@ export class Loader {
       matrices,
     };
     this.context = context;
-    this.clauseFeed = feed(
-      50_000,
-      () => clauses.count,
-      (at) => context.clauses.addRange(clauses.entries.items, clauses.start(at), clauses.end(at)),
-    );
+    this.clauseFeed = {
+      loaded: 0,
+      batch: 20_000,
+      count: () => clauses.count,
+      load: (from, to) => context.clauses.addMany(clauses, from, to),
+    };
     this.xorFeed = feed(
       1000,
       () => xors.count,
@@ -72,7 +82,7 @@ export class Loader {
         (at) => context.clauses.freeze([prefix.items[at]]),
       ),
       feed(
-        5000,
+        1000,
         () => gates.count,
         (at) => loadGate(context, gates.kind(at), gates.output(at), gates.inputs.view(at)),
       ),
@@ -105,7 +115,7 @@ export class Loader {
     const matrices = this.context.matrices;
     const loader = new Loader(lemmas, this.state, matrices);
     loader.feeds.shift();
-    loader.xorFeed.load = (at) => matrices.add(equationOf(lemmas.xors.view(at)));
+    loader.xorFeed.load = oneByOne((at) => matrices.add(equationOf(lemmas.xors.view(at))));
     return loader;
   }
 
@@ -117,8 +127,11 @@ export class Loader {
   *load(assumptions: readonly Lit[], budget: Budget): Work<void> {
     const state = this.state;
     const firstNew = state.clauses.arena.end;
+    state.kernel.expect(this.problem.clauses);
     state.setAtomCount(this.problem.variables.atomCount);
-    this.reserveRoom();
+    if (this.problem.clauses.count > 2 * this.clauseFeed.loaded && !state.refuted) {
+      yield* reserveRoom(state, this.problem.clauses, this.clauseFeed.loaded);
+    }
     for (const feed of this.feeds) {
       while (feed.loaded < feed.count() && !budget.stopped && !state.refuted) {
         loadBatch(feed);
@@ -127,34 +140,7 @@ export class Loader {
     }
     yield* this.context.matrices.update(this.context.clauses);
     this.context.clauses.freeze(assumptions);
-    state.clauses.watchFrom(firstNew);
-  }
-
-  /** Sizes the arena and the binary lists for a mass of new clauses, which spares them growing. */
-  private reserveRoom(): void {
-    const clauses = this.problem.clauses;
-    const { arena, binaries } = this.state.clauses;
-    const literals = clauses.entries.items;
-    const loaded = this.clauseFeed.loaded;
-    if (clauses.count <= 2 * loaded || this.state.refuted) {
-      return;
-    }
-    let longClauses = 0;
-    let longLiterals = 0;
-    for (let index = loaded; index < clauses.count; index++) {
-      const start = clauses.start(index);
-      const size = clauses.end(index) - start;
-      if (size === 2) {
-        binaries.announce(literals[start], 1);
-        binaries.announce(literals[start + 1], 1);
-      } else {
-        longClauses++;
-        longLiterals += size;
-      }
-    }
-    binaries.layOut();
-    // Room that is never written costs no memory, and saves copying when learning begins.
-    arena.reserve(longClauses, longLiterals + (longLiterals >> 1));
+    yield* state.housekeeping.watchFrom(firstNew);
   }
 
   /** The clause that the variable has some value is what entails the last one left. */
@@ -171,8 +157,6 @@ export class Loader {
 
 function loadBatch(feed: Feed): void {
   const end = Math.min(feed.count(), feed.loaded + feed.batch);
-  for (let index = feed.loaded; index < end; index++) {
-    feed.load(index);
-  }
+  feed.load(feed.loaded, end);
   feed.loaded = end;
 }

@@ -1,4 +1,5 @@
 import { atomOf, negate, type Lit } from '../../base/literal.js';
+import { addWeight, heaviestFirst, type Weights } from '../../base/weights.js';
 import type { AtLeast } from '../../problem/constraints.js';
 import type { Var } from '../../problem/variables.js';
 import { DomainSum, type PricedValues } from '../constraints/domain-sum.js';
@@ -11,7 +12,7 @@ const PAIRWISE_GROUP_SIZE = 4;
 
 /** Unassigned literals on distinct atoms, each with its cost when false, and what they may cost. */
 interface Allowance {
-  readonly costs: Map<Lit, number>;
+  readonly costs: Weights;
   allowance: number;
 }
 
@@ -38,9 +39,7 @@ export function loadAtLeast(context: LoadContext, constraint: AtLeast): void {
       costs.delete(literal);
     }
   }
-  const literals = [...costs.keys()].sort(
-    (first, second) => costs.get(second)! - costs.get(first)!,
-  );
+  const literals = heaviestFirst(costs);
   const weights = Float64Array.from(literals, (literal) => costs.get(literal)!);
   const lightest = weights[weights.length - 1];
   const shortfall = weights.reduce((excess, weight) => excess + weight, -allowance);
@@ -62,7 +61,7 @@ export function loadAtLeast(context: LoadContext, constraint: AtLeast): void {
 function toAllowance({ state }: LoadContext, constraint: AtLeast): Allowance | undefined {
   const { literals, weights, unless } = constraint;
   const values = state.trail.values;
-  const costs = new Map<Lit, number>();
+  const costs: Weights = new Map();
   let bound = constraint.bound;
   literals.forEach((literal, index) => {
     const weight = weights ? weights[index] : 1;
@@ -72,8 +71,8 @@ function toAllowance({ state }: LoadContext, constraint: AtLeast): Allowance | u
     } else if (values[literal] === UNASSIGNED && literal !== unless) {
       const certain = Math.min(weight, costs.get(negate(literal)) ?? 0);
       bound -= certain;
-      addCost(costs, negate(literal), -certain);
-      addCost(costs, literal, weight - certain);
+      addWeight(costs, negate(literal), -certain);
+      addWeight(costs, literal, weight - certain);
     }
   });
   if (bound <= 0 || (unless !== undefined && values[unless] === TRUE)) {
@@ -81,7 +80,9 @@ function toAllowance({ state }: LoadContext, constraint: AtLeast): Allowance | u
   }
   let total = 0;
   for (const [literal, cost] of costs) {
-    costs.set(literal, Math.min(cost, bound));
+    if (cost > bound) {
+      costs.set(literal, bound);
+    }
     total += Math.min(cost, bound);
   }
   if (unless === undefined || values[unless] === FALSE) {
@@ -90,15 +91,6 @@ function toAllowance({ state }: LoadContext, constraint: AtLeast): Allowance | u
   // The guard joins the sum with a weight that meets the bound alone.
   costs.set(unless, bound);
   return { costs, allowance: total };
-}
-
-function addCost(costs: Map<Lit, number>, literal: Lit, change: number): void {
-  const cost = (costs.get(literal) ?? 0) + change;
-  if (cost === 0) {
-    costs.delete(literal);
-  } else {
-    costs.set(literal, cost);
-  }
 }
 
 function addExclusionGroup({ state, clauses }: LoadContext, literals: Lit[]): void {
@@ -118,7 +110,11 @@ function variablesOf({ variables }: LoadContext, literals: Iterable<Lit>): Set<V
 }
 
 function repeatsVariable(context: LoadContext, literals: Lit[]): boolean {
-  return variablesOf(context, literals).size < literals.length;
+  const { variables } = context;
+  const values = literals.filter(
+    (each) => !variables.isBoolean(variables.variableOf(atomOf(each))),
+  );
+  return variablesOf(context, values).size < values.length;
 }
 
 function addDomainSum(context: LoadContext, { costs, allowance }: Allowance): void {

@@ -1,5 +1,5 @@
 import type { Budget } from '../../base/budget.js';
-import { Effort } from '../../base/effort.js';
+import type { Effort } from '../../base/effort.js';
 import { negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
@@ -60,11 +60,11 @@ export class Lookahead {
       state.refute();
       return 'refuted';
     }
-    state.clauses.collectGarbage(state.trail);
+    yield* state.housekeeping.collectGarbage();
     if (!cube.every((literal) => this.assume(literal))) {
       return 'refuted';
     }
-    return yield* this.choose(new Effort(state.statistics, budget, Infinity));
+    return yield* this.choose(state.effort(budget, Infinity));
   }
 
   /** A value that fails is ruled out on the spot. If that settles the best variable, look again. */

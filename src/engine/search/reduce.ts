@@ -2,8 +2,10 @@ import type { Float } from '../../base/float.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Lit } from '../../base/literal.js';
 import { IntSorter } from '../../base/sort.js';
+import type { Work } from '../../base/work.js';
 import { CORE_GLUE } from '../learn/tiers.js';
 import type { ClauseRef } from '../state/clause-arena.js';
+import { overClauses } from '../state/passes.js';
 import type { State } from '../state/state.js';
 import { TRUE } from '../state/trail.js';
 
@@ -28,18 +30,19 @@ export class Reduction {
     return this.state.statistics.conflicts >= this.dueAt || this.isArenaMostlyWaste();
   }
 
-  reduce(): void {
-    const { statistics, options, clauses, trail } = this.state;
-    if (statistics.conflicts < this.dueAt) {
-      clauses.collectGarbage(trail);
-      return;
+  *reduce(): Work<void> {
+    const { state } = this;
+    const { statistics, options, kernel } = state;
+    if (statistics.conflicts >= this.dueAt) {
+      statistics.reductions++;
+      this.candidates.clear();
+      this.badness.clear();
+      yield* overClauses(state, (from, to) => kernel.run(this, this.collectCandidates, from, to));
+      kernel.run(this, this.deleteWorst, Math.ceil(this.candidates.length * DELETED_SHARE));
+      const interval = options.reduceInterval * Math.sqrt(statistics.reductions + 1);
+      this.dueAt = statistics.conflicts + Math.ceil(interval);
     }
-    statistics.reductions++;
-    this.collectCandidates();
-    this.deleteWorst(Math.ceil(this.candidates.length * DELETED_SHARE));
-    clauses.collectGarbage(trail);
-    const interval = options.reduceInterval * Math.sqrt(statistics.reductions + 1);
-    this.dueAt = statistics.conflicts + Math.ceil(interval);
+    yield* state.housekeeping.collectGarbage();
   }
 
   /** Propagators' explanations pile up in the arena. */
@@ -49,11 +52,10 @@ export class Reduction {
   }
 
   /** Ages the learned clauses, and gathers those that have been idle too long. */
-  private collectCandidates(): void {
+  private collectCandidates(from: ClauseRef, to: number): ClauseRef {
     const arena = this.state.clauses.arena;
-    this.candidates.clear();
-    this.badness.clear();
-    for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
+    let clause = from;
+    for (; clause < to; clause = arena.next(clause)) {
       if (!arena.isLearned(clause) || arena.isGarbage(clause)) {
         continue;
       }
@@ -65,6 +67,7 @@ export class Reduction {
         this.badness.push(this.badnessOf(clause));
       }
     }
+    return clause;
   }
 
   private deleteWorst(count: number): void {

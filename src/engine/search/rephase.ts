@@ -3,9 +3,8 @@ import type { Float } from '../../base/float.js';
 import type { Work } from '../../base/work.js';
 import type { Brancher } from '../branch/brancher.js';
 import { NEGATIVE, NO_PHASE, POSITIVE } from '../branch/phases.js';
-import { Effort } from '../../base/effort.js';
 import type { State } from '../state/state.js';
-import { openClausesSize } from '../walk/open-clauses.js';
+import { OpenClauses, openClausesSize } from '../walk/open-clauses.js';
 import { Walk } from '../walk/walk.js';
 
 const CYCLE = ['walk', 'best', 'negative', 'walk', 'best', 'positive'] as const;
@@ -70,8 +69,9 @@ export class Rephasing {
     }
     const bases = domains.count > 0 ? DOMAIN_BASES : BOOLEAN_BASES;
     const base = bases[statistics.walks++ % bases.length];
-    const walk = new Walk(this.state, this.brancher.phases, base);
-    yield* walk.run(new Effort(statistics, budget, WALK_SHARE * searchTicks));
+    const clauses = yield* new OpenClauses(this.state).list();
+    const walk = new Walk(this.state, this.brancher.phases, clauses, base);
+    yield* walk.run(this.state.effort(budget, WALK_SHARE * searchTicks));
     this.ticksAfterWalk = statistics.ticks;
   }
 }

@@ -2,7 +2,7 @@ import type { Budget } from '../../base/budget.js';
 import { InternalError } from '../../base/errors.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { NO_LITERAL, type Lit } from '../../base/literal.js';
-import type { Work } from '../../base/work.js';
+import { inSlices, type Work } from '../../base/work.js';
 import { Brancher } from '../branch/brancher.js';
 import { LEAST_WORK } from '../kernel/kernel.js';
 import { Analysis } from '../learn/analysis.js';
@@ -11,7 +11,6 @@ import { CORE_GLUE } from '../learn/tiers.js';
 import { Exchange, type Sharing } from '../share/exchange.js';
 import { ReportingTiers } from '../share/reporting-tiers.js';
 import { Simplifier } from '../simplify/simplifier.js';
-import { Effort, TICKS_PER_SLICE } from '../../base/effort.js';
 import { binaryReason, NO_REASON } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import { FALSE, TRUE } from '../state/trail.js';
@@ -26,6 +25,7 @@ import { Restarts } from './restart.js';
 export type Verdict = 'sat' | 'unsat' | 'unknown';
 
 const QUICK_TICKS = 5000;
+const ASSUMPTIONS_PER_PAUSE = 5000;
 /** Longer slices make up for handing each propagator to the kernel. */
 const TICKS_PER_PROPAGATOR = 200;
 
@@ -81,9 +81,10 @@ export class Search {
     this.assumptions = assumptions;
     this.tiers.assumptionLevels = selectorCount;
     this.core = [];
-    this.brancher.addNewAtoms();
+    yield* this.brancher.addNewAtoms();
     if (!this.hasBegun && !this.state.refuted && !budget.stopped) {
       yield* this.begin(budget);
+      yield;
     }
     while (!this.state.refuted) {
       if (budget.stopped) {
@@ -117,7 +118,7 @@ export class Search {
   }
 
   /** Assumes enough of these literals of the model to force the rest, and gives those. */
-  extendAssumptions(literals: readonly Lit[]): Lit[] {
+  *extendAssumptions(literals: readonly Lit[]): Work<Lit[]> {
     const { trail, marks } = this.state;
     const assumptions = this.assumptions;
     const before = assumptions.length;
@@ -131,14 +132,11 @@ export class Search {
     }
     literals.forEach((literal) => (marks[literal] = 0));
     this.brancher.backtrack(assumptions.length);
-    for (const literal of literals) {
-      if (trail.values[literal] !== TRUE) {
-        assumptions.push(literal);
-        if (!this.assumeNext() || !this.propagation.run()) {
-          throw new InternalError("a model's own literals led to a conflict");
-        }
+    yield* inSlices(literals.length, ASSUMPTIONS_PER_PAUSE, (from, to) => {
+      for (let index = from; index < to; index++) {
+        this.assumeUnlessForced(literals[index]);
       }
-    }
+    });
     return assumptions.slice(before);
   }
 
@@ -149,13 +147,22 @@ export class Search {
     }
   }
 
+  private assumeUnlessForced(literal: Lit): void {
+    if (this.state.trail.values[literal] !== TRUE) {
+      this.assumptions.push(literal);
+      if (!this.assumeNext() || !this.propagation.run()) {
+        throw new InternalError("a model's own literals led to a conflict");
+      }
+    }
+  }
+
   private searchAWhile(budget: Budget): Verdict {
     const { kernel, statistics, constraints } = this.state;
     // Handing the state to the kernel takes longer than many an incremental question.
     if (this.expectsQuickAnswer) {
       return this.runSlice(budget, QUICK_TICKS);
     }
-    const usual = TICKS_PER_SLICE + TICKS_PER_PROPAGATOR * constraints.count;
+    const usual = this.state.ticksPerSlice + TICKS_PER_PROPAGATOR * constraints.count;
     // The first slices are short, so that the kernel takes over as soon as it pays.
     const ticks = statistics.ticks < LEAST_WORK ? QUICK_TICKS : usual;
     return kernel.run(this, this.runSlice, budget, ticks);
@@ -206,7 +213,7 @@ export class Search {
 
   private *maintain(budget: Budget): Work<void> {
     if (this.reduction.isDue()) {
-      this.state.kernel.run(this.reduction, this.reduction.reduce);
+      yield* this.reduction.reduce();
     }
     if (this.modes.isDue()) {
       this.returnToRoot();
@@ -228,7 +235,7 @@ export class Search {
   /** What comes before the very first decision. */
   private *begin(budget: Budget): Work<void> {
     const { state, propagation } = this;
-    const effort = new Effort(state.statistics, budget, Infinity);
+    const effort = state.effort(budget, Infinity);
     this.hasBegun = true;
     if (!state.kernel.run(propagation, propagation.run)) {
       state.refute();

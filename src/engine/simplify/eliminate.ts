@@ -3,6 +3,8 @@ import { MaxHeap } from '../../base/max-heap.js';
 import type { Work } from '../../base/work.js';
 import type { Effort } from '../../base/effort.js';
 import type { State } from '../state/state.js';
+import { overIndices } from '../state/passes.js';
+import { Conversion } from './conversion.js';
 import { Occurrences } from './occurrences.js';
 import { Resolvents } from './resolvents.js';
 import { Subsumption } from './subsume.js';
@@ -32,15 +34,19 @@ export class Elimination {
   /** Gives whether every candidate was tried. */
   *run(growth: number, effort: Effort): Work<boolean> {
     const { kernel } = this.state;
-    kernel.run(this.occurrences, this.occurrences.open);
+    const conversion = new Conversion(this.state, this.occurrences);
+    yield* conversion.toOccurrences();
     const firstSweep = effort.share(SUBSUMPTION_SHARE);
     do {
       yield;
     } while (kernel.run(this, this.subsumeSome, firstSweep));
+    yield* overIndices(this.state, this.occurrences.touched.length, (from, to) =>
+      kernel.run(this, this.scheduleTouched, to - from),
+    );
     while (kernel.run(this, this.eliminateSome, growth, effort)) {
       yield;
     }
-    kernel.run(this.occurrences, this.occurrences.close);
+    yield* conversion.toWatches();
     return this.candidates.size === 0;
   }
 
@@ -52,7 +58,6 @@ export class Elimination {
       }
     }
     this.occurrences.fresh.clear();
-    this.scheduleTouched();
     return false;
   }
 
@@ -78,10 +83,10 @@ export class Elimination {
     return true;
   }
 
-  private scheduleTouched(): void {
+  private scheduleTouched(count: number): void {
     const { occurrences, candidates } = this;
     const { touched, counts } = occurrences;
-    while (touched.length > 0) {
+    for (let taken = 0; taken < count; taken++) {
       const atom = touched.pop();
       occurrences.untouch(atom);
       if (this.state.removals.isRemovable(atom)) {
@@ -116,7 +121,7 @@ export class Elimination {
     while (this.subsumeNext()) {
       state.statistics.ticks++;
     }
-    this.scheduleTouched();
+    this.scheduleTouched(occurrences.touched.length);
   }
 
   private setAside(literal: Lit): void {

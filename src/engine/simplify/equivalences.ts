@@ -1,8 +1,10 @@
 import { StrongComponents, type Digraph } from '../../base/components.js';
 import { IntVector } from '../../base/int-vector.js';
-import { atomOf, negate, positive, type Lit } from '../../base/literal.js';
+import { atomOf, negate, positive, type Atom, type Lit } from '../../base/literal.js';
 import type { ClauseRef } from '../state/clause-arena.js';
 import type { ListPool } from '../../base/list-pool.js';
+import type { Work } from '../../base/work.js';
+import { overClauses, overIndices, overLists } from '../state/passes.js';
 import { RootClause } from '../state/root-clause.js';
 import type { State } from '../state/state.js';
 import { REMOVED } from '../state/trail.js';
@@ -35,41 +37,61 @@ export class Substitution {
     this.clause = new RootClause(state);
   }
 
-  run(): void {
-    const { atomCount, clauses, kernel } = this.state;
-    const components = new StrongComponents(2 * atomCount);
-    kernel.run(this, this.substitute, components, new Implications(clauses.binaries));
-  }
-
-  private substitute(components: StrongComponents, implications: Implications): void {
-    const { clauses, trail } = this.state;
-    components.find(implications);
-    if (!this.removeEquivalents(components.roots)) {
+  *run(): Work<void> {
+    const { state } = this;
+    const { clauses, kernel, removals } = state;
+    const before = removals.count;
+    if (clauses.binaries.used === 0 || !(yield* this.chooseSubstitutes())) {
       return;
     }
-    const arena = clauses.arena;
-    for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
-      if (!arena.isGarbage(clause)) {
-        this.rewriteLong(clause);
-      }
+    yield* overIndices(state, state.atomCount, (from, to) =>
+      kernel.run(this, this.removeEquivalents, from, to),
+    );
+    if (removals.count === before) {
+      return;
     }
+    yield* overClauses(state, (from, to) => kernel.run(this, this.rewriteClauses, from, to));
     // Binary clauses go last, since the proof needs them to derive the rest.
-    this.rewriteBinaries();
-    clauses.watchAfresh(trail);
+    this.pairs.clear();
+    yield* overLists(state, clauses.binaries, (from, to) =>
+      kernel.run(this, this.takeAffectedBinaries, from, to),
+    );
+    const count = this.pairs.length / 2;
+    yield* overIndices(state, count, (from, to) => kernel.run(this, this.rewritePairs, from, to));
+    if (state.proof.enabled) {
+      yield* overIndices(state, count, (from, to) => this.deletePairs(from, to));
+    }
+    yield* state.housekeeping.watchAfresh();
   }
 
-  /** Chooses the substitutes, and gives whether any atom has one. */
-  private removeEquivalents(roots: Int32Array): boolean {
-    const { atomCount, removals, statistics } = this.state;
+  /** Gives false if some literal implies its own complement and the reverse. */
+  private *chooseSubstitutes(): Work<boolean> {
+    const { state } = this;
+    const { kernel, clauses, trail } = state;
+    const components = new StrongComponents(2 * state.atomCount);
+    const implications = new Implications(clauses.binaries);
+    const factCount = trail.size;
+    yield* overLists(state, clauses.binaries, (from, to) =>
+      kernel.run(components, components.findFrom, implications, from, to),
+    );
+    this.substitutes = new Int32Array(2 * state.atomCount);
+    kernel.run(this, this.chooseLeaders, components);
+    yield;
+    return trail.size === factCount;
+  }
+
+  private chooseLeaders(components: StrongComponents): void {
+    const { roots } = components;
+    const { atomCount, removals } = this.state;
     // Each component's choice stands at its root.
-    const leaders = new Int32Array(2 * atomCount);
+    const leaders = this.substitutes;
     leaders.set(roots);
     for (let literal = 0; literal < 2 * atomCount; literal++) {
       if (roots[literal] === roots[negate(literal)]) {
-        // It implies its own complement, so propagation will refute the problem.
+        // Propagation will refute the problem.
         this.state.proof.addUnit(literal);
         this.state.addFact(literal);
-        return false;
+        return;
       }
       const leader = leaders[roots[literal]];
       const mustStay = !removals.isRemovable(atomOf(literal));
@@ -81,20 +103,21 @@ export class Substitution {
     for (let literal = 0; literal < 2 * atomCount; literal++) {
       leaders[literal] = leaders[roots[literal]];
     }
-    this.substitutes = leaders;
-    const before = removals.count;
-    for (let atom = 0; atom < atomCount; atom++) {
+  }
+
+  private removeEquivalents(from: Atom, to: Atom): void {
+    const { removals, statistics } = this.state;
+    const substitutes = this.substitutes;
+    for (let atom = from; atom < to; atom++) {
       const literal = positive(atom);
-      const substitute = this.substitutes[literal];
-      if (substitute !== literal && removals.isRemovable(atom)) {
+      if (substitutes[literal] !== literal && removals.isRemovable(atom)) {
         removals.remove(atom);
-        // The other literal of each binary clause is one entry of `leaders`.
-        removals.keep(literal, leaders, negate(literal), negate(literal) + 1);
-        removals.keep(negate(literal), leaders, literal, literal + 1);
+        // The other literal of each binary clause is one entry of `substitutes`.
+        removals.keep(literal, substitutes, negate(literal), negate(literal) + 1);
+        removals.keep(negate(literal), substitutes, literal, literal + 1);
         statistics.substituted++;
       }
     }
-    return removals.count > before;
   }
 
   private isRemoved(literal: Lit): boolean {
@@ -110,6 +133,17 @@ export class Substitution {
       mapped.push(this.isRemoved(literal) ? this.substitutes[literal] : literal);
     }
     return this.clause.set(mapped.items, 0, mapped.length);
+  }
+
+  private rewriteClauses(from: ClauseRef, to: number): ClauseRef {
+    const arena = this.state.clauses.arena;
+    let clause = from;
+    for (; clause < to; clause = arena.next(clause)) {
+      if (!arena.isGarbage(clause)) {
+        this.rewriteLong(clause);
+      }
+    }
+    return clause;
   }
 
   private rewriteLong(clause: ClauseRef): void {
@@ -130,26 +164,25 @@ export class Substitution {
     }
   }
 
-  private rewriteBinaries(): void {
-    const { proof } = this.state;
-    this.takeAffectedBinaries();
-    const { items, length } = this.pairs;
-    for (let pair = 0; pair < length; pair += 2) {
-      if (this.map(items, pair, pair + 2)) {
+  private rewritePairs(from: number, to: number): void {
+    for (let pair = from; pair < to; pair++) {
+      if (this.map(this.pairs.items, 2 * pair, 2 * pair + 2)) {
         this.state.addDerivedClause(this.clause.literals);
       }
     }
-    for (let pair = 0; pair < length; pair += 2) {
-      proof.delete(items, pair, pair + 2);
+  }
+
+  private deletePairs(from: number, to: number): void {
+    for (let pair = from; pair < to; pair++) {
+      this.state.proof.delete(this.pairs.items, 2 * pair, 2 * pair + 2);
     }
   }
 
   /** Takes the binary clauses with a removed atom out of their lists, and into `pairs`. */
-  private takeAffectedBinaries(): void {
+  private takeAffectedBinaries(from: Lit, to: Lit): void {
     const binaries = this.state.clauses.binaries;
     const pairs = this.pairs;
-    pairs.clear();
-    for (let literal = 0; literal < 2 * this.state.atomCount; literal++) {
+    for (let literal = from; literal < to; literal++) {
       const end = binaries.end(literal);
       let kept = binaries.start(literal);
       for (let index = kept; index < end; index++) {

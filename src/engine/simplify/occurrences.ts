@@ -1,19 +1,13 @@
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, negate, type Lit } from '../../base/literal.js';
-import {
-  CURSOR,
-  FIRST_UNWATCHED,
-  type ClauseArena,
-  type ClauseRef,
-} from '../state/clause-arena.js';
+import { CURSOR, type ClauseArena, type ClauseRef } from '../state/clause-arena.js';
 import { ListPool } from '../../base/list-pool.js';
 import type { State } from '../state/state.js';
-import { REMOVED } from '../state/trail.js';
 
 /**
  * The clauses in the form that elimination needs: binary ones in the arena like the rest, and each
- * of the problem's own listed under all its literals. Nothing is watched until `close`, and the
- * cursors hold signatures. The root must be swept beforehand.
+ * of the problem's own listed under all its literals. Nothing is watched meanwhile, and the
+ * cursors hold signatures.
  */
 export class Occurrences {
   /** By literal. Deleted clauses linger until the list is next compacted. */
@@ -36,24 +30,6 @@ export class Occurrences {
     this.isTouched = new Uint8Array(state.atomCount);
     this.factsApplied = state.trail.size;
     this.lists.grow(2 * state.atomCount);
-  }
-
-  /** Takes the clauses out of the form that search needs. */
-  open(): void {
-    const arena = this.arena;
-    this.moveBinariesToArena();
-    for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
-      const end = arena.isLearned(clause) ? clause : clause + arena.size(clause);
-      for (let slot = clause; slot < end; slot++) {
-        this.lists.announce(arena.memory[slot], 1);
-      }
-    }
-    this.lists.layOut();
-    for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
-      if (!arena.isLearned(clause)) {
-        this.connect(clause);
-      }
-    }
   }
 
   /** A bit for each of the clause's atoms, modulo 32. A subset of atoms has a subset of bits. */
@@ -152,52 +128,8 @@ export class Occurrences {
     lists.clear(literal);
   }
 
-  /** Puts the clauses back in the form that search needs. */
-  close(): void {
-    const { arena, state } = this;
-    for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
-      if (arena.isGarbage(clause)) {
-        continue;
-      }
-      arena.memory[clause + CURSOR] = FIRST_UNWATCHED;
-      if (arena.size(clause) === 2) {
-        state.clauses.addBinary(arena.memory[clause], arena.memory[clause + 1]);
-        arena.markGarbage(clause);
-      } else if (arena.isLearned(clause) && this.hasRemovedAtom(clause)) {
-        state.clauses.delete(clause);
-      }
-    }
-    state.clauses.binaries.layOut();
-    state.clauses.watchAfresh(state.trail);
-  }
-
-  private hasRemovedAtom(clause: ClauseRef): boolean {
-    const end = clause + this.arena.size(clause);
-    for (let slot = clause; slot < end; slot++) {
-      if (this.state.trail.values[this.arena.memory[slot]] === REMOVED) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private moveBinariesToArena(): void {
-    const binaries = this.state.clauses.binaries;
-    const pair = new Int32Array(2);
-    this.arena.reserve(binaries.used >> 1, binaries.used);
-    for (let literal = 0; literal < this.counts.length; literal++) {
-      pair[0] = literal;
-      for (let index = binaries.start(literal); index < binaries.end(literal); index++) {
-        pair[1] = binaries.entries[index];
-        if (literal < pair[1]) {
-          this.arena.add(pair, 2);
-        }
-      }
-      binaries.clear(literal);
-    }
-  }
-
-  private connect(clause: ClauseRef): void {
+  /** Lists one of the problem's own clauses. */
+  connect(clause: ClauseRef): void {
     const end = clause + this.arena.size(clause);
     for (let slot = clause; slot < end; slot++) {
       this.lists.push(this.arena.memory[slot], clause);

@@ -3,12 +3,13 @@ import { negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Propagation } from '../search/propagate.js';
 import type { Effort } from '../../base/effort.js';
+import type { Growable } from '../../base/growable.js';
 import type { State } from '../state/state.js';
 import { UNASSIGNED } from '../state/trail.js';
 import type { Root } from './root.js';
 
 /** Failed-literal probing: a literal whose propagation ends in a conflict is false. */
-export class Probing {
+export class Probing implements Growable {
   /** Where the last pass stopped. */
   private next: Lit = 0;
   private untried = 0;
@@ -73,7 +74,7 @@ export class Probing {
       statistics.failedLiterals++;
       proof.addUnit(negate(literal));
       this.state.addFact(negate(literal));
-      this.root.propagate();
+      this.root.settle();
     }
   }
 }

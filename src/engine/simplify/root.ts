@@ -1,6 +1,8 @@
 import type { Lit } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
 import type { Propagation } from '../search/propagate.js';
 import type { ClauseRef } from '../state/clause-arena.js';
+import { overClauses, overLists } from '../state/passes.js';
 import { RootClause } from '../state/root-clause.js';
 import type { State } from '../state/state.js';
 import { UNASSIGNED } from '../state/trail.js';
@@ -18,7 +20,7 @@ export class Root {
   }
 
   /** Propagates the root's facts. Gives false if the problem is refuted. */
-  propagate(): boolean {
+  settle(): boolean {
     const state = this.state;
     if (!state.refuted && !this.propagation.run()) {
       state.refute();
@@ -30,29 +32,38 @@ export class Root {
   }
 
   /** Afterward no clause has an assigned literal. Gives false if the problem is refuted. */
-  sweep(): boolean {
-    return this.state.kernel.run(this, this.sweepClauses);
-  }
-
-  private sweepClauses(): boolean {
-    const { trail, clauses } = this.state;
-    if (!this.propagate()) {
+  *sweep(): Work<boolean> {
+    const { state } = this;
+    const { kernel, trail, clauses } = state;
+    if (!kernel.run(this, this.settle)) {
       return false;
     }
     if (this.factsSwept < trail.size) {
       this.factsSwept = trail.size;
-      const arena = clauses.arena;
-      for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
-        if (!arena.isGarbage(clause) && this.hasAssigned(clause)) {
-          this.sweepLong(clause);
-        }
-      }
-      for (let literal = 0; literal < 2 * this.state.atomCount; literal++) {
-        this.sweepBinaries(literal);
+      yield* overClauses(state, (from, to) => kernel.run(this, this.sweepClauses, from, to));
+      yield* overLists(state, clauses.binaries, (from, to) =>
+        kernel.run(this, this.sweepLists, from, to),
+      );
+    }
+    yield* state.housekeeping.collectGarbage();
+    return true;
+  }
+
+  private sweepClauses(from: ClauseRef, to: number): ClauseRef {
+    const arena = this.state.clauses.arena;
+    let clause = from;
+    for (; clause < to; clause = arena.next(clause)) {
+      if (!arena.isGarbage(clause) && this.hasAssigned(clause)) {
+        this.sweepLong(clause);
       }
     }
-    clauses.collectGarbage(trail);
-    return true;
+    return clause;
+  }
+
+  private sweepLists(from: Lit, to: Lit): void {
+    for (let literal = from; literal < to; literal++) {
+      this.sweepBinaries(literal);
+    }
   }
 
   private hasAssigned(clause: ClauseRef): boolean {

@@ -2,7 +2,6 @@ import type { Budget } from '../../base/budget.js';
 import type { Float } from '../../base/float.js';
 import type { Work } from '../../base/work.js';
 import type { Propagation } from '../search/propagate.js';
-import { Effort } from '../../base/effort.js';
 import type { State } from '../state/state.js';
 import { Elimination } from './eliminate.js';
 import { Substitution } from './equivalences.js';
@@ -68,25 +67,24 @@ export class Simplifier {
   *run(budget: Budget): Work<void> {
     const { statistics, options } = this.state;
     const searchTicks = statistics.ticks - this.ticksAfterRound;
-    const effort = new Effort(statistics, budget, searchTicks);
+    const effort = this.state.effort(budget, searchTicks);
     this.ticksSinceElimination += searchTicks;
-    if (options.substitute && this.root.sweep()) {
-      this.substitution.run();
-      yield;
+    if (options.substitute && (yield* this.root.sweep())) {
+      yield* this.substitution.run();
     }
     if (statistics.conflicts >= this.eliminationDueAt) {
       yield* this.eliminate(budget);
     }
-    if (options.probe && this.root.propagate()) {
+    if (options.probe && this.root.settle()) {
       yield* this.probing.run(effort.share(PROBING_SHARE));
     }
-    if (options.vivify && this.root.sweep()) {
+    if (options.vivify && (yield* this.root.sweep())) {
       yield* this.vivification.run(true, effort.share(LEARNED_VIVIFY_SHARE));
     }
-    if (options.vivify && this.root.sweep()) {
+    if (options.vivify && (yield* this.root.sweep())) {
       yield* this.vivification.run(false, effort.share(ORIGINAL_VIVIFY_SHARE));
     }
-    this.root.sweep();
+    yield* this.root.sweep();
     this.rounds++;
     this.dueAtConflicts =
       statistics.conflicts + options.simplifyInterval * Math.sqrt(this.rounds + 1);
@@ -96,11 +94,11 @@ export class Simplifier {
   private *eliminate(budget: Budget): Work<void> {
     const { statistics, options } = this.state;
     const isWanted = options.eliminate || options.subsume;
-    if (!isWanted || !this.hasRemovableAtom() || !this.root.sweep()) {
+    if (!isWanted || !this.hasRemovableAtom() || !(yield* this.root.sweep())) {
       return;
     }
     const ticks = ELIMINATION_MIN_TICKS + ELIMINATION_SHARE * this.ticksSinceElimination;
-    const effort = new Effort(statistics, budget, ticks);
+    const effort = this.state.effort(budget, ticks);
     if (yield* new Elimination(this.state).run(this.growth, effort)) {
       this.growth = Math.min(MAX_GROWTH, Math.max(1, 2 * this.growth));
     }

@@ -2,8 +2,10 @@ import { IntLists } from '../../base/int-lists.js';
 import { IntVector } from '../../base/int-vector.js';
 import type { Lit } from '../../base/literal.js';
 import { mergeSort, type Comparer } from '../../base/sort.js';
+import type { Work } from '../../base/work.js';
 import { MIDDLE_GLUE } from '../learn/tiers.js';
 import type { ClauseRef } from '../state/clause-arena.js';
+import { overClauses } from '../state/passes.js';
 import type { State } from '../state/state.js';
 
 const MAX_CANDIDATES = 20_000;
@@ -35,37 +37,49 @@ export class VivifySchedule implements Comparer {
   }
 
   /** Schedules the useful learned clauses, or else the problem's own. */
-  plan(learned: boolean): void {
-    this.collect(learned);
-    const count = this.clauses.length;
-    this.order = new Int32Array(count);
-    for (let candidate = 0; candidate < count; candidate++) {
-      this.addSorted(this.clauses.items[candidate]);
-      this.order[candidate] = candidate;
+  *plan(learned: boolean): Work<void> {
+    const { state } = this;
+    const { kernel } = state;
+    yield* overClauses(state, (from, to) => kernel.run(this, this.collect, learned, from, to));
+    kernel.run(this, this.arrange);
+    yield;
+  }
+
+  private collect(learned: boolean, from: ClauseRef, to: number): ClauseRef {
+    const arena = this.state.clauses.arena;
+    let clause = from;
+    for (; clause < to; clause = arena.next(clause)) {
+      const isUseful = !learned || (arena.glue(clause) <= MIDDLE_GLUE && arena.life(clause) > 0);
+      if (arena.isLearned(clause) === learned && isUseful && arena.size(clause) <= MAX_SIZE) {
+        const list = arena.isVivified(clause) ? this.tried : this.clauses;
+        list.push(clause);
+      }
+      if (this.clauses.length === MAX_CANDIDATES) {
+        return arena.end;
+      }
     }
-    mergeSort(this.order, this);
+    return clause;
   }
 
   /** Each clause has one turn. When all have had theirs, the next pass starts over. */
-  private collect(learned: boolean): void {
+  private arrange(): void {
+    const { clauses, tried } = this;
     const arena = this.state.clauses.arena;
-    const tried = this.tried;
-    for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
-      const isUseful = !learned || (arena.glue(clause) <= MIDDLE_GLUE && arena.life(clause) > 0);
-      if (arena.isLearned(clause) === learned && isUseful && arena.size(clause) <= MAX_SIZE) {
-        (arena.isVivified(clause) ? tried : this.clauses).push(clause);
-      }
-    }
-    while (this.clauses.length === 0 && tried.length > 0) {
+    while (clauses.length === 0 && tried.length > 0) {
       arena.unmarkVivified(tried.pop());
     }
-    this.clauses.length = Math.min(this.clauses.length, MAX_CANDIDATES);
-    for (let candidate = 0; candidate < this.clauses.length; candidate++) {
-      const clause = this.clauses.items[candidate];
+    for (let candidate = 0; candidate < clauses.length; candidate++) {
+      const clause = clauses.items[candidate];
       for (let slot = clause; slot < clause + arena.size(clause); slot++) {
         this.counts[arena.memory[slot]]++;
       }
     }
+    this.order = new Int32Array(clauses.length);
+    for (let candidate = 0; candidate < clauses.length; candidate++) {
+      this.addSorted(clauses.items[candidate]);
+      this.order[candidate] = candidate;
+    }
+    mergeSort(this.order, this);
   }
 
   private addSorted(clause: ClauseRef): void {

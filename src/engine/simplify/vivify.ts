@@ -32,10 +32,11 @@ export class Vivification {
   /** Tries the useful learned clauses, or else the problem's own. The root must be swept. */
   *run(learned: boolean, effort: Effort): Work<void> {
     const schedule = new VivifySchedule(this.state);
-    this.state.kernel.run(schedule, schedule.plan, learned);
+    yield* schedule.plan(learned);
     while (this.state.kernel.run(this, this.vivifySome, schedule, effort)) {
       yield;
     }
+    yield* this.state.housekeeping.collectGarbage();
   }
 
   /** Gives true when it pauses. */
@@ -54,11 +55,10 @@ export class Vivification {
   private windUp(): void {
     const { state, superseded } = this;
     state.backtrack(0);
-    this.root.propagate();
+    this.root.settle();
     while (superseded.length > 0) {
       state.clauses.delete(superseded.pop());
     }
-    state.clauses.collectGarbage(state.trail);
   }
 
   private vivify(clause: ClauseRef, lists: IntLists, list: number): void {
@@ -122,6 +122,6 @@ export class Vivification {
       state.clauses.watch(replacement);
     }
     this.superseded.push(clause);
-    this.root.propagate();
+    this.root.settle();
   }
 }

@@ -36,6 +36,7 @@ export class ClauseArena {
   wasted = 0;
   /** No slot before this clause's header is wasted. */
   private firstWasteful: ClauseRef = NO_CLAUSE;
+  private plannedEnd: ClauseRef = NO_CLAUSE;
 
   /** Makes room for this many clauses, with this many literals in all. May replace `memory`. */
   reserve(clauses: number, literals: number): void {
@@ -151,19 +152,25 @@ export class ClauseArena {
   }
 
   /**
-   * The first step of compaction: works out where each clause will go. Until `compact`, clauses
-   * stay where they are, and `destination` translates the references that are held elsewhere.
+   * Compaction goes over the clauses twice, from the one that this gives: to plan their moves, and
+   * to make them. In between, `destination` translates the references that are held elsewhere.
    */
-  planCompaction(): void {
-    let destination = this.firstWasteful;
-    for (let clause = this.firstWasteful; clause < this.end; clause = this.next(clause)) {
+  beginCompaction(): ClauseRef {
+    this.plannedEnd = this.firstWasteful;
+    return this.firstWasteful;
+  }
+
+  planMoves(from: ClauseRef, to: number): ClauseRef {
+    let clause = from;
+    for (; clause < to; clause = this.next(clause)) {
       if (this.isGarbage(clause)) {
         this.memory[clause + CURSOR] = NO_CLAUSE;
       } else {
-        this.memory[clause + CURSOR] = destination;
-        destination += this.size(clause) + HEADER_SIZE;
+        this.memory[clause + CURSOR] = this.plannedEnd;
+        this.plannedEnd += this.size(clause) + HEADER_SIZE;
       }
     }
+    return clause;
   }
 
   /** Where the clause will be after compaction; NO_CLAUSE if it is garbage. */
@@ -171,23 +178,26 @@ export class ClauseArena {
     return clause < this.firstWasteful ? clause : this.memory[clause + CURSOR];
   }
 
-  compact(): void {
+  moveClauses(from: ClauseRef, to: number): ClauseRef {
     const memory = this.memory;
-    let end = this.firstWasteful;
-    let clause = this.firstWasteful;
-    while (clause < this.end) {
+    let clause = from;
+    while (clause < to) {
       const next = this.next(clause);
-      if (!this.isGarbage(clause)) {
+      const destination = memory[clause + CURSOR];
+      if (destination !== NO_CLAUSE) {
         const size = this.size(clause);
         memory[clause + CURSOR] = FIRST_UNWATCHED;
         for (let offset = -HEADER_SIZE; offset < size; offset++) {
-          memory[end + offset] = memory[clause + offset];
+          memory[destination + offset] = memory[clause + offset];
         }
-        end += size + HEADER_SIZE;
       }
       clause = next;
     }
-    this.end = end;
+    return clause;
+  }
+
+  endCompaction(): void {
+    this.end = this.plannedEnd;
     this.wasted = 0;
   }
 

@@ -1,3 +1,4 @@
+import type { Growable } from '../../base/growable.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, NO_LITERAL, type Atom, type Lit } from '../../base/literal.js';
 import type { Statistics } from '../statistics.js';
@@ -11,7 +12,7 @@ import type { Trail } from './trail.js';
 const WATCH_SIZE = 2;
 
 /** The propagators: who watches what, whose turn it is, and what each must undo. */
-export class Constraints {
+export class Constraints implements Growable {
   private readonly propagators: Propagator[] = [];
   private readonly literalWatches = new ListPool();
   private readonly atomWatches = new ListPool();

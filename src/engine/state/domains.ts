@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import type { Growable } from '../../base/growable.js';
 import { IntLists } from '../../base/int-lists.js';
 import type { Lit } from '../../base/literal.js';
 
@@ -11,7 +12,7 @@ export const NO_DOMAIN: Domain = -1;
  * The finite-domain variables. Each is a list of literals `v=x`, of which exactly one holds, and
  * `v≠x` is simply the complement. No exclusion is stored: propagation walks the list.
  */
-export class Domains {
+export class Domains implements Growable {
   /** For each domain, its literals `v=x`. */
   readonly values = new IntLists();
   /** One more than each literal's domain, so that plain CNF never touches this memory. */

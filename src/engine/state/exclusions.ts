@@ -1,3 +1,4 @@
+import type { Growable } from '../../base/growable.js';
 import { IntLists } from '../../base/int-lists.js';
 import type { Lit } from '../../base/literal.js';
 import type { Domain } from './domains.js';
@@ -7,7 +8,7 @@ import { ListPool } from '../../base/list-pool.js';
 export const EDGE_SIZE = 2;
 
 /** Compact forms of many binary clauses: groups with at most one true literal, and `u ≠ v`. */
-export class Exclusions {
+export class Exclusions implements Growable {
   readonly groups = new IntLists();
   /** For each literal, the groups that it is in. */
   readonly groupsOf = new ListPool();

@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import type { Growable } from '../../base/growable.js';
 import { IntLists } from '../../base/int-lists.js';
 import { atomOf, negate, negative, positive, type Atom, type Lit } from '../../base/literal.js';
 import { FALSE, REMOVED, TRUE, UNASSIGNED, type Trail } from './trail.js';
@@ -11,7 +12,7 @@ const HELD = 2;
  * The atoms that simplification has taken out of the problem, with the clauses that they were in.
  * Those clauses give the atoms their values in a model, and come back if an atom is used again.
  */
-export class Removals {
+export class Removals implements Growable {
   /** How many atoms are out at present. */
   count = 0;
   /** How many times an atom has come back. */

@@ -1,4 +1,7 @@
 import { grownCapacity, resized } from '../../base/arrays.js';
+import type { Budget } from '../../base/budget.js';
+import { Effort, TICKS_PER_SLICE } from '../../base/effort.js';
+import type { Growable } from '../../base/growable.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { atomOf, type Lit } from '../../base/literal.js';
 import type { ProofLog } from '../../base/proof-log.js';
@@ -11,15 +14,13 @@ import { Clauses } from './clauses.js';
 import { Constraints } from './constraints.js';
 import { Domains } from './domains.js';
 import { Exclusions } from './exclusions.js';
+import { Housekeeping } from './housekeeping.js';
 import { Proof } from './proof.js';
 import { NO_REASON } from './reason.js';
 import { Removals } from './removals.js';
 import { Trail } from './trail.js';
 
-/** A part of the engine with arrays indexed by atom or by literal. */
-export interface PerAtom {
-  grow(atomCapacity: number): void;
-}
+const MOST_CACHED_ATOMS = 80_000;
 
 /** The parts that the techniques share. Each technique names the ones it uses. */
 export class State {
@@ -31,6 +32,7 @@ export class State {
   readonly kernel: Kernel = new Kernel(this);
   readonly clauses: Clauses;
   readonly constraints: Constraints;
+  readonly housekeeping: Housekeeping;
   readonly proof: Proof;
   readonly random: Random;
 
@@ -41,7 +43,7 @@ export class State {
   marks = new Uint8Array(0);
 
   private atomCapacity = 0;
-  private readonly growingParts: PerAtom[];
+  private readonly growingParts: Growable[];
   private settledFacts = 0;
 
   constructor(
@@ -50,6 +52,7 @@ export class State {
   ) {
     this.proof = new Proof(log);
     this.clauses = new Clauses(this.proof);
+    this.housekeeping = new Housekeeping(this);
     this.constraints = new Constraints(this.trail, this.clauses.arena, this.statistics);
     this.random = new Random(options.seed);
     this.growingParts = [
@@ -62,8 +65,17 @@ export class State {
     ];
   }
 
+  /** A tick takes longer where the state does not fit the caches, so slices are shorter there. */
+  get ticksPerSlice(): number {
+    return this.atomCount > MOST_CACHED_ATOMS ? TICKS_PER_SLICE / 5 : 2 * TICKS_PER_SLICE;
+  }
+
+  effort(budget: Budget, ticks: number): Effort {
+    return new Effort(this.statistics, budget, ticks, this.ticksPerSlice);
+  }
+
   /** Has the part grow with the problem. All growth by atoms happens here, between searches. */
-  register(part: PerAtom): void {
+  register(part: Growable): void {
     this.growingParts.push(part);
     part.grow(this.atomCapacity);
   }
@@ -74,9 +86,13 @@ export class State {
       return;
     }
     this.atomCapacity = grownCapacity(this.atomCapacity, atomCount);
+    this.kernel.run(this, this.growParts);
+  }
+
+  private growParts(): void {
     this.marks = resized(this.marks, 2 * this.atomCapacity);
-    for (const part of this.growingParts) {
-      part.grow(this.atomCapacity);
+    for (let index = 0; index < this.growingParts.length; index++) {
+      this.growingParts[index].grow(this.atomCapacity);
     }
   }
 

@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import type { Growable } from '../../base/growable.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, negate, NO_LITERAL, positive, type Atom, type Lit } from '../../base/literal.js';
 import { NO_REASON, type Reason } from './reason.js';
@@ -21,7 +22,7 @@ const UNEXPLAINED_REASON = 3;
  * The current partial assignment, in the order it was made. Levels never decrease along the trail,
  * and every literal of a reason stands before the literal that it implies.
  */
-export class Trail {
+export class Trail implements Growable {
   /** TRUE, FALSE, UNASSIGNED or REMOVED, by literal. */
   values = new Int8Array(0);
   /** The true literals, oldest first. */

@@ -4,7 +4,7 @@ import { atomOf, isNegative } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { NEGATIVE, POSITIVE } from '../branch/phases.js';
 import type { State } from '../state/state.js';
-import { openClauses } from './open-clauses.js';
+import { OpenClauses } from './open-clauses.js';
 
 const STEPS = 2000;
 const STEP_SIZE = 0.001;
@@ -17,7 +17,7 @@ const MARGIN = 1e-6;
  * clause costs the product of its literals' falsities. The root must be propagated.
  */
 export function* descendToPhases(state: State, phases: Int8Array, effort: Effort): Work<void> {
-  const clauses = openClauses(state);
+  const clauses = yield* new OpenClauses(state).list();
   const truths = new Float64Array(state.atomCount).map(
     () => 0.5 + NOISE * (state.random.fraction() - 0.5),
   );

@@ -9,7 +9,7 @@ export class Scoreboard {
   /** By true literal, how many clauses it alone satisfies. */
   readonly breaks: Int32Array;
   ticks = 0;
-  private readonly occurrences = new ListPool();
+  readonly occurrences = new ListPool();
   /** Two numbers for each clause: how many of its literals are true, and their XOR. */
   private readonly tallies: Int32Array;
   private readonly placesInBroken: Int32Array;
@@ -25,15 +25,17 @@ export class Scoreboard {
     this.occurrences.grow(isTrue.length);
   }
 
-  /** Comes before any flip. */
-  enterAll(clauses: IntLists): void {
+  /** All clauses are announced, `occurrences` is laid out, and then they are entered. */
+  announceClauses(clauses: IntLists, from: number, to: number): void {
     const literals = clauses.entries.items;
-    for (let index = 0; index < clauses.entries.length; index++) {
+    for (let index = clauses.start(from); index < clauses.start(to); index++) {
       this.occurrences.announce(literals[index], 1);
     }
-    this.occurrences.layOut();
-    for (let clause = 0; clause < clauses.count; clause++) {
-      this.enter(clause, literals, clauses.start(clause), clauses.end(clause));
+  }
+
+  enterClauses(clauses: IntLists, from: number, to: number): void {
+    for (let clause = from; clause < to; clause++) {
+      this.enter(clause, clauses.entries.items, clauses.start(clause), clauses.end(clause));
     }
   }
 

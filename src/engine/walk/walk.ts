@@ -6,9 +6,9 @@ import type { Work } from '../../base/work.js';
 import { literalWithPhase, phaseOf, type Phases } from '../branch/phases.js';
 import { NO_DOMAIN, type Domain } from '../state/domains.js';
 import type { Effort } from '../../base/effort.js';
+import { overIndices } from '../state/passes.js';
 import type { State } from '../state/state.js';
 import { FALSE, UNASSIGNED } from '../state/trail.js';
-import { openClauses } from './open-clauses.js';
 import { Scoreboard } from './scoreboard.js';
 
 const MAX_BREAKS = 63;
@@ -20,7 +20,6 @@ const STEPS_PER_BATCH = 64;
  * finite-domain variable from one value straight to another.
  */
 export class Walk {
-  private readonly clauses: IntLists;
   private readonly board: Scoreboard;
   /** By domain, its true literal. */
   private readonly current: Int32Array;
@@ -29,7 +28,7 @@ export class Walk {
   /** The literals that the broken clause's moves would make true, and what each would break. */
   private readonly moves = new IntVector();
   private readonly moveBreaks = new IntVector();
-  private fewestBroken: number;
+  private fewestBroken = 0;
   /** The literals that have been made true since the best assignment. */
   private readonly flipsSinceBest = new IntVector();
 
@@ -37,22 +36,34 @@ export class Walk {
   constructor(
     private readonly state: State,
     private readonly phases: Phases,
+    private readonly clauses: IntLists,
     base: number,
   ) {
-    this.clauses = openClauses(state);
     this.current = new Int32Array(state.domains.count);
     this.board = new Scoreboard(this.clauses.count, this.startingAssignment());
-    state.kernel.run(this.board, this.board.enterAll, this.clauses);
-    this.fewestBroken = this.board.broken.length;
     this.odds.forEach((_, breaks) => (this.odds[breaks] = base ** -breaks));
   }
 
   /** Gives whether it satisfied every clause. */
   *run(effort: Effort): Work<boolean> {
+    yield* this.fillBoard();
+    this.fewestBroken = this.board.broken.length;
     while (this.state.kernel.run(this, this.walkSome, effort)) {
       yield;
     }
     return this.fewestBroken === 0;
+  }
+
+  private *fillBoard(): Work<void> {
+    const { state, board, clauses } = this;
+    const { kernel } = state;
+    yield* overIndices(state, clauses.count, (from, to) =>
+      kernel.run(board, board.announceClauses, clauses, from, to),
+    );
+    kernel.run(board.occurrences, board.occurrences.layOut);
+    yield* overIndices(state, clauses.count, (from, to) =>
+      kernel.run(board, board.enterClauses, clauses, from, to),
+    );
   }
 
   /** Gives true when it pauses. */

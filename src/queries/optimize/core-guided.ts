@@ -1,8 +1,8 @@
 import { InternalError } from '../../base/errors.js';
 import { negate, type Lit } from '../../base/literal.js';
+import { heaviestFirst, takeLeastWeight, type Weights } from '../../base/weights.js';
 import type { Work } from '../../base/work.js';
 import { Counter } from './counter.js';
-import { takeLeastWeight, type Weights } from './loss.js';
 import { Oracle } from './oracle.js';
 import { regroup } from './regroup.js';
 import { shrinkCore } from './shrink.js';
@@ -43,12 +43,15 @@ class CoreGuidedSearch {
 
   *run(): Work<void> {
     const { task, oracle, weights } = this;
+    yield;
     this.pay(yield* regroup(oracle.problem, weights));
     yield* oracle.start();
     let threshold = this.stratumBelow(Infinity);
     while (!isOver(task)) {
       this.harden();
-      const stratum = this.heaviestFirst(threshold);
+      yield;
+      const stratum = heaviestFirst(weights, threshold);
+      task.statistics.ticks += weights.size;
       const isComplete = stratum.length === weights.size;
       const outcome = yield* oracle.avoid(stratum);
       if (isOver(task)) {
@@ -77,12 +80,6 @@ class CoreGuidedSearch {
       }
     }
     return Math.floor(heaviest * STRATUM_DEPTH) + 1;
-  }
-
-  private heaviestFirst(threshold: number): Lit[] {
-    const stratum = [...this.weights].filter(([, weight]) => weight >= threshold);
-    this.task.statistics.ticks += this.weights.size;
-    return stratum.sort((first, second) => second[1] - first[1]).map(([literal]) => literal);
   }
 
   /** A literal that would use up the whole gap is false in every better model. */

@@ -1,7 +1,7 @@
 import type { Effort } from '../../base/effort.js';
 import type { Lit } from '../../base/literal.js';
+import type { Weights } from '../../base/weights.js';
 import type { Work } from '../../base/work.js';
-import type { Weights } from './loss.js';
 
 /** What a branch has done with an element. */
 const OPEN = 0;

@@ -17,6 +17,7 @@ export function* searchByImproving(task: Task): Work<void> {
   const weights = Float64Array.from(loss.weights.values());
   let gain = 1;
   while (!isOver(task)) {
+    yield;
     const oracle = new Oracle(task);
     const { atLeasts, clauses, variables } = oracle.problem;
     yield* oracle.start();

@@ -1,13 +1,12 @@
 import { negate, type Lit } from '../../base/literal.js';
+import { addWeight, type Weights } from '../../base/weights.js';
 import type { Objective } from '../../problem/constraints.js';
 import { exact } from '../../problem/sums.js';
 import type { Assignment, Variables } from '../../problem/variables.js';
 
-/** Literals, each with the positive weight that it costs when true. */
-export type Weights = Map<Lit, number>;
-
 /** An objective of either sense as a sum to minimize, from 0 up, with each atom at most once. */
 export class Loss {
+  /** What each literal costs when true. */
   readonly weights: Weights = new Map();
   readonly total: number;
   private readonly sign: number;
@@ -46,20 +45,4 @@ export class Loss {
   ofCost(cost: number): number {
     return this.sign * (cost - this.ideal);
   }
-}
-
-export function addWeight(weights: Weights, literal: Lit, change: number): void {
-  const weight = (weights.get(literal) ?? 0) + change;
-  if (weight === 0) {
-    weights.delete(literal);
-  } else {
-    weights.set(literal, weight);
-  }
-}
-
-/** Takes the least of the literals' weights from each of them, and gives it. */
-export function takeLeastWeight(weights: Weights, literals: readonly Lit[]): number {
-  const least = literals.reduce((low, literal) => Math.min(low, weights.get(literal)!), Infinity);
-  literals.forEach((literal) => addWeight(weights, literal, -least));
-  return least;
 }

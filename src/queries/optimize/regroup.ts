@@ -1,10 +1,10 @@
 // Rewrites of a loss that cores would otherwise have to discover one pair at a time. Each gives the
 // part of the loss that it shows to be unavoidable, and takes that out of the weights.
 import { atomOf, isNegative, negate, type Lit } from '../../base/literal.js';
+import { takeLeastWeight, type Weights } from '../../base/weights.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
-import { takeLeastWeight, type Weights } from './loss.js';
 
 const STEPS_PER_PAUSE = 50_000;
 const MOST_PAIRS = 2_000_000;

@@ -1,6 +1,6 @@
 import type { Lit } from '../../base/literal.js';
+import type { Weights } from '../../base/weights.js';
 import type { Work } from '../../base/work.js';
-import type { Weights } from './loss.js';
 import type { Oracle } from './oracle.js';
 import { isOver, type Task } from './task.js';
 

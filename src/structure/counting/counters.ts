@@ -15,6 +15,7 @@ const CREDIT_PER_PROBED_HELPER = 20;
  */
 export function* recoverCounters({ view, findings, effort }: Analysis): Work<void> {
   const credit = new Credit(effort, BASE_CREDIT);
+  yield* view.prepareOccurrences();
   const networks = new HelperNetworks(view, credit);
   let prober: Prober | undefined;
   for (const { inputs, helperCount } of networks) {

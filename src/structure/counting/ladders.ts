@@ -21,8 +21,13 @@ const MAX_GROUPS = 2;
  */
 export function* recoverLadders({ problem, view, findings, effort }: Analysis): Work<void> {
   const credit = new Credit(effort, BASE_CREDIT + CREDIT_PER_LITERAL * problem.size);
+  const clauses = clausesThatImply(view);
+  if (clauses.length === 0) {
+    return;
+  }
+  yield;
   const finder = new LadderFinder(view, findings.atMostOnes, credit);
-  for (const clause of clausesThatImply(view)) {
+  for (const clause of clauses) {
     // A clause is of use to counting only if all its literals are in groups.
     for (let at = view.long.start(clause); at < view.long.end(clause) && !credit.isSpent; at++) {
       if (!finder.cover(view.long.entries.items[at])) {

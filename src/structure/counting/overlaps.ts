@@ -4,7 +4,7 @@ import { scramble } from '../../base/random.js';
 import type { Work } from '../../base/work.js';
 
 export const MAX_CLAUSE_SIZE = 10;
-const CLAUSES_PER_PAUSE = 50_000;
+const CLAUSES_PER_PAUSE = 15_000;
 const SLOTS_PER_LITERAL = 8;
 const MAX_SLOTS = 2 ** 27;
 const SHARED = 2;

@@ -20,6 +20,7 @@ export function* recoverSubsets({ problem, view, findings, effort }: Analysis): 
   if (candidates.length === 0) {
     return;
   }
+  yield* view.prepareOccurrences();
   const finder = new SubsetFinder(view, credit);
   for (let index = 0; index < candidates.length && !credit.isSpent; index++) {
     const clause = candidates[index];

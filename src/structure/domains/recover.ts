@@ -26,6 +26,7 @@ export function* recoverDomains(problem: Problem, effort: Effort): Work<Recovere
   const { clauses, variables } = problem;
   const fewestAtoms = LEAST_SHARE_OF_ATOMS * variables.atomCount;
   const uses = countUses(problem);
+  yield;
   const candidates = findCandidates(problem, uses);
   if (countAtoms(problem, candidates) < fewestAtoms) {
     return [];

@@ -35,8 +35,9 @@ export class ClauseGroups {
   }
 
   *fill(effort: Effort): Work<void> {
-    this.countOccurrences();
+    yield* forEachIndex(this.view.long.count, effort, (clause) => this.countLiterals(clause));
     this.findEquivalences();
+    yield;
     yield* forEachIndex(this.view.long.count, effort, (clause) => this.take(clause));
   }
 
@@ -51,11 +52,13 @@ export class ClauseGroups {
     return group !== ABSENT && ((this.signSets[group] >> signs) & 1) === 1;
   }
 
-  private countOccurrences(): void {
-    const { items, length } = this.view.long.entries;
-    for (let index = 0; index < length; index++) {
-      this.occurrenceCounts[items[index]]++;
+  /** Gives the ticks spent. */
+  private countLiterals(clause: number): number {
+    const { long } = this.view;
+    for (let index = long.start(clause); index < long.end(clause); index++) {
+      this.occurrenceCounts[long.entries.items[index]]++;
     }
+    return long.end(clause) - long.start(clause);
   }
 
   private findEquivalences(): void {
