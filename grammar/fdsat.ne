@@ -17,6 +17,7 @@ const IN_ANY_CASE = ['not', 'and', 'or', 'xor', 'implies', 'iff', 'true', 'false
 const IN_LOWERCASE = ['forall', 'exists', 'in', 'for', 'where', 'mod'];
 const FUNCTIONS = [
   'ite', 'count', 'sum', 'atmost', 'atleast', 'exactly', 'alldifferent', 'abs', 'min', 'max',
+  'size', 'keys',
 ];
 
 function typeOfWord(text) {
@@ -183,7 +184,8 @@ Relation -> %EQUALS | %RELATION | %IN | %NOT %IN
 
 Quantified -> (%FORALL | %EXISTS) Loop (%COMMA Loop):* %COLON Expression
 Loop -> Pattern %IN Expression (%WHERE Expression):?
-Pattern -> Name | %OPEN_PAREN Name (%COMMA Name):* %CLOSE_PAREN
+Pattern -> Names | %OPEN_PAREN Names %CLOSE_PAREN
+Names -> Name (%COMMA Name):*
 
 Range -> Sum (%DOTS Sum):?
 Sum -> (Sum (%PLUS | %MINUS)):? Product
@@ -200,11 +202,16 @@ Primary ->
   | %OPEN_PAREN Items %CLOSE_PAREN
   | %OPEN_BRACKET Elements %CLOSE_BRACKET
   | %OPEN_BRACE Elements %CLOSE_BRACE
+  | %OPEN_BRACE Entries %CLOSE_BRACE
 
 Function -> %FUNCTION_NAME | ConnectiveWord
 ConnectiveWord -> (%AND | %OR | %XOR | %IMPLIES | %IFF) {% onlyWords %}
 Name -> %NAME | %FUNCTION_NAME
 
 # Only the last item can have loops, since the commas after `for` separate those.
-Items -> (Expression %COMMA):* Expression (%FOR Loop ((%COMMA | %FOR) Loop):*):?
+Items -> (Expression %COMMA):* Expression Loops:?
+Loops -> %FOR Loop ((%COMMA | %FOR) Loop):*
 Elements -> Items | (Expression %COMMA):*
+
+Entries -> (Entry %COMMA):* Entry (Loops | %COMMA):?
+Entry -> Expression %COLON Expression

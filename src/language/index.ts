@@ -1,6 +1,6 @@
 import { Budget } from '../base/budget.js';
 import type { Diagnostic } from '../base/errors.js';
-import { finish, type Work } from '../base/work.js';
+import { finish, unlessStopped, type Work } from '../base/work.js';
 import type { FormulaRef } from '../problem/formulas.js';
 import type { Specification } from '../problem/specification.js';
 import { Context } from './expand/context.js';
@@ -26,20 +26,12 @@ export interface ModelReading {
 export type Binder = (specification: Specification, names: 'existing' | 'boolean') => FormulaRef;
 
 /** Reads a model in the language. Gives nothing if the budget stops first. */
-export function* readModel(
+export function readModel(
   text: string,
   options: ModelOptions,
   budget: Budget,
 ): Work<ModelReading | undefined> {
-  const steps = modelSteps(text, options);
-  while (!budget.stopped) {
-    const step = steps.next();
-    if (step.done) {
-      return step.value;
-    }
-    yield;
-  }
-  return undefined;
+  return unlessStopped(modelSteps(text, options), budget);
 }
 
 /** Reads one formula over what the specification has. It declares and requires nothing. */

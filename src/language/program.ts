@@ -14,6 +14,8 @@ export const enum Op {
   /** A name in a declaration's set or list, which becomes a symbol if it is new. */
   NameOrSymbol,
 
+  /** Checks that the top is a formula. */
+  Formula,
   Not,
   /** The number of operands, for this and the next three. */
   And,
@@ -38,10 +40,12 @@ export const enum Op {
   Modulo,
   Negate,
 
-  /** Starts the items that one of the next five gathers. The address of the first one's code. */
+  /** Starts the items that one of the next six gathers. The address of the first one's code. */
   Mark,
   Tuple,
   Set,
+  /** Its items are keys and values in turn. */
+  Map,
   List,
   Index,
   /** The index of the function in `FUNCTION_NAMES`. */
@@ -78,6 +82,8 @@ export const FUNCTION_NAMES = [
   'abs',
   'min',
   'max',
+  'size',
+  'keys',
 ] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
@@ -85,6 +91,12 @@ export type FunctionName = (typeof FUNCTION_NAMES)[number];
 export interface Introduction {
   readonly name: Name;
   readonly offset: number;
+}
+
+/** What a loop binds: names that each run over its collection, or the parts of each tuple in it. */
+export interface Pattern {
+  readonly names: readonly Introduction[];
+  readonly isTuple: boolean;
 }
 
 export type StatementKind =
@@ -120,8 +132,7 @@ const MOST_ROOM_AHEAD = 2 ** 23;
 export class Program {
   readonly statements: ParsedStatement[] = [];
   readonly constants: (number | boolean)[] = [];
-  /** What each loop binds: one name, or the parts of a tuple. */
-  readonly patterns: (readonly Introduction[])[] = [];
+  readonly patterns: Pattern[] = [];
   readonly ops: IntVector;
   readonly arguments: IntVector;
   /** Where in the text each instruction comes from. */

@@ -1,5 +1,6 @@
 import { Formulas, type FormulaRef } from './formulas.js';
 import { Problem } from './problem.js';
+import type { ValueList } from './values.js';
 import type { Var } from './variables.js';
 
 /** One thing that the user requires, and how they would refer to it. */
@@ -20,10 +21,18 @@ export interface LinearSum {
   constant: number;
 }
 
+/** The indices along one axis of an array: the integers from `first`, unless it has `keys`. */
+export interface Dimension {
+  readonly first: number;
+  readonly size: number;
+  /** Indices that are symbols, or integers that are no range. */
+  readonly keys?: ValueList;
+}
+
 /** Variables that were declared together as `name[a..b, c..d]`. The last index runs fastest. */
 export interface VariableArray {
   readonly name: string;
-  readonly dimensions: readonly { readonly first: number; readonly size: number }[];
+  readonly dimensions: readonly Dimension[];
   readonly firstVariable: Var;
 }
 
@@ -35,8 +44,6 @@ export class Specification {
   readonly formulas = new Formulas();
   readonly statements: Statement[] = [];
   readonly arrays: VariableArray[] = [];
-  /** The formulas that `name := ...` defined. */
-  readonly definitions = new Map<string, FormulaRef>();
   /** Formulas that the search tries to make true first, in this order. */
   readonly branchPrefix: FormulaRef[] = [];
   objective: { readonly sense: 'minimize' | 'maximize'; readonly sum: LinearSum } | undefined;

@@ -22,6 +22,13 @@ export class Terms {
     return this.specification.problem.names.valuesOf(term.variable);
   }
 
+  /** The values that the term can have, in its variable's order. */
+  shiftedValues(term: Term): Value[] {
+    const shift = (value: Value): Value =>
+      typeof value === 'number' ? exact(value + term.offset) : value;
+    return Array.from(this.valuesOf(term), shift);
+  }
+
   equals(term: Term, value: Value): FormulaRef {
     const index = this.indexOf(term, value);
     return index < 0 ? NEVER : this.takes(term, index);
@@ -177,11 +184,5 @@ export class Terms {
 
   private indexOf(term: Term, value: Value): number {
     return this.valuesOf(term).indexOf(typeof value === 'number' ? value - term.offset : value);
-  }
-
-  private shiftedValues(term: Term): Value[] {
-    const shift = (value: Value): Value =>
-      typeof value === 'number' ? exact(value + term.offset) : value;
-    return Array.from(this.valuesOf(term), shift);
   }
 }

@@ -67,6 +67,20 @@ function sampler(random: Random) {
       () => binary(pick(SUMS), variable(), pick([variable, constant])()),
       () => binary(['*', 8, (m, n) => m * n], constant(), inner()),
       () => formula(depth - 1, loops),
+      (part = inner()) => atom(`abs(${part.text})`, (values) => Math.abs(part.value(values))),
+      (name = pick(['min', 'max']), parts = [inner(), ...some(inner)]) =>
+        atom(`${name}(${list(parts)})`, (values) => Math[name](...all(parts, values))),
+      (parts = [formula(depth - 1, loops), inner(), inner()]) =>
+        atom(`ite(${list(parts)})`, (v) => parts[parts[0].value(v) ? 1 : 2].value(v)),
+      (parts = [inner(), inner(), inner()]) =>
+        atom(`[${list(parts)}][x + 2]`, (v) => parts[v.x + 1].value(v)),
+      (parts = [inner(), inner()]) =>
+        atom(`{3: ${parts[0].text}, 0: 2, 1: ${parts[1].text}}[y]`, (v) =>
+          v.y === 0 ? 2 : parts[v.y === 3 ? 0 : 1].value(v),
+        ),
+      () => atom('q[q[1] + 1]', (v) => v[`q[${v['q[1]'] + 1}]`]),
+      () => atom('q[(y + 1) mod 2 + 1]', (v) => v[`q[${((v.y + 1) % 2) + 1}]`]),
+      () => atom('(x / 2)', (v) => Math.floor(v.x / 2)),
       (parts = some(inner)) =>
         atom(`sum(${list(parts)})`, (values) => all(parts, values).reduce((m, n) => m + n, 0)),
     ];
@@ -171,6 +185,9 @@ describe('a formula', () => {
     'sum(i * j for i in 1..3 where i != 2 for j in 1..i) = 19',
     'sum(1 for s in {{1, 2}, {2, 1}, (1, 2), (2, 1)}) = 3',
     '(i for i in 1..2) = (1, 2) & (1, 2) in {(1, 2)} & (2, 1) not in {(1, 2)}',
+    'sum(10 * i + j for i, j in 1..3 where i < j) = 48 & size([1 for i, j, k in {4, 7}]) = 8',
+    '{1: {2: 3},}[1, 2] = 3 & {(1, 2): 3}[1, 2] = 3 & {i: i * i for i in 1..3}[3] = 9',
+    'sum(keys({4: 0, 5: 0})) = 9 & size({1, 1, 2}) = 2 & or({true, true}) & count([true, true]) = 2',
     'forall i in 0..1 where i != 0 & 2 mod i = 0: i = 1',
     '!(exists i in {}: true) & and() & !or() & abs(-2) = max(1, 2) & min([3, 4]) = 3',
   ])('%s holds', (text) => {

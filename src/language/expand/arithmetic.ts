@@ -1,10 +1,11 @@
+import { ALWAYS, type FormulaRef } from '../../problem/formulas.js';
 import type { LinearSum } from '../../problem/specification.js';
 import { addMultiple, constantSum, exact } from '../../problem/sums.js';
 import type { Var } from '../../problem/variables.js';
 import { MAX_ITEMS } from '../limits.js';
 import { refuse } from '../source.js';
 import type { Context } from './context.js';
-import { is, type Addend, type Item } from './items.js';
+import { is, isCollection, type Addend, type Case, type Item } from './items.js';
 
 /** A sum whose integer variables are not yet spelled out as atoms. */
 interface Linear {
@@ -21,7 +22,10 @@ export function addendOf(context: Context, item: Item): Addend {
   if (isInteger || is(item, 'formula') || is(item, 'sum')) {
     return item;
   }
-  return context.mismatch('an integer', item, 'order and arithmetic need integers');
+  if (is(item, 'cases')) {
+    return sumOf(item.cases.flatMap((each) => addendsIn(context, each)));
+  }
+  return context.mismatch('an integer', item, mendAddend(item));
 }
 
 export function add(context: Context, leftItem: Item, rightItem: Item): Addend {
@@ -113,6 +117,27 @@ export function spellOut(context: Context, { coefficients, rest }: Linear): Line
     addMultiple(rest, context.terms.sumOf({ variable, offset: 0 }), coefficient);
   }
   return rest;
+}
+
+/** Addends that come to the case's item when it holds, and else to 0. */
+function addendsIn(context: Context, { when, item }: Case): Addend[] {
+  const sum = spellOut(context, linearOf(context, addendOf(context, item)));
+  const part = (formula: FormulaRef, weight: number): Addend =>
+    scale({ kind: 'formula', formula: context.formulas.and([when, formula]) }, weight);
+  context.checkSize(sum.formulas.length);
+  return [
+    part(ALWAYS, sum.constant),
+    ...sum.formulas.map((formula, index) => part(formula, sum.weights[index])),
+  ];
+}
+
+function mendAddend(item: Item): string {
+  if (is(item, 'map')) {
+    return 'pick an entry with [...]';
+  }
+  return isCollection(item)
+    ? 'pick an element with [...], add them with sum(...), or filter as in {x for x in s where x not in t}'
+    : 'order and arithmetic need integers; a map such as {low: 1, high: 2} can number symbols';
 }
 
 function shift(addend: Addend, amount: number): Addend {

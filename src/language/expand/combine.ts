@@ -2,10 +2,11 @@ import { not } from '../../problem/formulas.js';
 import type { Relation } from '../../problem/sums.js';
 import { Op } from '../program.js';
 import { add, divide, modulo, multiply, subtract } from './arithmetic.js';
+import { overCases, overValues } from './cases.js';
 import { rangeOf } from './collections.js';
 import { compare, isMember } from './comparisons.js';
 import type { Context } from './context.js';
-import { itemOf, type Item } from './items.js';
+import { is, itemOf, type Item } from './items.js';
 
 const RELATIONS: Partial<Record<Op, Relation>> = {
   [Op.Equal]: '=',
@@ -18,6 +19,13 @@ const RELATIONS: Partial<Record<Op, Relation>> = {
 
 /** Applies a binary operator that is no connective. */
 export function combine(context: Context, left: Item, op: Op, right: Item): Item {
+  // Beside a constant, cases stay cases, which unlike a sum can be divided or used as an index.
+  if (is(left, 'cases') && typeof right === 'number') {
+    return overCases(context, left, (item) => combine(context, item, op, right));
+  }
+  if (typeof left === 'number' && is(right, 'cases')) {
+    return overCases(context, right, (item) => combine(context, left, op, item));
+  }
   switch (op) {
     case Op.Add:
       return add(context, left, right);
@@ -26,9 +34,9 @@ export function combine(context: Context, left: Item, op: Op, right: Item): Item
     case Op.Multiply:
       return multiply(context, left, right);
     case Op.Divide:
-      return divide(context, left, right);
+      return overValues(context, left, (dividend) => divide(context, dividend, right));
     case Op.Modulo:
-      return modulo(context, left, right);
+      return overValues(context, left, (dividend) => modulo(context, dividend, right));
     case Op.Range:
       return rangeOf(context, left, right);
     case Op.In:

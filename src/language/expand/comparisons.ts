@@ -5,9 +5,19 @@ import type { Value } from '../../problem/values.js';
 import { suggest } from '../nearest.js';
 import { refuse } from '../source.js';
 import { linearOf, spellOut, subtract } from './arithmetic.js';
-import { collectionOf, isConstant, keyOf, spread } from './collections.js';
+import { relateCases } from './cases.js';
+import { collectionOf, spread } from './collections.js';
 import type { Context } from './context.js';
-import { is, isValue, type Addend, type Item, type Listing, type TermItem } from './items.js';
+import {
+  is,
+  isLogical,
+  isValue,
+  type Addend,
+  type Item,
+  type Listing,
+  type TermItem,
+} from './items.js';
+import { isConstant, keyOf } from './sets.js';
 
 /** Ordering two variables takes, for each value, an atom, two thresholds and an implication. */
 const PARTS_PER_ORDERED_VALUE = 4;
@@ -17,10 +27,19 @@ export function compare(context: Context, left: Item, relation: Relation, right:
     const equal = equals(context, left, right);
     return relation === '=' ? equal : not(equal);
   }
-  return compareWithZero(context, subtract(context, left, right), relation);
+  const order = (_: Context, first: Item, second: Item): FormulaRef =>
+    compareWithZero(context, subtract(context, first, second), relation);
+  // Case by case, a sum would be repeated in each.
+  return is(left, 'sum') || is(right, 'sum')
+    ? order(context, left, right)
+    : relateCases(context, left, right, order);
 }
 
-export function isMember(context: Context, item: Item, given: Item): FormulaRef {
+export function isMember(context: Context, item: Item, collection: Item): FormulaRef {
+  return relateCases(context, item, collection, isPlainMember);
+}
+
+function isPlainMember(context: Context, item: Item, given: Item): FormulaRef {
   const { formulas, terms } = context;
   const collection = collectionOf(context, given);
   if (collection.kind === 'range') {
@@ -67,10 +86,14 @@ export function allDifferent(context: Context, items: readonly Item[]): FormulaR
 }
 
 function equals(context: Context, left: Item, right: Item): FormulaRef {
+  return relateCases(context, left, right, plainEquals);
+}
+
+function plainEquals(context: Context, left: Item, right: Item): FormulaRef {
   if (is(left, 'tuple')) {
     const parts = partsOf(context, right, left);
     return context.formulas.and(
-      left.items.map((part, index) => scalarEquals(context, part, parts[index])),
+      left.items.map((part, index) => relateCases(context, part, parts[index], scalarEquals)),
     );
   }
   return scalarEquals(context, left, right);
@@ -159,8 +182,4 @@ function checkedValue(context: Context, term: TermItem, value: Value): Value {
 
 function isTerm(item: Item): item is TermItem {
   return is(item, 'term');
-}
-
-function isLogical(item: Item): boolean {
-  return typeof item === 'boolean' || is(item, 'formula');
 }

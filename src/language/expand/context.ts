@@ -82,6 +82,10 @@ export class Context {
       }
       case 'sum':
         return 'a sum';
+      case 'cases':
+        return 'a value that depends on variables';
+      case 'map':
+        return `a map with the keys ${this.show(item.keys)}`;
       case 'term':
         return `the variable '${this.names.nameOf(item.variable)}'`;
       case 'array':
@@ -134,8 +138,8 @@ function mendFormula(item: Item): string {
   if (is(item, 'sum')) {
     return "compare it with a number; for logic, write '!' for not, '|' for or and '&' for and";
   }
-  if (is(item, 'term') || typeof item === 'string') {
-    return "compare a variable with a value, using '=' or '!='";
+  if (is(item, 'term') || is(item, 'cases') || typeof item === 'string') {
+    return "compare a variable with a value, using '=' or '!=', or with several: x in {a, b}";
   }
   return 'pick an element with [...], or combine them all with and(...) or or(...)';
 }

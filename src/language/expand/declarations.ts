@@ -1,6 +1,6 @@
 import { MAX_ATOMS } from '../../base/limits.js';
-import type { VariableArray } from '../../problem/specification.js';
-import { BOOLEAN_VALUES, ValueList } from '../../problem/values.js';
+import type { Dimension } from '../../problem/specification.js';
+import { BOOLEAN_VALUES, ValueList, type Value } from '../../problem/values.js';
 import { BOOLEAN_SIZE } from '../../problem/variables.js';
 import type { Name } from '../name-table.js';
 import { refuse } from '../source.js';
@@ -8,8 +8,6 @@ import { collectionOf, spread, volumeOf } from './collections.js';
 import type { Context } from './context.js';
 import { is, isValue, type Item, type Listing } from './items.js';
 import { elementName, type Scope } from './scope.js';
-
-type Dimensions = VariableArray['dimensions'];
 
 const VARIABLES_PER_PAUSE = 2048;
 
@@ -19,9 +17,7 @@ export function domainOf(context: Context, item: Item): ValueList {
     return ValueList.range(collection.first, collection.size);
   }
   const values = spread(context, [collection]).map((value) =>
-    isValue(value)
-      ? value
-      : context.mismatch('an integer or a symbol', value, 'a value needs a name of its own'),
+    isValue(value) ? value : context.mismatch('an integer or a symbol', value, mendValue(value)),
   );
   const distinct = [...new Set(values)];
   const booleans = distinct.filter((value) => typeof value === 'boolean').length;
@@ -43,11 +39,7 @@ export function* declare(
   values: ValueList,
 ): Generator<void> {
   const { problem, arrays } = context.specification;
-  const dimensions = shape.items.map((item) =>
-    is(item, 'range')
-      ? { first: item.first, size: item.size }
-      : context.mismatch('a range of indices', item, `write it as in ${name.text}[1..n]`),
-  );
+  const dimensions = shape.items.map((item) => dimensionOf(context, item, name));
   const count = volumeOf(dimensions);
   const atoms = count * (values.size === BOOLEAN_SIZE ? 1 : values.size);
   scope.checkFree(name);
@@ -75,11 +67,34 @@ export function* declare(
   }
 }
 
-function nameAt(array: string, dimensions: Dimensions, position: number): string {
-  const indices: number[] = [];
+function mendValue(item: Item): string {
+  return is(item, 'tuple')
+    ? 'give each part a variable, or a dimension, of its own'
+    : 'a value needs a name of its own';
+}
+
+function dimensionOf(context: Context, item: Item, array: Name): Dimension {
+  if (is(item, 'range')) {
+    return { first: item.first, size: item.size };
+  }
+  if (!is(item, 'set') && !is(item, 'list')) {
+    const example = `${array.text}[${is(item, 'map') ? 'keys(...)' : '1..n'}]`;
+    return context.mismatch('a range or a set of indices', item, `write it as in ${example}`);
+  }
+  if (item.items.length === 0) {
+    return { first: 1, size: 0 };
+  }
+  const keys = domainOf(context, item);
+  return keys.rangeStart === undefined
+    ? { first: 1, size: keys.size, keys }
+    : { first: keys.rangeStart, size: keys.size };
+}
+
+function nameAt(array: string, dimensions: readonly Dimension[], position: number): string {
+  const indices: Value[] = [];
   let rest = position;
-  for (const { first, size } of dimensions.toReversed()) {
-    indices.push(first + (rest % size));
+  for (const { first, size, keys } of dimensions.toReversed()) {
+    indices.push(keys ? keys.at(rest % size) : first + (rest % size));
     rest = Math.floor(rest / size);
   }
   return elementName(array, indices.reverse());

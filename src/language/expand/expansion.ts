@@ -9,7 +9,7 @@ import { addendOf, linearOf, spellOut } from './arithmetic.js';
 import { Context } from './context.js';
 import { declare, domainOf } from './declarations.js';
 import { formulasOf } from './functions.js';
-import { isCollection, isValue, itemOf, type Item, type Listing } from './items.js';
+import { is, isCollection, isValue, type Item, type Listing } from './items.js';
 import { checkStatements, showBinding, type Binding } from './loops.js';
 import { Machine } from './machine.js';
 import { Scope } from './scope.js';
@@ -105,8 +105,8 @@ export class Expansion {
     const [value] = yield* override
       ? inParameter(name.text, this.machine.run(override, override.statements[0]))
       : this.evaluate(statement);
-    if (!isValue(value) && !isCollection(value)) {
-      this.context.mismatch('a constant', value, "a formula is named with ':='");
+    if (!isValue(value) && !isCollection(value) && !is(value, 'map')) {
+      this.context.mismatch('a constant', value, "a formula or a sum is named with ':='");
     }
     this.scope.define(name, 'parameter', value);
   }
@@ -128,9 +128,7 @@ export class Expansion {
   private *define(statement: ParsedStatement): Generator<void> {
     const [{ name }] = statement.introduced;
     const [item] = yield* this.evaluate(statement);
-    const formula = this.context.formula(item);
-    this.scope.define(name, 'definition', itemOf(formula));
-    this.specification.definitions.set(name.text, formula);
+    this.scope.define(name, 'definition', item);
   }
 
   private *branch(statement: ParsedStatement): Generator<void> {

@@ -1,16 +1,24 @@
-import type { FormulaRef } from '../../problem/formulas.js';
+import { not, type FormulaRef } from '../../problem/formulas.js';
 import type { Relation } from '../../problem/sums.js';
 import type { FunctionName } from '../program.js';
 import { refuse } from '../source.js';
-import { add, multiply, subtract, total } from './arithmetic.js';
-import { spread } from './collections.js';
+import { total } from './arithmetic.js';
+import { joinCases, overCases } from './cases.js';
+import { collectionOf, sizeOf, spread } from './collections.js';
 import { allDifferent, compare } from './comparisons.js';
 import type { Context } from './context.js';
-import { is, isCollection, itemOf, type Collection, type Item } from './items.js';
+import { absolute, extreme } from './extremes.js';
+import { is, isCollection, isLogical, itemOf, type Collection, type Item } from './items.js';
+import { checkNoneLost, isConstant } from './sets.js';
+
+const BLIND_TO_REPEATS: readonly FunctionName[] = ['and', 'or', 'min', 'max'];
 
 /** Functions of any number of arguments take the elements of an array, a list or a set. */
 export function call(context: Context, name: FunctionName, given: readonly Item[]): Item {
   const formulas = context.formulas;
+  if (!BLIND_TO_REPEATS.includes(name)) {
+    given.forEach(checkNoneLost);
+  }
   switch (name) {
     case 'and':
     case 'or':
@@ -36,10 +44,18 @@ export function call(context: Context, name: FunctionName, given: readonly Item[
     case 'alldifferent':
       return itemOf(allDifferent(context, membersOf(context, given)));
     case 'abs':
-      return Math.abs(context.integer(withArity(name, 1, given)[0]));
+      return absolute(context, withArity(name, 1, given)[0]);
     case 'min':
     case 'max':
       return extreme(context, name, spread(context, given));
+    case 'size':
+      return overCases(context, withArity(name, 1, given)[0], (item) =>
+        sizeOf(collectionOf(context, item)),
+      );
+    case 'keys': {
+      const [map] = withArity(name, 1, given);
+      return is(map, 'map') ? map.keys : context.mismatch('a map', map, 'write {a: 1, b: 2}');
+    }
   }
 }
 
@@ -63,25 +79,31 @@ function withArity(name: FunctionName, arity: number, given: readonly Item[]): r
   return given;
 }
 
-function choose(context: Context, given: readonly Item[]): Item {
-  if (typeof given[0] === 'boolean') {
-    return given[given[0] ? 1 : 2];
+function choose(context: Context, [test, then, otherwise]: readonly Item[]): Item {
+  if (typeof test === 'boolean') {
+    return test ? then : otherwise;
   }
-  if (typeof given[1] === 'number') {
-    const condition = itemOf(context.formula(given[0]));
-    const otherwise = context.integer(given[2]);
-    return add(
-      context,
-      otherwise,
-      multiply(context, subtract(context, given[1], otherwise), condition),
-    );
+  const condition = context.formula(test);
+  const isFormula = (item: Item): boolean => isLogical(item) || is(item, 'list');
+  if (isFormula(then) && isFormula(otherwise)) {
+    const [first, second] = [then, otherwise].map((item) => context.formula(item));
+    return itemOf(context.formulas.ite(condition, first, second));
   }
-  const [condition, then, otherwise] = given.map((item) => context.formula(item));
-  return itemOf(context.formulas.ite(condition, then, otherwise));
+  return joinCases(context, [
+    { when: condition, item: then },
+    { when: not(condition), item: otherwise },
+  ]);
 }
 
 function count(context: Context, given: readonly Item[]): Item {
-  return total(context, formulasOf(context, given).map(itemOf));
+  const items = spread(context, given);
+  const constant = items.find(isConstant);
+  if (constant !== undefined) {
+    const hint = 'count(...) counts true formulas, size(...) elements, and sum(...) adds integers';
+    context.mismatch('a formula', constant, hint);
+  }
+  const formulas = items.map((item) => itemOf(context.formula(item)));
+  return total(context, formulas);
 }
 
 function bound(context: Context, name: string, relation: Relation, given: readonly Item[]): Item {
@@ -90,12 +112,4 @@ function bound(context: Context, name: string, relation: Relation, given: readon
     refuse(`${name} takes a constant integer first`, `write it as in ${name}(1, a, b, c)`);
   }
   return itemOf(compare(context, count(context, given.slice(1)), relation, limit));
-}
-
-function extreme(context: Context, name: 'min' | 'max', items: readonly Item[]): number {
-  if (items.length === 0) {
-    refuse(`${name} needs at least one integer`);
-  }
-  const integers = items.map((item) => context.integer(item));
-  return integers.reduce((best, integer) => Math[name](best, integer));
 }

@@ -4,7 +4,7 @@ import type { Term } from '../../problem/terms.js';
 import type { Value } from '../../problem/values.js';
 
 /** What an expression evaluates to. A string is a symbol. */
-export type Item = Value | Formula | TermItem | Sum | Collection | OpenArray;
+export type Item = Value | Formula | TermItem | Sum | Cases | Collection | Mapping | OpenArray;
 export type Collection = Range | Listing | ArrayItem;
 
 /** A formula that is not constant. */
@@ -26,6 +26,17 @@ export interface Sum {
   readonly factor: number;
 }
 
+/** What depends on variables, as `price[engine]` does. Exactly one case holds, and none has cases. */
+export interface Cases {
+  readonly kind: 'cases';
+  readonly cases: readonly Case[];
+}
+
+export interface Case {
+  readonly when: FormulaRef;
+  readonly item: Item;
+}
+
 export interface Range {
   readonly kind: 'range';
   readonly first: number;
@@ -37,6 +48,16 @@ export interface Listing {
   readonly items: readonly Item[];
   /** For a set of constants or of tuples of them, the keys of its items. */
   readonly constantKeys?: ReadonlySet<unknown>;
+  /** For a set, whether it dropped a repeat of something other than a constant. */
+  readonly hasLostFormulas?: boolean;
+}
+
+/** `{key: value, ...}` */
+export interface Mapping {
+  readonly kind: 'map';
+  readonly keys: Listing;
+  /** By `keyOf` each key. */
+  readonly values: ReadonlyMap<unknown, Item>;
 }
 
 /** A declared array or, when some indices have been given, a part of one. */
@@ -59,6 +80,10 @@ export function is<Kind extends Exclude<Item, Value>['kind']>(
   kind: Kind,
 ): item is Exclude<Item, Value> & { kind: Kind } {
   return typeof item === 'object' && item.kind === kind;
+}
+
+export function isLogical(item: Item): boolean {
+  return typeof item === 'boolean' || is(item, 'formula');
 }
 
 export function isListing(item: Item): item is Listing {

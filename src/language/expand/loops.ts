@@ -1,10 +1,11 @@
 import { MAX_ITEMS, MAX_ROUNDS } from '../limits.js';
-import type { Introduction } from '../program.js';
+import type { Introduction, Pattern } from '../program.js';
 import { refuse } from '../source.js';
 import { checkLength, collectionOf, elementOf, sizeOf } from './collections.js';
 import type { Context } from './context.js';
 import { is, type Collection, type Item, type Listing } from './items.js';
 import type { Scope } from './scope.js';
+import { checkNoneLost } from './sets.js';
 
 /** The effort that a nest of loops is given before its size is first estimated. */
 const SAMPLE_TICKS = 300_000;
@@ -22,6 +23,8 @@ export interface Binding {
 interface Loop {
   readonly pattern: readonly Introduction[];
   readonly collection: Collection;
+  /** How many elements make one round. */
+  readonly power: number;
   readonly size: number;
   readonly outer: Binding | undefined;
   readonly shadowed: readonly (Item | undefined)[];
@@ -49,10 +52,12 @@ export class Loops {
     return this.running.length;
   }
 
-  start(pattern: readonly Introduction[], source: Item, stackHeight: number): void {
+  start({ names: pattern, isTuple }: Pattern, source: Item, stackHeight: number): void {
     const { context, scope } = this;
     const collection = collectionOf(context, source);
-    const size = sizeOf(collection);
+    const power = isTuple ? 1 : pattern.length;
+    const size = sizeOf(collection) ** power;
+    checkNoneLost(collection);
     checkRounds(this.rounds + size);
     if (pattern.length > 1 && new Set(pattern.map(({ name }) => name)).size < pattern.length) {
       refuse('a loop binds one name twice', "use two names, and compare them after 'where'");
@@ -64,7 +69,15 @@ export class Loops {
       this.nextEstimate = SAMPLE_TICKS;
     }
     const shadowed = pattern.map(({ name }) => scope.meanings[name.index]);
-    this.running.push({ pattern, collection, size, outer: this.binding, shadowed, started: 0 });
+    this.running.push({
+      pattern,
+      collection,
+      power,
+      size,
+      outer: this.binding,
+      shadowed,
+      started: 0,
+    });
   }
 
   /** Starts the innermost loop's next round. If there is none, ends that loop and says so. */
@@ -80,7 +93,7 @@ export class Loops {
       this.running.pop();
       return false;
     }
-    const item = elementOf(this.context, loop.collection, loop.started++);
+    const item = this.itemAt(loop, loop.started++);
     if (pattern.length === 1) {
       this.scope.meanings[pattern[0].name.index] = item;
     } else if ((is(item, 'tuple') || is(item, 'list')) && item.items.length === pattern.length) {
@@ -109,6 +122,19 @@ export class Loops {
       checkLength(this.gathered / progress / OVERSHOOT);
       checkStatements(before.statements + (statements - before.statements) / progress / OVERSHOOT);
     }
+  }
+
+  /** `i, j in S` runs over the pairs of elements, with the last running fastest. */
+  private itemAt({ collection, power }: Loop, round: number): Item {
+    if (power === 1) {
+      return elementOf(this.context, collection, round);
+    }
+    const size = sizeOf(collection);
+    const items: Item[] = [];
+    for (let rest = round; items.length < power; rest = Math.floor(rest / size)) {
+      items.push(elementOf(this.context, collection, rest % size));
+    }
+    return { kind: 'tuple', items: items.reverse() };
   }
 
   /** The share of the outermost loop that is done, once the current rounds are. */

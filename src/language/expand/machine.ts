@@ -1,13 +1,15 @@
 import { not, type FormulaRef } from '../../problem/formulas.js';
 import { FUNCTION_NAMES, Op, type ParsedStatement, type Program } from '../program.js';
 import { multiply } from './arithmetic.js';
-import { checkLength, select, selectVariable, setOf } from './collections.js';
+import { checkLength } from './collections.js';
 import { combine } from './combine.js';
 import type { Context } from './context.js';
 import { call } from './functions.js';
 import { is, itemOf, type Item } from './items.js';
+import { lookUp } from './lookup.js';
 import { Loops, showBinding, type Binding } from './loops.js';
 import type { Scope } from './scope.js';
+import { mapOf, setOf } from './sets.js';
 
 const TICKS_PER_PAUSE = 16_384;
 const LONGEST_CIRCUMSTANCE = 200;
@@ -90,6 +92,8 @@ export class Machine {
       case Op.ArrayName:
       case Op.NameOrSymbol:
         return scope.meanings[argument] ?? this.resolve(op, argument);
+      case Op.Formula:
+        return itemOf(this.popFormula());
       case Op.Not:
         return itemOf(not(this.popFormula()));
       case Op.And:
@@ -119,6 +123,8 @@ export class Machine {
         return { kind: 'list', items: this.popMarked() };
       case Op.Set:
         return setOf(context, this.popMarked());
+      case Op.Map:
+        return mapOf(context, this.popMarked());
       case Op.Index:
         return this.index(this.popMarked(), this.pop());
       case Op.Call:
@@ -153,14 +159,9 @@ export class Machine {
   }
 
   private index(indices: readonly Item[], target: Item): Item {
-    const context = this.context;
-    if (is(target, 'open')) {
-      return this.scope.element(target, indices);
-    }
-    if (is(target, 'array') && target.dimensions.length === indices.length) {
-      return selectVariable(context, target, indices);
-    }
-    return indices.reduce((part, index) => select(context, part, index), target);
+    return is(target, 'open')
+      ? this.scope.element(target, indices)
+      : lookUp(this.context, target, indices);
   }
 
   private jumpIf(condition: boolean, address: number): undefined {
@@ -204,7 +205,7 @@ export class Machine {
   private popCondition(): boolean {
     this.offset = this.origins[this.stack.length - 1];
     const condition = this.pop();
-    const hint = "a condition on variables goes in the body, before '->'";
+    const hint = "a condition on variables goes in the body: before '->', or as a factor in a sum";
     return typeof condition === 'boolean'
       ? condition
       : this.context.mismatch("a condition on constants after 'where'", condition, hint);

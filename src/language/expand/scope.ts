@@ -1,4 +1,5 @@
 import { InputError, type Diagnostic } from '../../base/errors.js';
+import type { Specification } from '../../problem/specification.js';
 import { BOOLEAN_VALUES, type ValueList } from '../../problem/values.js';
 import type { Var } from '../../problem/variables.js';
 import { MAX_ERRORS, MAX_VARIABLES } from '../limits.js';
@@ -6,7 +7,7 @@ import { UNUSED, type Name, type NameTable } from '../name-table.js';
 import { suggest } from '../nearest.js';
 import { refuse, type Source } from '../source.js';
 import type { Context } from './context.js';
-import { isValue, itemOf, type Item, type OpenArray } from './items.js';
+import { isValue, type Item, type OpenArray } from './items.js';
 
 type Role = 'variable' | 'parameter' | 'value' | 'definition';
 
@@ -20,11 +21,15 @@ export type Undeclared = 'unknown' | 'boolean' | 'existing';
 const MOST_SUGGESTIONS = 20;
 const NAMES_PER_PAUSE = 4096;
 
+/** Each model's parameters, values and definitions, for the formulas that are later read over it. */
+const DEFINED = new WeakMap<Specification, Map<string, Item>>();
+
 /** The meanings of names. */
 export class Scope {
   /** By the name's index. Loops put their bindings here too. */
   readonly meanings: (Item | undefined)[];
   private readonly roles: (Role | undefined)[];
+  private readonly defined: Map<string, Item>;
   private existing: Map<string, Item> | undefined;
 
   constructor(
@@ -34,6 +39,8 @@ export class Scope {
   ) {
     this.meanings = table.all.map(() => undefined);
     this.roles = table.all.map(() => undefined);
+    this.defined = DEFINED.get(context.specification) ?? new Map();
+    DEFINED.set(context.specification, this.defined);
   }
 
   /** Settles the names that nothing introduces, even where no round of a loop would reach them. */
@@ -61,6 +68,9 @@ export class Scope {
     this.checkFree(name);
     this.roles[name.index] = role;
     this.meanings[name.index] = meaning;
+    if (role !== 'variable') {
+      this.defined.set(name.text, meaning);
+    }
     return meaning;
   }
 
@@ -129,10 +139,10 @@ export class Scope {
     return variable === undefined ? undefined : this.context.variable(variable);
   }
 
-  /** The specification's symbols, arrays and definitions. */
+  /** The specification's symbols, arrays, parameters and definitions. */
   private others(): Map<string, Item> {
     if (!this.existing) {
-      const { problem, arrays, definitions } = this.context.specification;
+      const { problem, arrays } = this.context.specification;
       const existing = new Map<string, Item>();
       const domains = this.namedVariables().map((variable) => problem.names.valuesOf(variable));
       for (const domain of new Set(domains)) {
@@ -143,7 +153,7 @@ export class Scope {
         }
       }
       arrays.forEach((array) => existing.set(array.name, { kind: 'array', ...array }));
-      definitions.forEach((formula, name) => existing.set(name, itemOf(formula)));
+      this.defined.forEach((meaning, name) => existing.set(name, meaning));
       this.existing = existing;
     }
     return this.existing;

@@ -10,13 +10,16 @@ import {
   type Program,
   type StatementKind,
 } from '../program.js';
+import { Frames, type FrameKind } from './frames.js';
 import { endOf } from './lexer.js';
-import { isQuantifier, Nesting, type FrameKind } from './nesting.js';
+import { Nesting } from './nesting.js';
 import { INFIX_OPERATORS, NEGATE, NOT } from './operators.js';
 import { Token } from './tokens.js';
 
 /** The parser's rules, each of which reads a few tokens and none of which calls another. */
 export type Step = 'statement' | 'declarator' | 'declared' | 'binder' | 'operand' | 'operator';
+
+const MAP_HINT = 'a map goes in braces, and each entry has one key: {a: 1, b: 2}';
 
 /** Turns what the parser reads into a program, and tells the parser which rule comes next. */
 export class Builder {
@@ -42,7 +45,7 @@ export class Builder {
       startAddress,
       endAddress: startAddress,
     };
-    this.nesting.startStatement(kind === 'branch' ? 'many' : 'one', startOffset);
+    this.nesting.startStatement(kind === 'branch' ? Frames.many : Frames.one, startOffset);
     this.step = kind === 'bool' || kind === 'var' ? 'declarator' : 'operand';
   }
 
@@ -54,7 +57,7 @@ export class Builder {
 
   declare(token: IToken, bracket: IToken | undefined): void {
     this.introduce(token);
-    this.open('dimensions', bracket ?? token);
+    this.open(Frames.dimensions, bracket ?? token);
     if (!bracket) {
       this.nesting.close();
       this.step = 'declared';
@@ -106,7 +109,7 @@ export class Builder {
   name(token: IToken, isIndexed: boolean): void {
     const name = this.nameOf(token);
     const kind = this.statement.kind;
-    const declares = kind === 'var' || kind === 'param' || kind === 'value';
+    const declares = kind === 'var' || kind === 'bool' || kind === 'param' || kind === 'value';
     let op = isIndexed ? Op.ArrayName : Op.Name;
     if (declares && !isIndexed && this.nesting.mayNameValues) {
       op = Op.NameOrSymbol;
@@ -128,7 +131,7 @@ export class Builder {
       const nearest = word.length > 2 ? suggest(word, FUNCTION_NAMES) : undefined;
       this.fail(token, `'${word}' is not a function`, nearest ?? otherwise);
     }
-    this.nesting.open('call', token.startOffset, callee);
+    this.nesting.open(Frames.call, token.startOffset, callee);
   }
 
   prefix(token: IToken): void {
@@ -166,25 +169,27 @@ export class Builder {
       const hint = `a bracket on line ${line} is still open`;
       this.fail(token, `expected '${nesting.closer}', but found '${found}'`, hint);
     }
-    this.step = nesting.top.kind === 'dimensions' ? 'declared' : 'operator';
+    this.checkEntryEnded(token);
+    this.step = nesting.top.kind === Frames.dimensions ? 'declared' : 'operator';
     nesting.close();
   }
 
   quantifier(token: IToken): void {
     this.nesting.operators.admitFormula(token.startOffset, 'a quantifier');
-    const splits = this.statement.kind === 'constraint' && this.nesting.isAtRoot;
-    const universal = splits ? 'rounds' : 'forall';
-    this.nesting.open(token.tokenType === Token.Forall ? universal : 'exists', token.startOffset);
+    const isUniversal = token.tokenType === Token.Forall;
+    const splits = isUniversal && this.statement.kind === 'constraint' && this.nesting.isAtRoot;
+    const callee = FUNCTION_NAMES.indexOf(isUniversal ? 'and' : 'or');
+    this.nesting.open(splits ? Frames.rounds : Frames.quantifier, token.startOffset, callee);
     this.step = 'binder';
   }
 
-  bind(tokens: readonly IToken[]): void {
-    const pattern = tokens.map((token): Introduction => {
+  bind(tokens: readonly IToken[], isTuple: boolean): void {
+    const names = tokens.map((token): Introduction => {
       const name = this.nameOf(token);
       name.origin = name.origin === 'statement' ? 'statement' : 'loop';
       return { name, offset: token.startOffset };
     });
-    this.nesting.bind(pattern);
+    this.nesting.bind({ names, isTuple });
     this.step = 'operand';
   }
 
@@ -197,7 +202,8 @@ export class Builder {
     if (!isComma) {
       this.checkQuantifierEnded(token);
     }
-    if (kind === 'one') {
+    this.checkEntryEnded(token);
+    if (kind === Frames.one) {
       const hint = isComma
         ? "join formulas with '&', and start a new statement with ';'"
         : "write 'forall i in ...: formula', or put the loop in a call such as and(...)";
@@ -227,17 +233,28 @@ export class Builder {
   colon(token: IToken): void {
     this.nesting.endExpression();
     const { kind, head } = this.nesting.top;
-    if (!head || !isQuantifier(kind)) {
-      const hint = "a label goes in double quotes, and a definition is written with ':='";
-      this.fail(token, "':' follows no label or quantifier", hint);
+    if (head && kind.isQuantifier) {
+      head.endClause();
+      head.part = 'body';
+    } else if (this.nesting.mayEndKey) {
+      this.nesting.endKey();
+    } else {
+      const hint = kind.closer
+        ? MAP_HINT
+        : "a label goes in double quotes, and a definition is written with ':='";
+      this.fail(token, "':' follows no label, quantifier or key", hint);
     }
-    head.endClause();
-    head.part = 'body';
     this.step = 'operand';
   }
 
+  private checkEntryEnded(token: IToken): void {
+    if (this.nesting.lacksValue) {
+      this.fail(token, "this entry of a map lacks its ':'", MAP_HINT);
+    }
+  }
+
   private checkQuantifierEnded(token: IToken): void {
-    if (isQuantifier(this.nesting.top.kind)) {
+    if (this.nesting.top.kind.isQuantifier) {
       this.fail(token, "the quantifier lacks its ':'", 'write it as in forall i in 1..n: formula');
     }
   }

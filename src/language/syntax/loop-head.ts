@@ -1,4 +1,4 @@
-import { Op, type Introduction, type Program } from '../program.js';
+import { Op, type Pattern, type Program } from '../program.js';
 
 const NO_ADDRESS = -1;
 
@@ -6,13 +6,13 @@ const NO_ADDRESS = -1;
 export class LoopHead {
   /** The part that is being read. */
   part: 'source' | 'condition' | 'body' = 'source';
-  private pattern: readonly Introduction[] = [];
+  private pattern!: Pattern;
   private outermost = NO_ADDRESS;
   private innermost = NO_ADDRESS;
 
   constructor(private readonly program: Program) {}
 
-  bind(pattern: readonly Introduction[]): void {
+  bind(pattern: Pattern): void {
     this.pattern = pattern;
     this.part = 'source';
   }
@@ -20,7 +20,7 @@ export class LoopHead {
   /** Follows the code of a source or a condition. */
   endClause(): void {
     const program = this.program;
-    const offset = this.pattern[0].offset;
+    const offset = this.pattern.names[0].offset;
     if (this.part === 'condition') {
       program.emit(Op.Unless, offset, this.innermost);
       return;

@@ -6,6 +6,14 @@ import { Token } from './tokens.js';
 
 const STATEMENT_WORDS = ['param', 'bool', 'var', 'branch', 'minimize', 'maximize'];
 const OTHER_WORDS = ['forall', 'exists', 'not', 'and', 'or', 'xor', 'implies', 'iff', 'where'];
+/** How other languages start a statement. */
+const FOREIGN_WORDS = [
+  { words: ['set', 'enum', 'const'], mend: "write 'param', as in param colors = {red, green}" },
+  { words: ['int'], mend: "write 'var x in 1..9' for a variable, or 'param n = 9' for a constant" },
+  { words: ['let', 'define'], mend: 'write name := formula' },
+  { words: ['if'], mend: "write 'a -> b' for if a then b, or ite(a, b, c) with an else" },
+  { words: ['constraint', 'require', 'assert'], mend: 'a formula needs no keyword before it' },
+];
 const LONGEST_QUOTATION = 40;
 const ASK_FOR_BACKQUOTES = 'a name with such characters goes in backquotes';
 
@@ -84,6 +92,12 @@ function guessMend(token: IToken, previous: IToken | undefined, expected: string
   if (!previous || previous.tokenType === Token.End) {
     return 'a statement starts with a formula, a label or a declaration';
   }
+  if (expected === "'='" && token.tokenType === Token.OpenBracket) {
+    return 'a parameter has no dimensions; give it a list, [3, 4], or a map, {a: 3, b: 4}';
+  }
+  if (expected === "',' or 'in'" && token.tokenType === Token.Colon) {
+    return "write 'in' for ':'";
+  }
   if (expected === 'an operator') {
     return guessOperator(token, previous);
   }
@@ -101,6 +115,13 @@ function mendReserved({ image }: IToken): string {
 }
 
 function guessOperator(token: IToken, previous: IToken): string {
+  const foreign = FOREIGN_WORDS.find(({ words }) => words.includes(previous.image));
+  if (foreign) {
+    return foreign.mend;
+  }
+  if (previous.tokenType === Token.Integer && /^_\d/.test(token.image)) {
+    return "write the integer without '_'";
+  }
   if (previous.tokenType === Token.Integer && tokenMatcher(token, Token.Name)) {
     return `write ${previous.image} * ${token.image} for a product; a name starts with a letter`;
   }

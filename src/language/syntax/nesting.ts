@@ -1,47 +1,14 @@
-import { FUNCTION_NAMES, Op, type Introduction, type Program } from '../program.js';
+import { Op, type Pattern, type Program } from '../program.js';
+import { Frames, type FrameKind } from './frames.js';
 import { LoopHead } from './loop-head.js';
 import { OperatorStack } from './operators.js';
-
-/** `one` and `many` are whole statements. `rounds` is a `forall` that makes one in each round. */
-export type FrameKind =
-  | 'one'
-  | 'many'
-  | 'group'
-  | 'tuple'
-  | 'call'
-  | 'index'
-  | 'dimensions'
-  | 'set'
-  | 'list'
-  | 'forall'
-  | 'exists'
-  | 'rounds';
-
-const CLOSERS: Partial<Record<FrameKind, string>> = {
-  group: ')',
-  tuple: ')',
-  call: ')',
-  index: ']',
-  dimensions: ']',
-  list: ']',
-  set: '}',
-};
-
-const GATHERERS: Partial<Record<FrameKind, Op>> = {
-  tuple: Op.Tuple,
-  call: Op.Call,
-  index: Op.Index,
-  dimensions: Op.List,
-  list: Op.List,
-  set: Op.Set,
-};
 
 interface Frame {
   kind: FrameKind;
   readonly offset: number;
-  /** For a call, the index of its function. */
+  /** For a call or a quantifier, the index of its function. */
   readonly callee: number;
-  /** Whether it is, or lies within, a set or a list. */
+  /** Whether it is, or lies within, a set, a map or a list. */
   readonly inCollection: boolean;
   readonly outerFloor: number;
   readonly markAddress: number;
@@ -49,6 +16,8 @@ interface Frame {
   itemAddress: number;
   /** The jump that follows the item before `for`. */
   itemEndAddress: number;
+  /** In a map, whether the current item's key and colon have been read. */
+  hasKey: boolean;
   head: LoopHead | undefined;
 }
 
@@ -67,13 +36,13 @@ export class Nesting {
 
   /** The bracket that closes the innermost frame, if a bracket does. */
   get closer(): string | undefined {
-    return CLOSERS[this.top.kind];
+    return this.top.kind.closer;
   }
 
   /** Whether what starts here reaches to the end of the statement, and is all of it. */
   get isAtRoot(): boolean {
     const { kind, head } = this.top;
-    const isBody = kind === 'one' || (kind === 'rounds' && head?.part === 'body');
+    const isBody = kind === Frames.one || (kind === Frames.rounds && head?.part === 'body');
     return isBody && this.operators.height === 0;
   }
 
@@ -83,7 +52,20 @@ export class Nesting {
     const isAtItem =
       itemAddress === this.program.nextAddress - 1 &&
       this.operators.height === this.operators.floor;
-    return isAtItem && !head && (kind === 'call' || kind === 'set' || kind === 'list');
+    return isAtItem && !head && kind.isLenient;
+  }
+
+  /** Whether a colon here would end the key of a map's entry. The first one makes a set a map. */
+  get mayEndKey(): boolean {
+    const { kind, head, hasKey, itemAddress, markAddress } = this.top;
+    const isMap = kind === Frames.map || (kind === Frames.set && itemAddress === markAddress);
+    return isMap && !hasKey && !head;
+  }
+
+  /** Whether the item that ends here is a map's, and only half of an entry. */
+  get lacksValue(): boolean {
+    const { kind, hasKey } = this.top;
+    return kind === Frames.map && !hasKey && !this.mayCloseEarly;
   }
 
   /** Whether a new name here would be a value: in a set or a list, but not in its `where`. */
@@ -91,7 +73,7 @@ export class Nesting {
     return this.top.inCollection && this.top.head?.part !== 'condition';
   }
 
-  startStatement(kind: 'one' | 'many', offset: number): void {
+  startStatement(kind: FrameKind, offset: number): void {
     this.frames.length = 0;
     this.operators.clear();
     this.open(kind, offset);
@@ -99,24 +81,22 @@ export class Nesting {
 
   open(kind: FrameKind, offset: number, callee = 0): void {
     const program = this.program;
-    const isMarked =
-      kind !== 'group' && (kind in GATHERERS || kind === 'forall' || kind === 'exists');
-    const markAddress = program.emit(
-      isMarked ? Op.Mark : Op.Nothing,
-      offset,
-      program.nextAddress + 1,
-    );
+    const mark = kind.gatherer === undefined ? Op.Nothing : Op.Mark;
+    const markAddress = program.emit(mark, offset, program.nextAddress + 1);
     this.frames.push({
       kind,
       offset,
       callee,
       inCollection:
-        kind === 'set' || kind === 'list' || (this.frames.length > 0 && this.mayNameValues),
+        kind === Frames.set ||
+        kind === Frames.list ||
+        (this.frames.length > 0 && this.mayNameValues),
       outerFloor: this.operators.floor,
       markAddress,
       itemAddress: markAddress,
       itemEndAddress: 0,
-      head: isQuantifier(kind) ? new LoopHead(program) : undefined,
+      hasKey: false,
+      head: kind.isQuantifier ? new LoopHead(program) : undefined,
     });
     this.operators.floor = this.operators.height;
   }
@@ -126,23 +106,28 @@ export class Nesting {
     let hasRequired = false;
     this.operators.flush();
     for (let frame = this.top; frame.head?.part === 'body'; frame = this.top) {
-      if (frame.kind === 'rounds' && !hasRequired) {
+      if (frame.kind === Frames.quantifier) {
+        this.program.emit(Op.Formula, frame.offset);
+      } else if (!hasRequired) {
         this.program.emit(Op.Require, frame.offset);
         hasRequired = true;
       }
       frame.head.close(frame.offset);
-      if (frame.kind !== 'rounds') {
-        const callee = FUNCTION_NAMES.indexOf(frame.kind === 'forall' ? 'and' : 'or');
-        this.program.emit(Op.Call, frame.offset, callee);
-      }
+      this.gather(frame);
       this.pop();
       this.operators.flush();
     }
     return hasRequired;
   }
 
+  endKey(): void {
+    this.top.kind = Frames.map;
+    this.top.hasKey = true;
+  }
+
   nextItem(offset: number): void {
     this.becomeList();
+    this.top.hasKey = false;
     this.top.itemAddress = this.program.emit(Op.Nothing, offset);
   }
 
@@ -151,34 +136,38 @@ export class Nesting {
     const frame = this.top;
     this.becomeList();
     frame.itemEndAddress = this.program.emit(Op.Jump, offset);
-    if (frame.itemAddress !== frame.markAddress || frame.kind === 'many') {
+    if (frame.itemAddress !== frame.markAddress || frame.kind === Frames.many) {
       this.program.replace(frame.itemAddress, Op.Jump);
     }
     this.program.land(frame.itemAddress);
     frame.head = new LoopHead(this.program);
   }
 
-  bind(pattern: readonly Introduction[]): void {
+  bind(pattern: Pattern): void {
     this.top.head?.bind(pattern);
   }
 
   close(): void {
-    const { kind, offset, callee, head, itemAddress, itemEndAddress } = this.pop();
+    const frame = this.pop();
+    const { offset, head, itemAddress, itemEndAddress } = frame;
     if (head) {
       head.endClause();
       this.program.emit(Op.Jump, offset, itemAddress + 1);
       this.program.land(itemEndAddress);
       head.close(offset);
     }
-    const gatherer = GATHERERS[kind];
-    if (gatherer !== undefined) {
-      this.program.emit(gatherer, offset, callee);
+    this.gather(frame);
+  }
+
+  private gather({ kind, offset, callee }: Frame): void {
+    if (kind.gatherer !== undefined) {
+      this.program.emit(kind.gatherer, offset, callee);
     }
   }
 
   private becomeList(): void {
-    if (this.top.kind === 'group') {
-      this.top.kind = 'tuple';
+    if (this.top.kind === Frames.group) {
+      this.top.kind = Frames.tuple;
       this.program.replace(this.top.markAddress, Op.Mark);
     }
   }
@@ -188,8 +177,4 @@ export class Nesting {
     this.operators.floor = frame.outerFloor;
     return frame;
   }
-}
-
-export function isQuantifier(kind: FrameKind): boolean {
-  return kind === 'forall' || kind === 'exists' || kind === 'rounds';
 }

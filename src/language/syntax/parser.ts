@@ -11,6 +11,7 @@ import { InputError, type Diagnostic } from '../../base/errors.js';
 import { MAX_ERRORS } from '../limits.js';
 import type { StatementKind } from '../program.js';
 import type { Builder, Step } from './builder.js';
+import { Frames } from './frames.js';
 import { explainUnexpected } from './mends.js';
 import { Token } from './tokens.js';
 
@@ -136,21 +137,30 @@ export class Parser extends EmbeddedActionsParser {
 
   private readonly binder = this.RULE('binder', () => {
     const names: IToken[] = [];
-    this.OR([
-      { ALT: () => names.push(this.CONSUME(Token.Name)) },
+    const isTuple = this.OR([
+      {
+        ALT: () => {
+          this.AT_LEAST_ONE_SEP({
+            SEP: Token.Comma,
+            DEF: () => names.push(this.CONSUME(Token.Name)),
+          });
+          return false;
+        },
+      },
       {
         ALT: () => {
           this.CONSUME(Token.OpenParen);
-          this.AT_LEAST_ONE_SEP({
+          this.AT_LEAST_ONE_SEP1({
             SEP: Token.Comma,
             DEF: () => names.push(this.CONSUME1(Token.Name)),
           });
           this.CONSUME(Token.CloseParen);
+          return true;
         },
       },
     ]);
     this.CONSUME(Token.In);
-    this.ACTION(() => this.builder.bind(names));
+    this.ACTION(() => this.builder.bind(names, isTuple));
   });
 
   private readonly operand = this.RULE('operand', () => {
@@ -178,9 +188,9 @@ export class Parser extends EmbeddedActionsParser {
       this.on(Token.Not, (token) => this.builder.prefix(token)),
       this.on(Token.Minus, (token) => this.builder.prefix(token)),
       this.on(Token.Quantifier, (token) => this.builder.quantifier(token)),
-      this.on(Token.OpenParen, (token) => this.builder.open('group', token)),
-      this.on(Token.OpenBracket, (token) => this.builder.open('list', token)),
-      this.on(Token.OpenBrace, (token) => this.builder.open('set', token)),
+      this.on(Token.OpenParen, (token) => this.builder.open(Frames.group, token)),
+      this.on(Token.OpenBracket, (token) => this.builder.open(Frames.list, token)),
+      this.on(Token.OpenBrace, (token) => this.builder.open(Frames.set, token)),
       this.on(Token.Closer, (token) => this.closeEarly(token)),
     ];
     this.OR(this.operands);
@@ -190,7 +200,7 @@ export class Parser extends EmbeddedActionsParser {
     this.operators ??= [
       this.on(Token.Infix, (token) => this.builder.infix(token)),
       this.on(Token.Closer, (token) => this.builder.close(token)),
-      this.on(Token.OpenBracket, (token) => this.builder.open('index', token)),
+      this.on(Token.OpenBracket, (token) => this.builder.open(Frames.index, token)),
       this.on(Token.Comma, (token) => this.builder.separator(token)),
       this.on(Token.For, (token) => this.builder.separator(token)),
       this.on(Token.Where, (token) => this.builder.where(token)),
