@@ -1,6 +1,6 @@
 import { negate, type Lit } from '../base/literal.js';
 import type { Problem } from '../problem/problem.js';
-import { parityClause, parityClauseCount } from './subsets.js';
+import { parityClauseCount, paritySigns, signed } from './subsets.js';
 
 /** Constants that stand in for literals while clauses are built. Each is the other's negation. */
 export const TRUE: Lit = -2;
@@ -14,6 +14,9 @@ const XOR_PIECE = 4;
  * both directions, so the number of models stays the same.
  */
 export class Circuit {
+  /** Whether the clause that is being written has `TRUE` in it. */
+  private isSatisfied = false;
+
   constructor(readonly problem: Problem) {}
 
   helper(): Lit {
@@ -21,21 +24,23 @@ export class Circuit {
   }
 
   clause(literals: readonly Lit[]): void {
-    if (literals.includes(TRUE)) {
-      return;
-    }
-    const { clauses } = this.problem;
     for (const literal of literals) {
-      if (literal !== FALSE) {
-        clauses.entries.push(literal);
-      }
+      this.extendClause(literal);
     }
-    clauses.close();
+    this.endClause();
   }
 
   defineAnd(output: Lit, inputs: readonly Lit[]): void {
-    inputs.forEach((input) => this.clause([negate(output), input]));
-    this.clause([output, ...inputs.map(negate)]);
+    for (const input of inputs) {
+      this.extendClause(negate(output));
+      this.extendClause(input);
+      this.endClause();
+    }
+    this.extendClause(output);
+    for (const input of inputs) {
+      this.extendClause(negate(input));
+    }
+    this.endClause();
   }
 
   defineIte(output: Lit, [condition, then, otherwise]: readonly Lit[]): void {
@@ -47,16 +52,15 @@ export class Circuit {
 
   /** An odd number of the literals hold. */
   requireOdd(literals: readonly Lit[]): void {
+    if (literals.length <= XOR_PIECE) {
+      return this.writeParity(literals);
+    }
     const queue = [...literals];
     let start = 0;
     for (; queue.length - start > XOR_PIECE; start += XOR_PIECE - 1) {
       queue.push(this.xor(queue.slice(start, start + XOR_PIECE - 1)));
     }
-    const piece = queue.slice(start);
-    const count = parityClauseCount(piece);
-    for (let pattern = 0; pattern < count; pattern++) {
-      this.clause(parityClause(piece, pattern));
-    }
+    this.writeParity(queue.slice(start));
   }
 
   and(inputs: readonly Lit[]): Lit {
@@ -104,5 +108,34 @@ export class Circuit {
     this.clause([negate(output), easy]);
     this.clause([negate(output), condition, hard]);
     return output;
+  }
+
+  private writeParity(literals: readonly Lit[]): void {
+    const count = parityClauseCount(literals);
+    for (let pattern = 0; pattern < count; pattern++) {
+      const signs = paritySigns(literals, pattern);
+      for (let index = 0; index < literals.length; index++) {
+        this.extendClause(signed(literals[index], signs, index));
+      }
+      this.endClause();
+    }
+  }
+
+  private extendClause(literal: Lit): void {
+    if (literal === TRUE) {
+      this.isSatisfied = true;
+    } else if (literal !== FALSE) {
+      this.problem.clauses.entries.push(literal);
+    }
+  }
+
+  private endClause(): void {
+    const { clauses } = this.problem;
+    if (this.isSatisfied) {
+      clauses.entries.length = clauses.start(clauses.count);
+    } else {
+      clauses.close();
+    }
+    this.isSatisfied = false;
   }
 }

@@ -114,13 +114,14 @@ export class ConstraintSteps {
     const { target, domains } = this;
     const { gates } = this.source;
     const output = domains.literal(gates.output(gate));
-    const inputs: Lit[] = [];
+    const kind = gates.kind(gate);
+    const inputs: Lit[] = kind === 'xor' ? [negate(output)] : [];
     for (let index = gates.inputs.start(gate); index < gates.inputs.end(gate); index++) {
       inputs.push(domains.literal(gates.inputs.entries.items[index]));
     }
-    switch (gates.kind(gate)) {
+    switch (kind) {
       case 'xor':
-        return target.addXor([negate(output), ...inputs]);
+        return target.addXor(inputs);
       case 'and':
         return target.defineAnd(output, inputs);
       case 'ite':

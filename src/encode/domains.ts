@@ -52,6 +52,8 @@ export class BooleanDomains implements Domains {
   ) {
     this.keepsAtoms = code.keepsAtoms;
     const { variables } = target.problem;
+    variables.reserve(source.count);
+    this.firstBits.reserve(source.count + 1);
     for (let variable = 0; variable < source.count; variable++) {
       this.firstBits.push(variables.count);
       if (source.isHelper(variable)) {

@@ -5,9 +5,10 @@ import type { Problem } from '../problem/problem.js';
 import type { LinearSum, Specification } from '../problem/specification.js';
 import { normalizeSum } from '../problem/sums.js';
 import type { FormulaStyle } from './choices.js';
+import type { LoweringStyle } from './lower/agenda.js';
 import { distribute } from './lower/distribute.js';
 import { Sharing } from './lower/sharing.js';
-import { Tseitin, type LoweringStyle } from './lower/tseitin.js';
+import { Tseitin } from './lower/tseitin.js';
 
 /**
  * Turns a specification's formulas into a problem's constraints, a little at a time if need be.

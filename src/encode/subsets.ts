@@ -3,7 +3,8 @@ import { negate, type Lit } from '../base/literal.js';
 /** The clauses, one for each sign pattern of one parity, which say that an odd number hold. */
 export function* parityClauses(literals: readonly Lit[]): Generator<Lit[]> {
   for (let pattern = 0; pattern < parityClauseCount(literals); pattern++) {
-    yield parityClause(literals, pattern);
+    const signs = paritySigns(literals, pattern);
+    yield literals.map((literal, index) => signed(literal, signs, index));
   }
 }
 
@@ -11,17 +12,17 @@ export function parityClauseCount(literals: readonly Lit[]): number {
   return 2 ** Math.max(0, literals.length - 1);
 }
 
-/** The pattern's bits say which literals to negate. The last literal makes their number even. */
-export function parityClause(literals: readonly Lit[], pattern: number): Lit[] {
-  const clause = literals.slice();
-  let isOdd = false;
-  for (let index = 0; index < clause.length; index++) {
-    if (index === clause.length - 1 ? isOdd : ((pattern >> index) & 1) === 1) {
-      clause[index] = negate(clause[index]);
-      isOdd = !isOdd;
-    }
+/** A bit for each literal that a clause negates: the pattern's, and a last to make their number even. */
+export function paritySigns(literals: readonly Lit[], pattern: number): number {
+  let last = 0;
+  for (let rest = pattern; rest > 0; rest >>= 1) {
+    last ^= rest & 1;
   }
-  return clause;
+  return pattern | (last << (literals.length - 1));
+}
+
+export function signed(literal: Lit, signs: number, index: number): Lit {
+  return ((signs >> index) & 1) === 1 ? negate(literal) : literal;
 }
 
 /**

@@ -71,19 +71,37 @@ export class Target extends Circuit {
 
 /** The same XOR over distinct atoms and no constants, or nothing if it always holds. */
 function cancelPairs(literals: readonly Lit[]): Lit[] | undefined {
-  const unpaired = new Set<Lit>();
+  const atoms: Lit[] = [];
   let flipped = false;
   for (const literal of literals) {
     const plain = isNegative(literal) ? negate(literal) : literal;
-    flipped = flipped !== isNegative(literal);
-    if (!unpaired.delete(plain)) {
-      unpaired.add(plain);
+    flipped = flipped !== (isNegative(literal) !== (plain === TRUE));
+    if (plain !== TRUE) {
+      atoms.push(plain);
     }
   }
-  flipped = flipped !== unpaired.delete(TRUE);
-  const open = [...unpaired];
+  const open = mayRepeat(atoms) ? unpaired(atoms) : atoms;
   if (flipped && open.length === 0) {
     return undefined;
   }
-  return flipped ? open.with(0, negate(open[0])) : open;
+  if (flipped) {
+    open[0] = negate(open[0]);
+  }
+  return open;
+}
+
+/** Spares a gate's three literals the cost of a set. */
+function mayRepeat(atoms: readonly Lit[]): boolean {
+  const [first, second, third] = atoms;
+  return atoms.length !== 3 || first === second || first === third || second === third;
+}
+
+function unpaired(atoms: readonly Lit[]): Lit[] {
+  const odd = new Set<Lit>();
+  for (const atom of atoms) {
+    if (!odd.delete(atom)) {
+      odd.add(atom);
+    }
+  }
+  return [...odd];
 }

@@ -1,7 +1,11 @@
 import type { Diagnostic } from '../base/errors.js';
-import type { Source } from './source.js';
+import { HashIndex, hashOf, NOT_FOUND } from '../problem/hash-index.js';
+import { ASCII_COUNT, type Source } from './source.js';
 
 export const UNUSED = -1;
+
+/** At 7 bits each, this many characters fit into a safe integer. */
+const LONGEST_PACKED = 7;
 
 /** One name, wherever it occurs. */
 export interface Name {
@@ -21,22 +25,44 @@ export interface Name {
 export class NameTable {
   readonly all: Name[] = [];
   readonly warnings: Diagnostic[] = [];
-  private readonly byText = new Map<string, Name>();
+  private readonly index = new HashIndex();
+  /** By name, its `packed` text, once a use without indices has been recorded; else 0. */
+  private readonly repeatKeys: number[] = [];
   private readonly warned = new Set<Name>();
 
   intern(written: string, source: Source, offset: number): Name {
-    const known = this.byText.get(written);
-    if (known && known.spelling === written) {
+    const known = this.find(written);
+    if (known && known.spelling === known.text) {
       return known;
     }
     const isQuoted = written.startsWith('`');
     const spelling = isQuoted ? written.slice(1, -1) : written;
     const text = isQuoted ? spelling.normalize('NFC') : plainSpelling(written);
-    const name = (text === written ? known : this.byText.get(text)) ?? this.add(text, spelling);
+    const name = (text === written ? known : this.find(text)) ?? this.add(text, spelling);
     if (!this.warned.has(name) && name.spelling !== spelling && !isQuoted) {
       this.warnOfSpellings(name, spelling, source, offset);
     }
     return name;
+  }
+
+  /** Records a use in the model's expressions, and gives the name's index. */
+  use(written: string, source: Source, offset: number, isIndexed: boolean): number {
+    // Most uses are repeats, which this settles without a look at a name or its text.
+    const key = packed(written);
+    const repeated =
+      key === 0 ? NOT_FOUND : this.index.find(hashOf(written), (at) => this.repeatKeys[at] === key);
+    if (repeated !== NOT_FOUND) {
+      return repeated;
+    }
+    const name = this.intern(written, source, offset);
+    if (name.firstUse === UNUSED) {
+      name.firstUse = offset;
+    }
+    if (!isIndexed) {
+      name.standsAlone = true;
+      this.repeatKeys[name.index] = key;
+    }
+    return name.index;
   }
 
   private warnOfSpellings(name: Name, spelling: string, source: Source, offset: number): void {
@@ -45,6 +71,11 @@ export class NameTable {
       const message = `'${spelling}' and '${name.spelling}' are read as one name`;
       this.warnings.push(source.diagnose(offset, message, 'spell them alike, or rename one'));
     }
+  }
+
+  private find(text: string): Name | undefined {
+    const index = this.index.find(hashOf(text), (entry) => this.all[entry].text === text);
+    return index === NOT_FOUND ? undefined : this.all[index];
   }
 
   private add(text: string, spelling: string): Name {
@@ -57,9 +88,23 @@ export class NameTable {
       origin: undefined,
     };
     this.all.push(name);
-    this.byText.set(text, name);
+    this.repeatKeys.push(0);
+    this.index.add(hashOf(text), name.index);
     return name;
   }
+}
+
+/** A short ASCII text as one exact number. Any other text gives 0. */
+function packed(text: string): number {
+  let number = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ASCII_COUNT || index === LONGEST_PACKED) {
+      return 0;
+    }
+    number = number * ASCII_COUNT + code;
+  }
+  return number;
 }
 
 /** Undoes typesetting: subscripts, ligatures and mathematical italics. Superscripts stay apart. */

@@ -3,6 +3,8 @@ import { InputError, type Diagnostic, type SourceLocation } from '../base/errors
 /** The characters that end a line, for use in a character class. Word writes the vertical tab. */
 export const LINE_ENDS = '\\n\\r\\v\\u0085\\u2028\\u2029';
 
+export const ASCII_COUNT = 128;
+
 const EXCERPT_REACH = 60;
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -14,14 +16,16 @@ export function refuse(message: string, hint?: string): never {
 /** A text, and the lines and columns of its offsets. */
 export class Source {
   readonly text: string;
-  private lineStarts: number[] | undefined;
+  /** Found only as far as they are asked for, so that no one call takes long. */
+  private readonly lineStarts = [0];
+  private readonly lineEnd = new RegExp(`\\r\\n|[${LINE_ENDS}]`, 'g');
 
   constructor(text: string) {
     this.text = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
   }
 
   lineAt(offset: number): number {
-    const starts = this.starts();
+    const starts = this.startsUpTo(offset);
     let low = 0;
     let high = starts.length;
     while (high - low > 1) {
@@ -55,21 +59,19 @@ export class Source {
 
   private locate(offset: number): SourceLocation {
     const line = this.lineAt(offset);
-    const lineStart = this.starts()[line - 1];
+    const lineStart = this.lineStarts[line - 1];
     const start = Math.max(lineStart, offset - EXCERPT_REACH);
     const nearby = this.text.slice(start, offset + EXCERPT_REACH);
     const [excerpt] = nearby.split(new RegExp(`[${LINE_ENDS}]`), 1);
     return { line, column: offset - lineStart + 1, excerpt, excerptColumn: start - lineStart + 1 };
   }
 
-  private starts(): number[] {
-    if (!this.lineStarts) {
-      const lineEnd = new RegExp(`\\r\\n|[${LINE_ENDS}]`, 'g');
-      this.lineStarts = [0];
-      while (lineEnd.test(this.text)) {
-        this.lineStarts.push(lineEnd.lastIndex);
-      }
+  /** The last start lies past the offset, if need be past the end of the text. */
+  private startsUpTo(offset: number): number[] {
+    const { lineStarts, lineEnd, text } = this;
+    while (lineStarts[lineStarts.length - 1] <= offset) {
+      lineStarts.push(lineEnd.test(text) ? lineEnd.lastIndex : Math.max(offset, text.length) + 1);
     }
-    return this.lineStarts;
+    return lineStarts;
   }
 }

@@ -1,13 +1,11 @@
-import { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
 import { atomOf, isNegative, type Lit } from '../base/literal.js';
-import { scramble } from '../base/random.js';
-import type { AllDifferent, Table } from './constraints.js';
-import type { Var } from './variables.js';
+import { NodeStore, Plain, type FormulaNode, type NodeData } from './node-store.js';
+
+export type { FormulaNode, NodeData };
 
 /** A node of the graph or its negation, packed like a literal: `2 * node + sign`. */
 export type FormulaRef = number;
-export type FormulaNode = number;
 
 export const ALWAYS: FormulaRef = 0;
 export const NEVER: FormulaRef = 1;
@@ -24,22 +22,8 @@ export function isNegated(formula: FormulaRef): boolean {
   return (formula & 1) === 1;
 }
 
-/** What a node holds besides its operands. */
-export type NodeData =
-  | { readonly kind: 'true' | 'atom' | 'and' | 'xor' | 'ite' }
-  /** The weights, all positive, of the true operands reach a bound that is neither sure nor out of reach. */
-  | { readonly kind: 'atLeast'; readonly weights: readonly number[]; readonly bound: number }
-  | { readonly kind: 'differ'; readonly left: Var; readonly right: Var; readonly offset: number }
-  | { readonly kind: 'allDifferent'; readonly members: AllDifferent }
-  | { readonly kind: 'table'; readonly table: Table };
-
-const TRUE_NODE: NodeData = { kind: 'true' };
-const ATOM: NodeData = { kind: 'atom' };
-const AND: NodeData = { kind: 'and' };
-const XOR: NodeData = { kind: 'xor' };
-const ITE: NodeData = { kind: 'ite' };
-
-const NO_NODE = 0;
+/** Up to this many operands are sorted by insertion. */
+const MOST_INSERTED = 16;
 
 /**
  * Formulas as a graph in which equal subformulas are one node. Constants are folded away, negation
@@ -47,48 +31,41 @@ const NO_NODE = 0;
  * needs no recursion. Nested ANDs and XORs are left for whoever lowers them to flatten.
  */
 export class Formulas {
+  private readonly nodes = new NodeStore();
   /** By node. An atom node's one entry is the atom; the others' entries are formulas. */
-  readonly operands = new IntLists();
-  private readonly data: NodeData[] = [];
-  private readonly hashes = new IntVector();
-  /** An open-addressed set of the nodes that are just a kind and its operands. */
-  private table = new Int32Array(64);
-  private readonly described = new Map<string, FormulaRef>();
-
-  constructor() {
-    this.append(TRUE_NODE, [], 0);
-  }
+  readonly operands = this.nodes.operands;
+  /** The operands of the node that is being made. */
+  private readonly draft = new IntVector();
 
   get count(): number {
-    return this.data.length;
+    return this.nodes.count;
   }
 
   dataOf(node: FormulaNode): NodeData {
-    return this.data[node];
+    return this.nodes.dataOf(node);
+  }
+
+  kindOf(formula: FormulaRef): NodeData['kind'] {
+    return this.nodes.dataOf(nodeOf(formula)).kind;
+  }
+
+  operandsOf(formula: FormulaRef): FormulaRef[] {
+    return Array.from(this.operands.view(nodeOf(formula)));
   }
 
   literal(literal: Lit): FormulaRef {
-    const atom = this.intern(ATOM, [atomOf(literal)]);
+    this.draft.clear();
+    this.draft.push(atomOf(literal));
+    const atom = 2 * this.nodes.plain(Plain.Atom, this.draft);
     return isNegative(literal) ? not(atom) : atom;
   }
 
   and(operands: readonly FormulaRef[]): FormulaRef {
-    const kept: FormulaRef[] = [];
-    let previous = ALWAYS;
-    for (const operand of ascending(operands)) {
-      if (operand === not(previous)) {
-        return NEVER;
-      }
-      if (operand !== previous) {
-        kept.push(operand);
-      }
-      previous = operand;
-    }
-    return kept.length > 1 ? this.intern(AND, kept) : previous;
+    return this.conjoin(operands, false);
   }
 
   or(operands: readonly FormulaRef[]): FormulaRef {
-    return not(this.and(operands.map(not)));
+    return not(this.conjoin(operands, true));
   }
 
   implies(premise: FormulaRef, conclusion: FormulaRef): FormulaRef {
@@ -97,20 +74,22 @@ export class Formulas {
 
   /** An odd number of the operands hold. The node's own operands are never negated. */
   xor(operands: readonly FormulaRef[]): FormulaRef {
-    const kept: FormulaRef[] = [];
+    const { draft } = this;
+    const sorted = this.sort(operands, false);
     let flipped = false;
-    for (const operand of ascending(operands)) {
+    for (let index = 0; index < operands.length; index++) {
+      const operand = sorted[index];
       const plain = isNegated(operand) ? not(operand) : operand;
       flipped = flipped !== isNegated(operand);
       if (plain === ALWAYS) {
         flipped = !flipped;
-      } else if (plain === kept.at(-1)) {
-        kept.pop();
+      } else if (draft.length > 0 && plain === draft.last()) {
+        draft.pop();
       } else {
-        kept.push(plain);
+        draft.push(plain);
       }
     }
-    const formula = kept.length > 1 ? this.intern(XOR, kept) : (kept[0] ?? NEVER);
+    const formula = this.finish(Plain.Xor, NEVER);
     return flipped ? not(formula) : formula;
   }
 
@@ -140,80 +119,56 @@ export class Formulas {
     if (otherwise === not(then)) {
       return this.iff(condition, then);
     }
-    return this.intern(ITE, [condition, then, otherwise]);
+    this.draft.clear();
+    this.draft.pushRange([condition, then, otherwise], 0, 3);
+    const newest = nodeOf(Math.max(condition, then, otherwise));
+    return 2 * this.nodes.plain(Plain.Ite, this.draft, newest);
   }
 
   /** A node with more to it than operands. Its data must be in normal form already. */
   constraint(data: NodeData, operands: readonly FormulaRef[] = []): FormulaRef {
-    const description =
-      data.kind === 'differ'
-        ? `${data.left} ${data.right} ${data.offset}`
-        : JSON.stringify([data, operands]);
-    let formula = this.described.get(description);
-    if (formula === undefined) {
-      formula = 2 * this.append(data, operands, 0);
-      this.described.set(description, formula);
-    }
-    return formula;
+    return 2 * this.nodes.constraint(data, operands);
   }
 
-  private intern(data: NodeData, operands: readonly number[]): FormulaRef {
-    let hash = data.kind.charCodeAt(1);
-    for (const operand of operands) {
-      hash = scramble(Math.imul(hash, 31) + operand);
-    }
-    const mask = this.table.length - 1;
-    let slot = hash & mask;
-    for (; this.table[slot] !== NO_NODE; slot = (slot + 1) & mask) {
-      const node = this.table[slot];
-      if (this.hashes.items[node] === hash && this.matches(node, data, operands)) {
-        return 2 * node;
+  private conjoin(operands: readonly FormulaRef[], negates: boolean): FormulaRef {
+    const sorted = this.sort(operands, negates);
+    let previous = ALWAYS;
+    for (let index = 0; index < operands.length; index++) {
+      const operand = sorted[index];
+      if (operand === not(previous)) {
+        return NEVER;
       }
-    }
-    const node = this.append(data, operands, hash);
-    this.table[slot] = node;
-    if (2 * this.count > this.table.length) {
-      this.growTable();
-    }
-    return 2 * node;
-  }
-
-  private matches(node: FormulaNode, data: NodeData, operands: readonly number[]): boolean {
-    const start = this.operands.start(node);
-    const own = this.operands.entries.items;
-    return (
-      this.data[node] === data &&
-      this.operands.end(node) - start === operands.length &&
-      operands.every((operand, index) => own[start + index] === operand)
-    );
-  }
-
-  private append(data: NodeData, operands: readonly number[], hash: number): FormulaNode {
-    this.data.push(data);
-    this.operands.add(operands);
-    this.hashes.push(hash);
-    return this.count - 1;
-  }
-
-  private growTable(): void {
-    const old = this.table;
-    this.table = new Int32Array(2 ** Math.ceil(Math.log2(3 * this.count)));
-    const mask = this.table.length - 1;
-    for (const node of old) {
-      if (node !== NO_NODE) {
-        let slot = this.hashes.items[node] & mask;
-        while (this.table[slot] !== NO_NODE) {
-          slot = (slot + 1) & mask;
-        }
-        this.table[slot] = node;
+      if (operand !== previous) {
+        this.draft.push(operand);
       }
+      previous = operand;
     }
+    return this.finish(Plain.And, ALWAYS);
   }
-}
 
-function ascending(operands: readonly FormulaRef[]): readonly FormulaRef[] {
-  const isSorted = operands.every(
-    (operand, index) => index === 0 || operands[index - 1] <= operand,
-  );
-  return isSorted ? operands : operands.toSorted((first, second) => first - second);
+  /** Sorts the operands in the memory of an empty draft, so that they can be filtered in place. */
+  private sort(operands: readonly FormulaRef[], negates: boolean): Int32Array {
+    this.draft.clear();
+    this.draft.reserve(operands.length);
+    const { items } = this.draft;
+    const isShort = operands.length <= MOST_INSERTED;
+    for (let index = 0; index < operands.length; index++) {
+      const operand = negates ? not(operands[index]) : operands[index];
+      let place = index;
+      for (; isShort && place > 0 && items[place - 1] > operand; place--) {
+        items[place] = items[place - 1];
+      }
+      items[place] = operand;
+    }
+    return isShort ? items : items.subarray(0, operands.length).sort();
+  }
+
+  /** The formula that the sorted draft makes. */
+  private finish(kind: Plain, ifEmpty: FormulaRef): FormulaRef {
+    const { draft } = this;
+    if (draft.length <= 1) {
+      return draft.length === 0 ? ifEmpty : draft.last();
+    }
+    return 2 * this.nodes.plain(kind, draft, nodeOf(draft.last()));
+  }
 }

@@ -1,3 +1,4 @@
+import { HashIndex, hashOf, NOT_FOUND } from './hash-index.js';
 import { BOOLEAN_VALUES, ValueList } from './values.js';
 import type { Var, Variables } from './variables.js';
 
@@ -15,7 +16,7 @@ export class Names {
   numericBooleans = false;
   /** By variable, as far as the last named one. */
   private readonly namings: (Naming | undefined)[] = [];
-  private readonly byName = new Map<string, Var>();
+  private readonly byName = new HashIndex();
 
   constructor(private readonly variables: Variables) {}
 
@@ -31,7 +32,7 @@ export class Names {
       this.namings.push(undefined);
     }
     this.namings[variable] = { name, values };
-    this.byName.set(name, variable);
+    this.byName.add(hashOf(name), variable);
   }
 
   isNamed(variable: Var): boolean {
@@ -53,9 +54,12 @@ export class Names {
 
   /** The variable that goes by this name or number. Helpers go by none. */
   find(name: string): Var | undefined {
-    const named = this.byName.get(name);
-    if (named !== undefined || !/^[1-9]\d*$/.test(name)) {
+    const named = this.byName.find(hashOf(name), (each) => this.namings[each]?.name === name);
+    if (named !== NOT_FOUND) {
       return named;
+    }
+    if (!/^[1-9]\d*$/.test(name)) {
+      return undefined;
     }
     const variable = Number(name) - 1;
     const exists = variable < this.variables.count && !this.variables.isHelper(variable);

@@ -57,6 +57,13 @@ export class Variables {
     return this.equals(variable, 1);
   }
 
+  /** Makes room for this many more Booleans. */
+  reserve(extra: number): void {
+    for (const vector of [this.sizes, this.firstAtoms, this.owners, this.helperFlags]) {
+      vector.reserve(extra);
+    }
+  }
+
   isHelper(variable: Var): boolean {
     return variable < this.helperFlags.length && this.helperFlags.items[variable] === 1;
   }

@@ -5,7 +5,6 @@ import { Budget } from '../../src/base/budget.js';
 import { Random } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
 import { NameTable } from '../../src/language/name-table.js';
-import { Tokenizer } from '../../src/language/syntax/lexer.js';
 import { parse } from '../../src/language/syntax/parse.js';
 import { Parser } from '../../src/language/syntax/parser.js';
 import { forSeeds } from '../support/seeds.js';
@@ -119,7 +118,7 @@ describe('the parser and the grammar', () => {
     .map((file) => readFileSync(`examples/${file}`, 'utf8'));
 
   test("pass Chevrotain's validations", () => {
-    expect(() => [new Tokenizer({ validate: true }), new Parser({ validate: true })]).not.toThrow();
+    expect(() => new Parser({ validate: true })).not.toThrow();
   });
 
   test('accept the examples and the models in the documentation', () => {

@@ -1,11 +1,18 @@
-import { IntVector } from '../../base/int-vector.js';
+import { grownCapacity, resized } from '../../base/arrays.js';
 import { negate, NO_LITERAL, positive, type Lit } from '../../base/literal.js';
-import { isNegated, nodeOf, type FormulaRef, type Formulas } from '../../problem/formulas.js';
+import {
+  isNegated,
+  nodeOf,
+  type FormulaNode,
+  type FormulaRef,
+  type Formulas,
+} from '../../problem/formulas.js';
 import type { Variables } from '../../problem/variables.js';
 
 /** The literal that stands for each formula: an atom's own, or else a helper made on demand. */
 export class NodeLiterals {
-  private readonly literals = new IntVector();
+  /** By node. */
+  private literals = new Int32Array(0);
 
   constructor(
     private readonly formulas: Formulas,
@@ -17,27 +24,39 @@ export class NodeLiterals {
   }
 
   set(formula: FormulaRef, literal: Lit): void {
-    while (this.literals.length <= nodeOf(formula)) {
-      this.literals.push(NO_LITERAL);
-    }
-    this.literals.items[nodeOf(formula)] = withSignOf(formula, literal);
+    this.makeRoomFor(nodeOf(formula));
+    this.literals[nodeOf(formula)] = withSignOf(formula, literal);
   }
 
   get(formula: FormulaRef): Lit {
-    if (!this.has(formula)) {
-      this.set(formula, withSignOf(formula, this.variables.addHelper()));
+    let literal = this.find(formula);
+    if (literal === NO_LITERAL) {
+      literal = this.variables.addHelper();
+      this.literals[nodeOf(formula)] = literal;
     }
-    return withSignOf(formula, this.find(formula));
+    return withSignOf(formula, literal);
   }
 
   /** The literal of the formula's node. */
   private find(formula: FormulaRef): Lit {
-    const { formulas, literals } = this;
+    const { operands } = this.formulas;
     const node = nodeOf(formula);
-    if (formulas.dataOf(node).kind === 'atom') {
-      return positive(formulas.operands.entries.items[formulas.operands.start(node)]);
+    this.makeRoomFor(node);
+    if (this.literals[node] === NO_LITERAL && this.formulas.kindOf(formula) === 'atom') {
+      this.literals[node] = positive(operands.entries.items[operands.start(node)]);
     }
-    return node < literals.length ? literals.items[node] : NO_LITERAL;
+    return this.literals[node];
+  }
+
+  private makeRoomFor(node: FormulaNode): void {
+    const { length } = this.literals;
+    if (node >= length) {
+      this.literals = resized(
+        this.literals,
+        grownCapacity(length, this.formulas.count),
+        NO_LITERAL,
+      );
+    }
   }
 }
 
@@ -47,15 +66,15 @@ function withSignOf(formula: FormulaRef, literal: Lit): Lit {
 
 /** A set of formulas, in which a formula and its negation are different members. */
 export class FormulaSet {
-  private readonly flags = new IntVector();
+  private flags = new Uint8Array(0);
 
   /** Says whether the formula is new. */
   add(formula: FormulaRef): boolean {
-    while (this.flags.length <= formula) {
-      this.flags.push(0);
+    if (formula >= this.flags.length) {
+      this.flags = resized(this.flags, grownCapacity(this.flags.length, formula + 1));
     }
-    const isNew = this.flags.items[formula] === 0;
-    this.flags.items[formula] = 1;
+    const isNew = this.flags[formula] === 0;
+    this.flags[formula] = 1;
     return isNew;
   }
 }

@@ -1,3 +1,4 @@
+import { grownCapacity, resized } from '../../base/arrays.js';
 import { IntVector } from '../../base/int-vector.js';
 import {
   isNegated,
@@ -20,8 +21,10 @@ const NOT_SHORT = MAX_SHORT_WIDTH + 1;
  * which keeps lowering linear however the graph is shared.
  */
 export class Sharing {
-  private readonly uses = new IntVector();
-  private readonly widths = new IntVector();
+  /** By node, for the first `measured` of them. */
+  private uses = new Uint8Array(0);
+  private widths = new Uint8Array(0);
+  private measured = 0;
   private readonly stack = new IntVector();
 
   constructor(private readonly formulas: Formulas) {}
@@ -29,12 +32,9 @@ export class Sharing {
   /** Counts one more use of the formula and, if it is the first, of its operands. */
   use(formula: FormulaRef): void {
     const { formulas, stack } = this;
-    for (let node = this.uses.length; node < formulas.count; node++) {
-      this.uses.push(UNUSED);
-      this.widths.push(this.measure(node));
-    }
+    this.measureNewNodes();
     const { operands } = formulas;
-    const uses = this.uses.items;
+    const { uses } = this;
     stack.push(formula);
     while (stack.length > 0) {
       const node = nodeOf(stack.pop());
@@ -48,13 +48,13 @@ export class Sharing {
 
   /** Whether the node is an atom, or a conjunction of a few literals. */
   isShort(node: FormulaNode): boolean {
-    return this.widths.items[node] <= MAX_SHORT_WIDTH;
+    return this.widths[node] <= MAX_SHORT_WIDTH;
   }
 
   /** Whether the caller is the node's only user. Whoever asks next is not. */
   claim(node: FormulaNode): boolean {
-    const isSoleUser = this.uses.items[node] === USED_ONCE;
-    this.uses.items[node] = SHARED;
+    const isSoleUser = this.uses[node] === USED_ONCE;
+    this.uses[node] = SHARED;
     return isSoleUser;
   }
 
@@ -84,6 +84,17 @@ export class Sharing {
     }
   }
 
+  private measureNewNodes(): void {
+    const { count } = this.formulas;
+    if (count > this.uses.length) {
+      this.uses = resized(this.uses, grownCapacity(this.uses.length, count), UNUSED);
+      this.widths = resized(this.widths, this.uses.length);
+    }
+    for (; this.measured < count; this.measured++) {
+      this.widths[this.measured] = this.measure(this.measured);
+    }
+  }
+
   private measure(node: FormulaNode): number {
     const { formulas } = this;
     const { kind } = formulas.dataOf(node);
@@ -93,7 +104,7 @@ export class Sharing {
     let width = 0;
     for (let index = formulas.operands.start(node); index < formulas.operands.end(node); index++) {
       const operand = formulas.operands.entries.items[index];
-      const inner = this.widths.items[nodeOf(operand)];
+      const inner = this.widths[nodeOf(operand)];
       width += isNegated(operand) && inner > 1 ? NOT_SHORT : inner;
     }
     return Math.min(width, NOT_SHORT);

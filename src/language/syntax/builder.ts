@@ -1,5 +1,5 @@
 import type { IToken } from 'chevrotain';
-import { UNUSED, plainSpelling, type Name, type NameTable } from '../name-table.js';
+import { plainSpelling, type Name, type NameTable } from '../name-table.js';
 import { suggest } from '../nearest.js';
 import {
   FUNCTION_NAMES,
@@ -13,17 +13,24 @@ import {
 import { Frames, type FrameKind } from './frames.js';
 import { endOf } from './lexer.js';
 import { Nesting } from './nesting.js';
-import { INFIX_OPERATORS, NEGATE, NOT } from './operators.js';
+import { INFIX_OPERATORS, NEGATE, NOT, type Operator } from './operators.js';
 import { Token } from './tokens.js';
 
 /** The parser's rules, each of which reads a few tokens and none of which calls another. */
-export type Step = 'statement' | 'declarator' | 'declared' | 'binder' | 'operand' | 'operator';
+export const enum Step {
+  Statement,
+  Declarator,
+  Declared,
+  Binder,
+  Operand,
+  Operator,
+}
 
 const MAP_HINT = 'a map goes in braces, and each entry has one key: {a: 1, b: 2}';
 
 /** Turns what the parser reads into a program, and tells the parser which rule comes next. */
 export class Builder {
-  step: Step = 'statement';
+  step: Step = Step.Statement;
   private readonly nesting: Nesting;
   private statement!: ParsedStatement;
 
@@ -46,7 +53,7 @@ export class Builder {
       endAddress: startAddress,
     };
     this.nesting.startStatement(kind === 'branch' ? Frames.many : Frames.one, startOffset);
-    this.step = kind === 'bool' || kind === 'var' ? 'declarator' : 'operand';
+    this.step = kind === 'bool' || kind === 'var' ? Step.Declarator : Step.Operand;
   }
 
   introduce(token: IToken): void {
@@ -60,7 +67,7 @@ export class Builder {
     this.open(Frames.dimensions, bracket ?? token);
     if (!bracket) {
       this.nesting.close();
-      this.step = 'declared';
+      this.step = Step.Declared;
     }
   }
 
@@ -68,7 +75,7 @@ export class Builder {
     if (this.statement.kind === 'bool') {
       this.fail(token, 'a Boolean has no domain', "write 'var' for 'bool'");
     }
-    this.step = 'operand';
+    this.step = Step.Operand;
   }
 
   endDeclaration(token: IToken, last: IToken): void {
@@ -93,7 +100,7 @@ export class Builder {
     statement.endOffset = endOf(last);
     statement.endAddress = program.nextAddress;
     program.statements.push(statement);
-    this.step = 'statement';
+    this.step = Step.Statement;
   }
 
   literal(token: IToken): void {
@@ -103,24 +110,24 @@ export class Builder {
       this.fail(token, 'this integer is too large to be exact', 'stay below 2^53');
     }
     this.program.emit(Op.Constant, token.startOffset, this.program.constants.push(value) - 1);
-    this.step = 'operator';
+    this.step = Step.Operator;
   }
 
   name(token: IToken, isIndexed: boolean): void {
-    const name = this.nameOf(token);
+    const { names, program } = this;
     const kind = this.statement.kind;
+    const index =
+      kind === 'value'
+        ? this.nameOf(token).index
+        : names.use(token.image, program.source, token.startOffset, isIndexed);
     const declares = kind === 'var' || kind === 'bool' || kind === 'param' || kind === 'value';
     let op = isIndexed ? Op.ArrayName : Op.Name;
     if (declares && !isIndexed && this.nesting.mayNameValues) {
       op = Op.NameOrSymbol;
-      name.origin ??= 'set';
+      names.all[index].origin ??= 'set';
     }
-    if (name.firstUse === UNUSED && kind !== 'value') {
-      name.firstUse = token.startOffset;
-    }
-    name.standsAlone ||= !isIndexed;
-    this.program.emit(op, token.startOffset, name.index);
-    this.step = 'operator';
+    program.emit(op, token.startOffset, index);
+    this.step = Step.Operator;
   }
 
   call(token: IToken): void {
@@ -143,13 +150,13 @@ export class Builder {
       const hint = "add a space: '< -' compares with a negative number, and '<- ' is implication";
       this.fail(token, "'<-' before a digit can be read in two ways", hint);
     }
-    this.nesting.operators.infix(INFIX_OPERATORS[operator.name], token.startOffset);
-    this.step = 'operand';
+    this.nesting.operators.infix(INFIX_OPERATORS.get(operator) as Operator, token.startOffset);
+    this.step = Step.Operand;
   }
 
   open(kind: FrameKind, token: IToken): void {
     this.nesting.open(kind, token.startOffset);
-    this.step = 'operand';
+    this.step = Step.Operand;
   }
 
   get mayCloseEarly(): boolean {
@@ -170,7 +177,7 @@ export class Builder {
       this.fail(token, `expected '${nesting.closer}', but found '${found}'`, hint);
     }
     this.checkEntryEnded(token);
-    this.step = nesting.top.kind === Frames.dimensions ? 'declared' : 'operator';
+    this.step = nesting.top.kind === Frames.dimensions ? Step.Declared : Step.Operator;
     nesting.close();
   }
 
@@ -180,7 +187,7 @@ export class Builder {
     const splits = isUniversal && this.statement.kind === 'constraint' && this.nesting.isAtRoot;
     const callee = FUNCTION_NAMES.indexOf(isUniversal ? 'and' : 'or');
     this.nesting.open(splits ? Frames.rounds : Frames.quantifier, token.startOffset, callee);
-    this.step = 'binder';
+    this.step = Step.Binder;
   }
 
   bind(tokens: readonly IToken[], isTuple: boolean): void {
@@ -190,7 +197,7 @@ export class Builder {
       return { name, offset: token.startOffset };
     });
     this.nesting.bind({ names, isTuple });
-    this.step = 'operand';
+    this.step = Step.Operand;
   }
 
   /** A comma, or `for`. */
@@ -209,7 +216,7 @@ export class Builder {
         : "write 'forall i in ...: formula', or put the loop in a call such as and(...)";
       this.fail(token, `'${token.image}' belongs inside brackets`, hint);
     }
-    this.step = isComma && !head ? 'operand' : 'binder';
+    this.step = isComma && !head ? Step.Operand : Step.Binder;
     if (head) {
       head.endClause();
     } else if (isComma) {
@@ -227,7 +234,7 @@ export class Builder {
     }
     head.endClause();
     head.part = 'condition';
-    this.step = 'operand';
+    this.step = Step.Operand;
   }
 
   colon(token: IToken): void {
@@ -244,7 +251,7 @@ export class Builder {
         : "a label goes in double quotes, and a definition is written with ':='";
       this.fail(token, "':' follows no label, quantifier or key", hint);
     }
-    this.step = 'operand';
+    this.step = Step.Operand;
   }
 
   private checkEntryEnded(token: IToken): void {

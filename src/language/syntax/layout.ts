@@ -1,5 +1,5 @@
-import { createTokenInstance, tokenMatcher, type IToken } from 'chevrotain';
-import { endOf, retype } from './lexer.js';
+import { tokenMatcher, type IToken } from 'chevrotain';
+import { endOf, makeToken, retype } from './lexer.js';
 import { Token } from './tokens.js';
 
 /**
@@ -50,32 +50,34 @@ export class Layout {
 
   private push(token: IToken): void {
     const type = token.tokenType;
+    const before = this.previous;
     this.tokens.push(token);
-    this.previousStartsStatement = !this.previous || this.previous.tokenType === Token.End;
+    this.previousStartsStatement = !before || before.tokenType === Token.End;
     this.previous = token;
     if (type === Token.OpenParen || type === Token.OpenBracket || type === Token.OpenBrace) {
       this.openBrackets++;
     } else if (type === Token.End) {
       this.openBrackets = 0;
       this.ready = this.tokens.length;
-    } else if (tokenMatcher(token, Token.Closer)) {
+    } else if (
+      type === Token.CloseParen ||
+      type === Token.CloseBracket ||
+      type === Token.CloseBrace
+    ) {
       this.openBrackets = Math.max(0, this.openBrackets - 1);
+    } else if (type === Token.Word || type === Token.QuotedName) {
+      // A connective that no `(` follows is no function's name, so a rule ends with it.
+      if (before && tokenMatcher(before, Token.Connective)) {
+        this.ready = this.tokens.length - 1;
+      }
     } else if (tokenMatcher(token, Token.Infix) && !tokenMatcher(token, Token.Connective)) {
       this.ready = this.tokens.length;
-    } else if (tokenMatcher(token, Token.Name) && this.followsConnective()) {
-      this.ready = this.tokens.length - 1;
     }
-  }
-
-  /** A connective that no `(` follows is no function's name, so a rule ends with it. */
-  private followsConnective(): boolean {
-    const before = this.tokens.at(-2);
-    return before !== undefined && tokenMatcher(before, Token.Connective);
   }
 
   private endStatement(): void {
     const offset = this.previous ? endOf(this.previous) : 0;
-    this.push(createTokenInstance(Token.End, '', offset, NaN, NaN, NaN, NaN, NaN));
+    this.push(makeToken(Token.End, '', offset));
   }
 
   private breaksBetween(last: IToken, first: IToken): boolean {

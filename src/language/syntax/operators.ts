@@ -1,4 +1,6 @@
+import type { TokenType } from 'chevrotain';
 import { Op, type Program } from '../program.js';
+import { Token } from './tokens.js';
 
 /** From loosest to tightest. */
 const enum Precedence {
@@ -19,57 +21,53 @@ export interface Operator {
   readonly op: Op;
   readonly precedence: Precedence;
   /** Whether a run of this operator is one instruction with many operands. */
-  readonly chains?: boolean;
+  readonly chains: boolean;
   /** Passes over the right operand when a constant on the left settles the result. */
-  readonly skip?: Op;
+  readonly skip: Op | undefined;
 }
 
-const IFF: Operator = { op: Op.Iff, precedence: Precedence.Iff };
-const IMPLIES: Operator = {
-  op: Op.Implies,
-  precedence: Precedence.Implication,
-  chains: true,
-  skip: Op.SkipIfFalse,
-};
-const OR: Operator = { op: Op.Or, precedence: Precedence.Or, chains: true, skip: Op.SkipIfTrue };
-const XOR: Operator = { op: Op.Xor, precedence: Precedence.Xor, chains: true };
-const AND: Operator = {
-  op: Op.And,
-  precedence: Precedence.And,
-  chains: true,
-  skip: Op.SkipIfFalse,
-};
-export const NOT: Operator = { op: Op.Not, precedence: Precedence.Not };
-export const NEGATE: Operator = { op: Op.Negate, precedence: Precedence.Sign };
+function operator(op: Op, precedence: Precedence, traits: Partial<Operator> = {}): Operator {
+  return { op, precedence, chains: traits.chains ?? false, skip: traits.skip };
+}
 
-/** By the name of the token. */
-export const INFIX_OPERATORS: Readonly<Record<string, Operator>> = {
-  Iff: IFF,
-  IffWord: IFF,
-  Implies: IMPLIES,
-  ImpliesWord: IMPLIES,
-  ImpliedBy: { op: Op.ImpliedBy, precedence: Precedence.Implication, skip: Op.SkipIfTrue },
-  Or: OR,
-  OrWord: OR,
-  Xor: XOR,
-  XorWord: XOR,
-  And: AND,
-  AndWord: AND,
-  Equal: { op: Op.Equal, precedence: Precedence.Comparison },
-  NotEqual: { op: Op.NotEqual, precedence: Precedence.Comparison },
-  Less: { op: Op.Less, precedence: Precedence.Comparison },
-  AtMost: { op: Op.AtMost, precedence: Precedence.Comparison },
-  Greater: { op: Op.Greater, precedence: Precedence.Comparison },
-  AtLeast: { op: Op.AtLeast, precedence: Precedence.Comparison },
-  In: { op: Op.In, precedence: Precedence.Comparison },
-  NotIn: { op: Op.NotIn, precedence: Precedence.Comparison },
-  Range: { op: Op.Range, precedence: Precedence.Range },
-  Plus: { op: Op.Add, precedence: Precedence.Sum },
-  Minus: { op: Op.Subtract, precedence: Precedence.Sum },
-  Times: { op: Op.Multiply, precedence: Precedence.Product },
-  Divide: { op: Op.Divide, precedence: Precedence.Product },
-  Mod: { op: Op.Modulo, precedence: Precedence.Product },
-};
+const IFF = operator(Op.Iff, Precedence.Iff);
+const IMPLIES = operator(Op.Implies, Precedence.Implication, {
+  chains: true,
+  skip: Op.SkipIfFalse,
+});
+const OR = operator(Op.Or, Precedence.Or, { chains: true, skip: Op.SkipIfTrue });
+const XOR = operator(Op.Xor, Precedence.Xor, { chains: true });
+const AND = operator(Op.And, Precedence.And, { chains: true, skip: Op.SkipIfFalse });
+export const NOT = operator(Op.Not, Precedence.Not);
+export const NEGATE = operator(Op.Negate, Precedence.Sign);
+
+export const INFIX_OPERATORS = new Map<TokenType, Operator>([
+  [Token.Iff, IFF],
+  [Token.IffWord, IFF],
+  [Token.Implies, IMPLIES],
+  [Token.ImpliesWord, IMPLIES],
+  [Token.ImpliedBy, operator(Op.ImpliedBy, Precedence.Implication, { skip: Op.SkipIfTrue })],
+  [Token.Or, OR],
+  [Token.OrWord, OR],
+  [Token.Xor, XOR],
+  [Token.XorWord, XOR],
+  [Token.And, AND],
+  [Token.AndWord, AND],
+  [Token.Equal, operator(Op.Equal, Precedence.Comparison)],
+  [Token.NotEqual, operator(Op.NotEqual, Precedence.Comparison)],
+  [Token.Less, operator(Op.Less, Precedence.Comparison)],
+  [Token.AtMost, operator(Op.AtMost, Precedence.Comparison)],
+  [Token.Greater, operator(Op.Greater, Precedence.Comparison)],
+  [Token.AtLeast, operator(Op.AtLeast, Precedence.Comparison)],
+  [Token.In, operator(Op.In, Precedence.Comparison)],
+  [Token.NotIn, operator(Op.NotIn, Precedence.Comparison)],
+  [Token.Range, operator(Op.Range, Precedence.Range)],
+  [Token.Plus, operator(Op.Add, Precedence.Sum)],
+  [Token.Minus, operator(Op.Subtract, Precedence.Sum)],
+  [Token.Times, operator(Op.Multiply, Precedence.Product)],
+  [Token.Divide, operator(Op.Divide, Precedence.Product)],
+  [Token.Mod, operator(Op.Modulo, Precedence.Product)],
+]);
 
 const NO_SKIP = -1;
 

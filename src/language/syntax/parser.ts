@@ -10,7 +10,7 @@ import {
 import { InputError, type Diagnostic } from '../../base/errors.js';
 import { MAX_ERRORS } from '../limits.js';
 import type { StatementKind } from '../program.js';
-import type { Builder, Step } from './builder.js';
+import { Step, type Builder } from './builder.js';
 import { Frames } from './frames.js';
 import { explainUnexpected } from './mends.js';
 import { Token } from './tokens.js';
@@ -129,7 +129,7 @@ export class Parser extends EmbeddedActionsParser {
 
   private readonly declared = this.RULE('declared', () => {
     this.OR([
-      this.on(Token.Comma, () => (this.builder.step = 'declarator')),
+      this.on(Token.Comma, () => (this.builder.step = Step.Declarator)),
       this.on(Token.In, (token) => this.builder.startDomain(token)),
       this.on(Token.End, (token) => this.builder.endDeclaration(token, this.LA(-1))),
     ]);
@@ -163,19 +163,17 @@ export class Parser extends EmbeddedActionsParser {
     this.ACTION(() => this.builder.bind(names, isTuple));
   });
 
+  private readonly opener = this.on(Token.Opener, (token) =>
+    token.tokenType === Token.Not
+      ? this.builder.prefix(token)
+      : this.builder.open(Frames.group, token),
+  );
+
+  private readonly closer = this.on(Token.CloseParen, (token) => this.builder.close(token));
+
   private readonly operand = this.RULE('operand', () => {
     this.operands ??= [
-      {
-        ALT: () => {
-          const name = this.CONSUME(Token.Name);
-          const parenthesis = this.OPTION(() => this.CONSUME1(Token.OpenParen));
-          this.ACTION(() =>
-            parenthesis
-              ? this.builder.call(name)
-              : this.builder.name(name, this.LA(1).tokenType === Token.OpenBracket),
-          );
-        },
-      },
+      this.on(Token.Name, (token) => this.nameOrCall(token)),
       {
         ALT: () => {
           const connective = this.CONSUME(Token.Connective);
@@ -185,14 +183,13 @@ export class Parser extends EmbeddedActionsParser {
         },
       },
       this.on(Token.Literal, (token) => this.builder.literal(token)),
-      this.on(Token.Not, (token) => this.builder.prefix(token)),
       this.on(Token.Minus, (token) => this.builder.prefix(token)),
       this.on(Token.Quantifier, (token) => this.builder.quantifier(token)),
-      this.on(Token.OpenParen, (token) => this.builder.open(Frames.group, token)),
       this.on(Token.OpenBracket, (token) => this.builder.open(Frames.list, token)),
       this.on(Token.OpenBrace, (token) => this.builder.open(Frames.set, token)),
       this.on(Token.Closer, (token) => this.closeEarly(token)),
     ];
+    this.MANY(this.opener.ALT);
     this.OR(this.operands);
   });
 
@@ -215,16 +212,17 @@ export class Parser extends EmbeddedActionsParser {
         },
       },
     ];
+    this.MANY(this.closer.ALT);
     this.OR(this.operators);
   });
 
   private readonly rules: Readonly<Record<Step, ParserMethod<[], void>>> = {
-    statement: this.statement,
-    declarator: this.declarator,
-    declared: this.declared,
-    binder: this.binder,
-    operand: this.operand,
-    operator: this.operator,
+    [Step.Statement]: this.statement,
+    [Step.Declarator]: this.declarator,
+    [Step.Declared]: this.declared,
+    [Step.Binder]: this.binder,
+    [Step.Operand]: this.operand,
+    [Step.Operator]: this.operator,
   };
 
   /** An alternative of a single token. */
@@ -255,6 +253,16 @@ export class Parser extends EmbeddedActionsParser {
     }
   }
 
+  private nameOrCall(name: IToken): void {
+    const next = this.LA(1).tokenType;
+    if (next === Token.OpenParen) {
+      this.SKIP_TOKEN();
+      this.builder.call(name);
+    } else {
+      this.builder.name(name, next === Token.OpenBracket);
+    }
+  }
+
   private closeEarly(token: IToken): void {
     if (!this.builder.mayCloseEarly) {
       throw new InputError(this.explain(token, this.LA(-1), EXPECTED.operand));
@@ -268,7 +276,7 @@ export class Parser extends EmbeddedActionsParser {
       this.SUBRULE(this.rules[builder.step]);
     } catch (error) {
       errors.push(this.diagnose(error));
-      builder.step = 'statement';
+      builder.step = Step.Statement;
       const hasEnded = error instanceof InputError && this.LA(0).tokenType === Token.End;
       this.reading.isRecovering = !hasEnded;
       if (errors.length >= MAX_ERRORS) {

@@ -1,4 +1,4 @@
-import { createToken, Lexer, type TokenType } from 'chevrotain';
+import { createToken, type TokenType } from 'chevrotain';
 import { LINE_ENDS } from '../source.js';
 
 /** The blocks of Unicode that hold letters, rather than spaces, punctuation and operators. */
@@ -10,27 +10,47 @@ const LETTERS =
 const MARKS = "0-9０-９²³¹'’′″‴\\u0300-\\u036f\\u00ad\\u200c\\u200d";
 const SPACES =
   ' \\t\\f\\x1a\\u00a0\\u00ad\\u1680\\u2000-\\u200f\\u202f\\u205f-\\u2064\\u3000\\ufe0e\\ufe0f\\ufeff';
-const DASH = '[-−–—‐‑]';
+const DASHES = [...'-−–—‐‑'];
+/** What an arrow's shaft may be. */
+const SHAFTS = DASHES.flatMap((dash) => [dash, ...DASHES.map((other) => dash + other)]);
 /** The stroke of a decomposed `≠` or `∉`. */
-const STROKE = '\\u0338';
+const STROKE = '\u0338';
 const REST_OF_LINE = `[^${LINE_ENDS}]*`;
+
+/** One way to write an operator or a mark of punctuation. */
+export interface Spelling {
+  readonly type: TokenType;
+  readonly image: string;
+}
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it lists every token
 function createVocabulary() {
-  const lexed: TokenType[] = [];
-  /** A category, or a token that the layout makes out of others. */
+  const symbols: Spelling[] = [];
+  const patterns: { type: TokenType; pattern: RegExp }[] = [];
+  /** A category, or a token that is made out of others. */
   const derived = (name: string, label = name, categories: TokenType[] = []): TokenType =>
-    createToken({ name, label, categories, pattern: Lexer.NA });
-  /** The first pattern that matches wins. */
+    createToken({ name, label, categories });
+  /** The longest spelling that fits wins. Messages use the first, unless there is a label. */
+  const symbol = (
+    name: string,
+    images: string[],
+    categories?: TokenType[],
+    label = `'${images[0]}'`,
+  ): TokenType => {
+    const type = derived(name, label, categories);
+    symbols.push(...images.map((image) => ({ type, image })));
+    return type;
+  };
+  /** Where no symbol fits, the first pattern that matches wins. */
   const token = (
     name: string,
     label: string,
-    pattern: string,
-    categories: TokenType[] = [],
+    source: string,
+    categories?: TokenType[],
   ): TokenType => {
-    const group = name === 'Space' ? { group: Lexer.SKIPPED } : {};
-    lexed.push(createToken({ name, label, categories, pattern: new RegExp(pattern), ...group }));
-    return lexed[lexed.length - 1];
+    const type = derived(name, label, categories);
+    patterns.push({ type, pattern: new RegExp(source, 'y') });
+    return type;
   };
 
   const Infix = derived('Infix');
@@ -39,8 +59,9 @@ function createVocabulary() {
   const Closer = derived('Closer');
   const Literal = derived('Literal');
   const Name = derived('Name', 'a name');
-  const infix = (name: string, label: string, pattern: string): TokenType =>
-    token(name, label, pattern, [Infix]);
+  /** What may stand before an operand any number of times. */
+  const Opener = derived('Opener');
+  const infix = (name: string, images: string[]): TokenType => symbol(name, images, [Infix]);
 
   const types = {
     Infix,
@@ -49,6 +70,7 @@ function createVocabulary() {
     Closer,
     Literal,
     Name,
+    Opener,
     Space: token('Space', 'a space', `[${SPACES}]+`),
     Newline: token('Newline', 'a new line', `[${LINE_ENDS}]+`),
     Comment: token('Comment', 'a comment', `#${REST_OF_LINE}`),
@@ -58,41 +80,42 @@ function createVocabulary() {
     QuotedName: token('QuotedName', 'a name', `\`[^\`${LINE_ENDS}]+\``, [Name]),
     Label: token('Label', 'a label', `"[^"${LINE_ENDS}]*"|[“„”][^"“”${LINE_ENDS}]*["“”]`),
     OpenQuote: token('OpenQuote', 'a quote', `["“„”\`]${REST_OF_LINE}`),
-    Iff: infix('Iff', "'<->'", `<${DASH}{1,2}>|<==?>|[↔⇔⟷⟺≡]`),
-    Implies: infix('Implies', "'->'", `${DASH}{1,2}>|==?>|[→⇒⟶⟹⊃]`),
-    ImpliedBy: infix('ImpliedBy', "'<-'", `<${DASH}|[←⇐⟵⟸]`),
-    And: infix('And', "'&'", '&&?|/\\\\|[∧⋀]'),
-    Or: infix('Or', "'|'", '\\|\\|?|\\\\/|[∨⋁]'),
-    Xor: infix('Xor', "'^'", '[⊕⊻^]'),
-    NotEqual: infix('NotEqual', "'!='", `!=|≠|=${STROKE}|${STROKE}=`),
-    Equal: infix('Equal', "'='", '==?'),
-    AtMost: infix('AtMost', "'<='", '<=|[≤⩽≦]'),
-    AtLeast: infix('AtLeast', "'>='", '>=|[≥⩾≧]'),
-    Less: infix('Less', "'<'", '<'),
-    Greater: infix('Greater', "'>'", '>'),
-    NotIn: infix('NotIn', "'not in'", `∉|∈${STROKE}`),
-    In: infix('In', "'in'", '∈'),
-    Range: infix('Range', "'..'", '\\.\\.|…'),
-    Plus: infix('Plus', "'+'", '\\+'),
-    Minus: infix('Minus', "'-'", DASH),
-    Times: infix('Times', "'*'", '[*×·⋅∗]'),
-    Divide: infix('Divide', "'/'", '/'),
-    Not: token('Not', "'!'", '[!~¬∼˜￢]'),
-    True: token('True', "'true'", '⊤', [Literal]),
-    False: token('False', "'false'", '⊥', [Literal]),
-    Forall: token('Forall', "'forall'", '∀', [Quantifier]),
-    Exists: token('Exists', "'exists'", '∃', [Quantifier]),
-    OpenParen: token('OpenParen', "'('", '[(（]'),
-    CloseParen: token('CloseParen', "')'", '[)）]', [Closer]),
-    OpenBracket: token('OpenBracket', "'['", '\\['),
-    CloseBracket: token('CloseBracket', "']'", '\\]', [Closer]),
-    OpenBrace: token('OpenBrace', "'{'", '\\{'),
-    CloseBrace: token('CloseBrace', "'}'", '\\}', [Closer]),
-    Comma: token('Comma', "','", '[,，]'),
-    Define: token('Define', "':='", ':=|≔'),
-    Colon: token('Colon', "':'", '[:：]'),
-    End: token('End', 'the end of the statement', ';'),
-    Stray: token('Stray', 'a stray character', '[\\x00-\\uffff]'),
+    Stray: derived('Stray', 'a stray character'),
+
+    Iff: infix('Iff', [...SHAFTS.map((shaft) => `<${shaft}>`), '<=>', '<==>', ...'↔⇔⟷⟺≡']),
+    Implies: infix('Implies', [...SHAFTS.map((shaft) => `${shaft}>`), '=>', '==>', ...'→⇒⟶⟹⊃']),
+    ImpliedBy: infix('ImpliedBy', [...DASHES.map((dash) => `<${dash}`), ...'←⇐⟵⟸']),
+    And: infix('And', ['&', '&&', '/\\', ...'∧⋀']),
+    Or: infix('Or', ['|', '||', '\\/', ...'∨⋁']),
+    Xor: infix('Xor', [...'^⊕⊻']),
+    NotEqual: infix('NotEqual', ['!=', '≠', `=${STROKE}`, `${STROKE}=`]),
+    Equal: infix('Equal', ['=', '==']),
+    AtMost: infix('AtMost', ['<=', ...'≤⩽≦']),
+    AtLeast: infix('AtLeast', ['>=', ...'≥⩾≧']),
+    Less: infix('Less', ['<']),
+    Greater: infix('Greater', ['>']),
+    NotIn: infix('NotIn', ['∉', `∈${STROKE}`]),
+    In: symbol('In', ['∈'], [Infix], "'in'"),
+    Range: infix('Range', ['..', '…']),
+    Plus: infix('Plus', ['+']),
+    Minus: infix('Minus', DASHES),
+    Times: infix('Times', [...'*×·⋅∗']),
+    Divide: infix('Divide', ['/']),
+    Not: symbol('Not', [...'!~¬∼˜￢'], [Opener]),
+    True: symbol('True', ['⊤'], [Literal]),
+    False: symbol('False', ['⊥'], [Literal]),
+    Forall: symbol('Forall', ['∀'], [Quantifier]),
+    Exists: symbol('Exists', ['∃'], [Quantifier]),
+    OpenParen: symbol('OpenParen', [...'(（'], [Opener]),
+    CloseParen: symbol('CloseParen', [...')）'], [Closer]),
+    OpenBracket: symbol('OpenBracket', ['[']),
+    CloseBracket: symbol('CloseBracket', [']'], [Closer]),
+    OpenBrace: symbol('OpenBrace', ['{']),
+    CloseBrace: symbol('CloseBrace', ['}'], [Closer]),
+    Comma: symbol('Comma', [...',，']),
+    Define: symbol('Define', [':=', '≔']),
+    Colon: symbol('Colon', [...':：']),
+    End: symbol('End', [';']),
 
     AndWord: derived('AndWord', "'and'", [Infix, Connective]),
     OrWord: derived('OrWord', "'or'", [Infix, Connective]),
@@ -106,7 +129,7 @@ function createVocabulary() {
     Declare: derived('Declare', "'bool' or 'var'"),
     Directive: derived('Directive', "'branch', 'minimize' or 'maximize'"),
   };
-  return { ...types, lexed, all: Object.values(types) };
+  return { ...types, symbols, patterns, all: Object.values(types) };
 }
 
 export const Token = /* @__PURE__ */ createVocabulary();
