@@ -1,3 +1,5 @@
+import type { TraceOptions } from 'fdsat/trace';
+import { addMenus, type Choice } from '../choices.js';
 import { byId, fill, note } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
 import { problemList } from '../problems.js';
@@ -6,6 +8,31 @@ import { Background } from '../worker/client.js';
 import type { Scene, Search, Step } from '../worker/protocol.js';
 import { Log } from './log.js';
 import { Picture } from './picture.js';
+
+const STRATEGY: readonly Choice<TraceOptions>[] = [
+  { name: 'mode', label: 'Mode', values: ['cdcl', 'learn', 'dpll', 'resolution'] },
+  {
+    name: 'branch',
+    label: 'Branching',
+    values: [
+      'first',
+      'order',
+      'vsids',
+      'dlis',
+      'moms',
+      'jw',
+      'jw2',
+      'bohm',
+      'weighted-jw',
+      'weighted-jw2',
+      'weighted-bohm',
+      's-f',
+      's+f',
+      's+u',
+    ],
+  },
+  { name: 'learn', label: 'Learning', values: ['first-uip', 'last-uip', 'decisions'] },
+];
 
 /** Steps forward and back through a search, beside its picture. */
 export class StepsPanel {
@@ -29,6 +56,7 @@ export class StepsPanel {
   #current = 0;
 
   constructor(private readonly editor: Editor) {
+    addMenus(this.#strategy, STRATEGY);
     for (const [id, target] of Object.entries(this.#targets)) {
       byId(id, HTMLElement).addEventListener('click', () => this.#goTo(target()));
     }
