@@ -1,16 +1,20 @@
-// A worker's script: does the tasks that come in, until the main thread ends it.
+// A worker's script: takes its briefing, and then does tasks until the main thread ends it.
 import { workerData } from 'node:worker_threads';
 import { now } from '../base/budget.js';
-import type { Task } from './threads/hand.js';
+import type { Briefing, Hand, Task } from './threads/hand.js';
 import { LocalHand } from './threads/local-hand.js';
 import type { News, ThreadData } from './threads/thread-hand.js';
 
 const SECONDS_BETWEEN_NEWS = 0.01;
 
-const { briefing, port }: ThreadData = workerData;
-const hand = new LocalHand(briefing);
+const { port }: ThreadData = workerData;
 
-port.on('message', (task: Task) => {
+port.once('message', (briefing: Briefing) => {
+  const hand = new LocalHand(briefing);
+  port.on('message', (task: Task) => carryOut(task, hand));
+});
+
+function carryOut(task: Task, hand: Hand): void {
   hand.start(task);
   let nextNews = 0;
   let report;
@@ -21,4 +25,4 @@ port.on('message', (task: Task) => {
       nextNews = now() + SECONDS_BETWEEN_NEWS;
     }
   }
-});
+}

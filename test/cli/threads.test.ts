@@ -55,6 +55,8 @@ async function main() {
   console.log(await once(() => controller.abort(), { signal: controller.signal }));
   console.log(await once(() => { throw new Error('thrown'); }, { cubes: true }));
   console.log(await once(() => worker.terminate()));
+  const starve = () => worker.emit('error', new RangeError('Array buffer allocation failed'));
+  console.log(await once(starve, { conflictLimit: 10_000 }));
   const assume = [model.get(1).eq(true), model.get(1).eq(false)];
   console.log((await solveInParallel(model, { assume })).core.length);
   for (const options of [{ threads: 1.5 }, { bestFirst: true }, { thread: 2 }]) {
@@ -89,6 +91,7 @@ test.each(['module', 'commonjs'])('from a %s, no thread outlives an abort or an 
     'interrupted',
     'thrown',
     'a solver thread ended with code 1',
+    'conflict-limit',
     '2',
     'RangeError',
     'RangeError',

@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
 import { Random } from '../../src/base/random.js';
+import { finish } from '../../src/base/work.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import { randomColoring } from '../../src/families/coloring.js';
 import { pigeonhole } from '../../src/families/pigeonhole.js';
+import { divideAndConquer } from '../../src/parallel/threads/conquest.js';
 import { CubeAgenda } from '../../src/parallel/threads/cube-agenda.js';
 import { diversified } from '../../src/parallel/threads/diversify.js';
 import type { Briefing, Hand } from '../../src/parallel/threads/hand.js';
@@ -22,14 +24,13 @@ import { knottyProblem } from './problems.js';
 
 /** Hands that take turns on this thread make a run repeatable. They are fast, so that they often win. */
 function crewOnThisThread(options: ThreadOptions, startUpSeconds = 0, cubeAllowance = 2) {
-  const seen = { hired: 0, dismissed: 0, reports: new Map<string, number>() };
-  const hire = (briefing: Briefing): Hand => {
+  const seen = { recruited: 0, hired: 0, dismissed: 0, reports: new Map<string, number>() };
+  const brief = (briefing: Briefing): Hand => {
     const hand = new LocalHand(briefing);
     seen.hired++;
     return {
       statistics: hand.statistics,
       start: (task) => hand.start(task),
-      dismiss: () => void seen.dismissed++,
       poll() {
         let report;
         for (let step = 0; step < 30 && !report; step++) {
@@ -42,9 +43,13 @@ function crewOnThisThread(options: ThreadOptions, startUpSeconds = 0, cubeAllowa
       },
     };
   };
+  const recruit = () => {
+    seen.recruited++;
+    return { brief, dismiss: () => void seen.dismissed++ };
+  };
   return {
     seen,
-    crew: new ThreadCrew(planOf(options)!, { hire, startUpSeconds, cubeAllowance }),
+    crew: new ThreadCrew(planOf(options)!, { recruit, startUpSeconds, cubeAllowance }),
   };
 }
 
@@ -84,7 +89,7 @@ test.each([
     numRuns: 20,
     endOnFailure: true,
   });
-  expect(seen.dismissed).toBe(seen.hired);
+  expect(seen.dismissed).toBe(seen.recruited);
   expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(expectedReports));
 });
 
@@ -121,10 +126,19 @@ test('best-first comes back to the cubes that it has put aside', () => {
   expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(['open', 'unsat']));
 });
 
-test('nobody is hired before the start-up time has passed', () => {
+test('no thread starts before the start-up time has passed', () => {
   const { seen, crew } = crewOnThisThread({ threads: 2 }, Infinity);
   expect(solve(hardSession(crew, 6)).status).toBe('unsat');
-  expect(seen.hired).toBe(0);
+  expect(seen.recruited).toBe(0);
+});
+
+test('threads start during preprocessing, and are dismissed if that gives the answer', () => {
+  const { seen, crew } = crewOnThisThread({ threads: 3 });
+  const options = resolveOptions({ structure: false, simplifyInterval: 1e6 });
+  const session = new Session(toClauses(pigeonhole(7)), options);
+  session.engine.crew = crew;
+  expect(solve(session).status).toBe('unsat');
+  expect(seen).toMatchObject({ recruited: 2, hired: 0, dismissed: 2 });
 });
 
 test.each([false, true])("the hands' conflicts count against the limit; cubes: %s", (cubes) => {
@@ -139,21 +153,56 @@ test.each([false, true])("the hands' conflicts count against the limit; cubes: %
 
 test('when one hand fails, all are dismissed and the engine can be used again', () => {
   let dismissed = 0;
-  const hire = (briefing: Briefing) =>
-    Object.assign(new LocalHand(briefing), {
-      dismiss: () => void dismissed++,
-      poll(): never {
-        throw new Error('out of memory');
-      },
-    });
+  const poll = (): never => {
+    throw new Error('a fault');
+  };
+  const recruit = () => ({
+    brief: (briefing: Briefing) => Object.assign(new LocalHand(briefing), { poll }),
+    dismiss: () => void dismissed++,
+  });
   const session = hardSession(
-    new ThreadCrew(planOf({ threads: 4 })!, { hire, startUpSeconds: 0 }),
+    new ThreadCrew(planOf({ threads: 4 })!, { recruit, startUpSeconds: 0 }),
     6,
   );
-  expect(() => solve(session)).toThrow('out of memory');
+  expect(() => solve(session)).toThrow('a fault');
   expect(dismissed).toBe(3);
   session.engine.crew = undefined;
   expect(solve(session).status).toBe('unsat');
+});
+
+test.each([false, true])('the others finish when hands run out of memory; cubes: %s', (cubes) => {
+  let lost = 0;
+  const poll = () => {
+    lost++;
+    return { status: 'lost' } as const;
+  };
+  const recruit = () => ({
+    brief: (briefing: Briefing) => Object.assign(new LocalHand(briefing), { poll }),
+    dismiss() {},
+  });
+  const crew = new ThreadCrew(planOf({ threads: 3, cubes })!, { recruit, startUpSeconds: 0 });
+  expect(solve(hardSession(crew, 6)).status).toBe('unsat');
+  expect(lost).toBeGreaterThan(0);
+});
+
+test("a lost hand's cube goes to another, and the lost one gets no more", () => {
+  const handThat = (report) => {
+    const cubes = [];
+    return { cubes, start: ({ cube }) => cubes.push(cube), poll: () => report(cubes.at(-1)) };
+  };
+  const living = handThat((cube) =>
+    cube.length === 0
+      ? { status: 'split', cubes: [[2], [4], [6]] }
+      : { status: 'unsat', core: cube },
+  );
+  const lost = handThat(() => ({ status: 'lost' }));
+  const team = { hands: [living, lost], account() {} };
+  const policy = { bestFirst: false, firstParts: 3, allowance: 1 };
+  const budget = new Budget();
+  expect(finish(divideAndConquer(undefined, team, [], policy, budget), budget).status).toBe(
+    'unsat',
+  );
+  expect([living.cubes, lost.cubes]).toEqual([[[], [2], [4], [6]], [[4]]]);
 });
 
 test('best-first tries every cube once, then the most promising, and at last splits it', () => {

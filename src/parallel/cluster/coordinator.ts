@@ -17,7 +17,7 @@ const SECONDS_BETWEEN_AUDITS = 1;
 const MILLISECONDS_FOR_NEWS = 100;
 const SECONDS_TO_CLEAN_UP = 5;
 
-export interface Surroundings {
+interface Surroundings {
   readonly connection: Connection;
   readonly notify: Notify;
   readonly budget: Budget;

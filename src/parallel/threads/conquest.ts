@@ -10,8 +10,9 @@ import type { Team } from './team.js';
 const NAP_MILLISECONDS = 1;
 
 /**
- * Cube and conquer: the hands divide the space among them. The first is on this thread. The engine
- * itself rests, since a cube could bring back atoms that `extend` needs to stay removed.
+ * Cube and conquer: the hands divide the space among them. The first is on this thread, and so is
+ * never lost. The engine itself rests, since a cube could bring back atoms that `extend` needs to
+ * stay removed.
  */
 export function* divideAndConquer(
   engine: Engine,
@@ -22,10 +23,11 @@ export function* divideAndConquer(
 ): Work<Outcome> {
   const agenda = new CubeAgenda(assumptions, policy);
   const given = new Map<Hand, OpenCube>();
+  const lost = new Set<Hand>();
   const bed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 
   /** Gives the answer, if the report settles the whole question. */
-  function file(open: OpenCube, report: Report): Outcome | undefined {
+  function file(hand: Hand, open: OpenCube, report: Report): Outcome | undefined {
     switch (report.status) {
       case 'sat':
         return { status: 'sat', assignment: engine.extend(report.assignment) };
@@ -36,6 +38,9 @@ export function* divideAndConquer(
         return void agenda.addParts(open, report.cubes);
       case 'open':
         return void agenda.putBack(open, report.promise);
+      case 'lost':
+        lost.add(hand);
+        return void agenda.giveBack(open);
       case 'unknown':
         throw new InternalError('a cube was given up');
     }
@@ -43,7 +48,7 @@ export function* divideAndConquer(
 
   while (!budget.stopped) {
     for (const hand of team.hands) {
-      const open = given.has(hand) ? undefined : agenda.take();
+      const open = given.has(hand) || lost.has(hand) ? undefined : agenda.take();
       if (open !== undefined) {
         given.set(hand, open);
         hand.start(agenda.taskFor(open));
@@ -60,7 +65,7 @@ export function* divideAndConquer(
       const report = hand.poll();
       if (report !== undefined) {
         given.delete(hand);
-        answer ??= file(open, report);
+        answer ??= file(hand, open, report);
       }
     }
     team.account(budget);

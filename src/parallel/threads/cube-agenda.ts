@@ -65,6 +65,11 @@ export class CubeAgenda {
     this.waiting.push({ ...open, spent: open.spent + open.slice, slice, promise });
   }
 
+  /** For a cube on which no work was done. */
+  giveBack(open: OpenCube): void {
+    this.waiting.push(open);
+  }
+
   /** The first of the parts goes first. */
   addParts(whole: OpenCube, parts: readonly Cube[]): void {
     const allowance = Math.max(this.policy.allowance, ALLOWANCE_GROWTH * whole.allowance);

@@ -32,7 +32,15 @@ export type Task =
 export type Report =
   | Conquest
   /** A try has ended without an answer. The higher the promise, the likelier a model seems. */
-  | { readonly status: 'open'; readonly promise: number };
+  | { readonly status: 'open'; readonly promise: number }
+  /** The hand's thread has run out of memory. It has not done the task, and will do no other. */
+  | { readonly status: 'lost' };
+
+/** A thread that has been started, and waits to be told of the problem. */
+export interface Recruit {
+  brief(briefing: Briefing): Hand;
+  dismiss(): void;
+}
 
 /** An engine of its own, on some thread, that does one task at a time. */
 export interface Hand {
@@ -41,5 +49,4 @@ export interface Hand {
   start(task: Task): void;
   /** Gives the report once the task is done. It takes a few milliseconds at most. */
   poll(): Report | undefined;
-  dismiss(): void;
 }

@@ -53,10 +53,6 @@ export class LocalHand implements Hand {
     return step.value;
   }
 
-  dismiss(): void {
-    this.work = undefined;
-  }
-
   /** Deep trails and short learned clauses are promising (Bartók and Mann 2014). */
   private *tryCube(cube: Cube, conflicts: number): Work<Report> {
     const { engine, exchange } = this;

@@ -3,10 +3,10 @@ import type { Engine } from '../../engine/engine.js';
 import { Statistics } from '../../engine/statistics.js';
 import { toSnapshot } from '../../problem/snapshot.js';
 import { diversified } from './diversify.js';
-import type { Briefing, Hand } from './hand.js';
+import type { Hand, Recruit } from './hand.js';
 import { createRing, RingChannel, type Ring } from './rings.js';
 
-export type Hire = (briefing: Briefing) => Hand;
+export type Hire = Recruit['brief'];
 
 /** The hands that work on what is left of one engine's problem, and the memory that they share. */
 export class Team {
@@ -51,8 +51,7 @@ export class Team {
     }
   }
 
-  dismiss(): void {
+  disband(): void {
     this.engine.stopSharing();
-    this.hands.forEach((hand) => hand.dismiss());
   }
 }

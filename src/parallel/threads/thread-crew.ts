@@ -3,16 +3,17 @@ import type { Lit } from '../../base/literal.js';
 import { abandon, type Work } from '../../base/work.js';
 import type { Crew, Engine, Outcome } from '../../engine/engine.js';
 import { HISTORY_CELLS } from '../../engine/share/history-map.js';
-import { divideAndConquer } from './conquest.js';
-import { LocalHand } from './local-hand.js';
 import type { Plan } from '../plan.js';
+import { divideAndConquer } from './conquest.js';
+import type { Recruit } from './hand.js';
+import { LocalHand } from './local-hand.js';
 import { race } from './portfolio.js';
 import { Team, type Hire } from './team.js';
 import { ThreadHand } from './thread-hand.js';
 
 /** What tests change, so that small problems get as far as large ones. */
-export interface Tuning {
-  readonly hire: Hire;
+interface Tuning {
+  recruit(): Recruit;
   /** About what a thread needs to start and to have its code compiled. */
   readonly startUpSeconds: number;
   /** Conflicts that a cube of the first split may take. */
@@ -20,7 +21,7 @@ export interface Tuning {
 }
 
 const USUAL_TUNING: Tuning = {
-  hire: (briefing) => new ThreadHand(briefing),
+  recruit: () => new ThreadHand(),
   startUpSeconds: 0.15,
   cubeAllowance: 5000,
 };
@@ -30,7 +31,10 @@ const CUBES_PER_THREAD = 16;
 const PATIENCE_TICKS = 30_000_000;
 const PATIENCE_TICKS_PER_LITERAL = 30;
 
-/** Serves one question. The engine goes on alone until it is clear that threads will pay. */
+/**
+ * Serves one question. The engine goes on alone until it is clear that threads will pay. They then
+ * start, while it finishes the preprocessing whose result they will get.
+ */
 export class ThreadCrew implements Crew {
   private readonly start = now();
   private readonly tuning: Tuning;
@@ -43,12 +47,55 @@ export class ThreadCrew implements Crew {
   }
 
   *solve(engine: Engine, assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
-    const outcome = yield* this.searchAlone(engine, assumptions, budget);
-    if (outcome !== undefined) {
-      return outcome;
+    const recruits: Recruit[] = [];
+    try {
+      const outcome = yield* this.searchAlone(engine, assumptions, recruits, budget);
+      return outcome ?? (yield* this.searchTogether(engine, assumptions, recruits, budget));
+    } finally {
+      recruits.forEach((recruit) => recruit.dismiss());
     }
+  }
+
+  /** Gives undefined when it is time for the recruits, which it adds, to join in. */
+  private *searchAlone(
+    engine: Engine,
+    assumptions: readonly Lit[],
+    recruits: Recruit[],
+    budget: Budget,
+  ): Work<Outcome | undefined> {
+    const search = engine.solve(assumptions, budget);
+    try {
+      for (let step = search.next(); ; step = search.next()) {
+        if (step.done) {
+          return step.value;
+        }
+        yield;
+        if (!budget.stopped && this.hasOutlastedStartUp()) {
+          while (recruits.length < this.plan.threads - 1) {
+            recruits.push(this.tuning.recruit());
+          }
+          if (isPreprocessed(engine)) {
+            return undefined;
+          }
+        }
+      }
+    } finally {
+      abandon(search, budget);
+    }
+  }
+
+  private *searchTogether(
+    engine: Engine,
+    assumptions: readonly Lit[],
+    recruits: readonly Recruit[],
+    budget: Budget,
+  ): Work<Outcome> {
     const { threads, cubes, bestFirst, historyMap } = this.plan;
-    const hires = new Array<Hire>(threads - 1).fill(this.tuning.hire);
+    const hires = recruits.map(
+      (recruit): Hire =>
+        (briefing) =>
+          recruit.brief(briefing),
+    );
     if (cubes) {
       hires.unshift((briefing) => new LocalHand(briefing));
     }
@@ -61,26 +108,8 @@ export class ThreadCrew implements Crew {
         ? divideAndConquer(engine, team, assumptions, policy, budget)
         : race(engine, team, assumptions, budget);
     } finally {
-      team.dismiss();
+      team.disband();
     }
-  }
-
-  /** Gives undefined when it is time for threads. */
-  private *searchAlone(
-    engine: Engine,
-    assumptions: readonly Lit[],
-    budget: Budget,
-  ): Work<Outcome | undefined> {
-    const search = engine.solve(assumptions, budget);
-    do {
-      const step = search.next();
-      if (step.done) {
-        return step.value;
-      }
-      yield;
-    } while (budget.stopped || !this.hasOutlastedStartUp() || !isPreprocessed(engine));
-    abandon(search, budget);
-    return undefined;
   }
 
   /** Cubes on one thread start nothing, so they need no clock and stay deterministic. */

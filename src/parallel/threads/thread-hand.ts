@@ -9,11 +9,10 @@ import {
 } from 'node:worker_threads';
 import { InputError, InternalError } from '../../base/errors.js';
 import { Statistics } from '../../engine/statistics.js';
-import type { Briefing, Hand, Report, Task } from './hand.js';
+import type { Briefing, Hand, Recruit, Report, Task } from './hand.js';
 
 export interface ThreadData {
-  readonly briefing: Briefing;
-  /** Tasks come in on it, and news goes out. */
+  /** The briefing comes in on it, and then tasks. News goes out. */
   readonly port: MessagePort;
 }
 
@@ -23,16 +22,16 @@ export interface News {
 }
 
 /** A hand on a worker thread. To hear of a failure, whoever polls must let the event loop run. */
-export class ThreadHand implements Hand {
+export class ThreadHand implements Recruit, Hand {
   statistics = new Statistics();
   private readonly worker: Worker;
   private readonly port: MessagePort;
   private failure: unknown;
 
-  constructor(briefing: Briefing) {
+  constructor() {
     const script = findScript();
     const { port1, port2 } = new MessageChannel();
-    const workerData: ThreadData = { briefing, port: port2 };
+    const workerData: ThreadData = { port: port2 };
     this.port = port1;
     this.worker = new Worker(script, { workerData, transferList: [port2], execArgv: [] });
     this.worker.on('error', (error) => (this.failure ??= error));
@@ -41,11 +40,19 @@ export class ThreadHand implements Hand {
     });
   }
 
+  brief(briefing: Briefing): Hand {
+    this.port.postMessage(briefing);
+    return this;
+  }
+
   start(task: Task): void {
     this.port.postMessage(task);
   }
 
   poll(): Report | undefined {
+    if (isLackOfMemory(this.failure)) {
+      return { status: 'lost' };
+    }
     if (this.failure !== undefined) {
       throw this.failure;
     }
@@ -62,6 +69,16 @@ export class ThreadHand implements Hand {
     this.port.close();
     void this.worker.terminate();
   }
+}
+
+/** The thread's heap is full, or one of its arrays could not be had. */
+function isLackOfMemory(failure: unknown): boolean {
+  return (
+    failure instanceof Error &&
+    ((failure as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' ||
+      (failure.name === 'RangeError' &&
+        /allocation failed|could not allocate/.test(failure.message)))
+  );
 }
 
 /** The build puts the script among the chunks, and this module there or beside them. */
