@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.js';
+import { Transcoder } from './bytes/transcoder.js';
 import { FORMAT_NAMES, type AnyInput, type FormatReader, type ReadOptions } from './input.js';
 import { readerFor } from './readers.js';
-import { Transcoder } from './bytes/transcoder.js';
 
 /** Large inputs are transcoded piece by piece, since strings have a greatest length. */
 const PIECE_LENGTH = 2 ** 20;

@@ -1,10 +1,10 @@
 import { InputError } from '../base/errors.js';
 import { readAiger } from './aiger/reader.js';
 import { decodeText } from './bytes/decode.js';
+import { HeldBytes } from './bytes/held-bytes.js';
 import { detectFamily, extensionOf, givenFamily, isEnoughToDetect, type Family } from './detect.js';
 import { DimacsReader } from './dimacs/reader.js';
 import { readGraph } from './graph/reader.js';
-import { HeldBytes, wholeInputReader } from './bytes/held-bytes.js';
 import type { AnyInput, FormatReader, ModelText, ReadOptions } from './input.js';
 import { OpbReader } from './opb/reader.js';
 import { WcnfReader } from './wcnf/reader.js';
@@ -33,6 +33,12 @@ function readerOf(family: Family, options: ReadOptions): FormatReader {
     case 'fds':
       return wholeInputReader(modelText);
   }
+}
+
+/** A reader for a format that is parsed once all of it is there. */
+function wholeInputReader(parse: (bytes: Uint8Array) => AnyInput): FormatReader {
+  const held = new HeldBytes();
+  return { write: (chunk) => held.add(chunk), end: () => parse(held.view()) };
 }
 
 function modelText(bytes: Uint8Array): ModelText {

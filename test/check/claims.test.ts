@@ -28,6 +28,7 @@ const FD = 'p cnf 2 1\nd 1 3\n1=2 2=1 0\n';
 const OPB = '* #variable= 3 #constraint= 1\nmin: +2 x1 +3 x3 ;\n+2 x1 x2 +1 x3 >= 2 ;\n';
 const AND_GATE = 'aag 3 2 0 1 1\n2\n4\n6\n6 2 5\ni0 a\ni1 b\n';
 const ROW = 'var q[1..2] in 1..2\n"apart": forall i in 1..1: q[i] != q[i + 1]';
+const ACCENTS = 'var café in {thé, eau}\nvar crème[1..2] in {`thé vert`, eau}\ncafé = thé';
 const CUBE = 'bool c[0..1, 1..2, 1..2]\nc[1, 2, 1] & !c[0, 1, 1]';
 
 test.each([
@@ -49,6 +50,10 @@ test.each([
     '`a = b` & v & s & __proto__',
     'satisfiable\na = b = true\nv = true\ns = true\n__proto__ = true',
   ],
+  ['p cnf 1 1\n1 0\n', 's SATISFIABLE\nv 1\nv 0\n'],
+  [ACCENTS, '{"café": "thé", "crème[1]": "thé vert", "crème[2]": "eau"}'.normalize('NFD')],
+  [ACCENTS, 'café = thé\ncrème = thé vert eau'.normalize('NFD')],
+  [AND_GATE.replace('i0 a', 'i0 é'.normalize('NFD')), '{"é": true, "b": false}'],
   ['model & status', '{"model": true, "status": true}'],
 ])('verifies for %j the model %j', (problem, solution) => {
   expect(check(problem, solution)).toEqual({ status: 'verified' });

@@ -191,3 +191,19 @@ describe('errors', () => {
     expect(line.startsWith(excerpt, excerptColumn - 1)).toBe(true);
   });
 });
+
+test.each([1, 2, 5000, 9000])(
+  'a value too large for a later "d" line is placed: literal %i of a long line',
+  (number) => {
+    const literals = Array.from({ length: 9000 }, (_, index) => `${index + 1}≠2 `);
+    const sizes = literals.map((_, index) => (index + 1 === number ? '' : `d ${index + 1} 3\n`));
+    const { location } = faultOf(() =>
+      readInput(`p cnf 9000 1\n${literals.join('')}0\n${sizes.join('')}`),
+    );
+    const column = literals.slice(0, number - 1).join('').length + 1;
+    expect(location).toMatchObject({ line: 2, column });
+    expect(location.excerpt.slice(column - location.excerptColumn)).toMatch(
+      new RegExp(`^${number}≠2 `),
+    );
+  },
+);

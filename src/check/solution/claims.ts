@@ -7,10 +7,11 @@ import type { Value, ValueList } from '../../problem/values.js';
 import { BOOLEAN_SIZE, type Assignment } from '../../problem/variables.js';
 import { FormulaTruth } from '../formulas.js';
 import { findViolation } from '../model.js';
-import { NO_VALUE, PartialModel } from './partial-model.js';
 import { rejected, stopped, VERIFIED, type Verdict } from '../verdict.js';
+import { NO_VALUE, PartialModel } from './partial-model.js';
 
 const CLAIMS_PER_SLICE = 10_000;
+const NORMAL_FORMS = ['NFC', 'NFD', 'NFKC'];
 
 /** Do a solver's claims make a model of the specification, which must not have been lowered? */
 export function* checkClaims(
@@ -45,7 +46,9 @@ export function* checkClaims(
 
 /** Gives a variable its value, or says why it cannot have it. */
 function give(problem: Problem, given: Assignment, name: string, value: Value): string | undefined {
-  const variable = problem.names.find(name);
+  const variable = spellingsOf(name)
+    .map((spelling) => problem.names.find(spelling))
+    .find((found) => found !== undefined);
   if (variable === undefined) {
     return `the input has no variable ${name}`;
   }
@@ -60,9 +63,16 @@ function give(problem: Problem, given: Assignment, name: string, value: Value): 
   return undefined;
 }
 
+/** As written, and then in Unicode's normal forms, which editors and other programs may have changed. */
+function spellingsOf(text: string): string[] {
+  return /\P{ASCII}/u.test(text)
+    ? [text, ...NORMAL_FORMS.map((form) => text.normalize(form))]
+    : [text];
+}
+
 function indexOfWritten(value: Value, values: ValueList): number {
   const text = String(value);
-  const readings = [value];
+  const readings: Value[] = typeof value === 'string' ? spellingsOf(value) : [value];
   if (/^-?\d+$/.test(text)) {
     readings.push(Number(text));
   }

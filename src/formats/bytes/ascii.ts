@@ -12,6 +12,9 @@ export const COLON = 0x3a;
 export const EQUALS_SIGN = 0x3d;
 export const FIRST_NON_ASCII = 0x80;
 
+/** Ends text files from DOS. */
+export const CONTROL_Z = '\x1a';
+
 export function isLineBreak(byte: number): boolean {
   return byte === LINE_FEED || byte === CARRIAGE_RETURN;
 }

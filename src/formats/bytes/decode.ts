@@ -1,5 +1,4 @@
-import { CARRIAGE_RETURN, isLineBreak, LINE_FEED } from './ascii.js';
-import { CONTROL_Z } from '../scan/lines.js';
+import { CARRIAGE_RETURN, CONTROL_Z, isLineBreak, LINE_FEED } from './ascii.js';
 
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these bytes as control characters. */
 const LEGACY_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,6 +1,5 @@
 import { grownCapacity, resized } from '../../base/arrays.js';
 import { InputError } from '../../base/errors.js';
-import type { AnyInput, FormatReader } from '../input.js';
 import { MAX_HELD_BYTES } from '../limits.js';
 
 /** A copy of the chunks so far, in one piece. */
@@ -26,10 +25,4 @@ export class HeldBytes {
   view(): Uint8Array {
     return this.bytes.subarray(0, this.length);
   }
-}
-
-/** A reader for a format that is parsed once all of it is there. */
-export function wholeInputReader(parse: (bytes: Uint8Array) => AnyInput): FormatReader {
-  const held = new HeldBytes();
-  return { write: (chunk) => held.add(chunk), end: () => parse(held.view()) };
 }

@@ -1,6 +1,6 @@
 import type { Var } from '../../problem/variables.js';
-import type { Scanner } from '../scan/scanner.js';
 import { isNumeral, quoted } from '../scan/lines.js';
+import type { Scanner } from '../scan/scanner.js';
 import type { LineReader, RestOfLine } from '../scan/word-reader.js';
 import type { Draft } from './draft.js';
 import { variableNamed } from './words.js';

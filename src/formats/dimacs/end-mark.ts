@@ -1,5 +1,5 @@
+import { CONTROL_Z } from '../bytes/ascii.js';
 import type { Scanner } from '../scan/scanner.js';
-import { CONTROL_Z } from '../scan/lines.js';
 import { IGNORED_LINE, type LineReader } from '../scan/word-reader.js';
 import type { Draft } from './draft.js';
 

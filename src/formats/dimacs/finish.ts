@@ -1,6 +1,6 @@
 import type { SourceLocation } from '../../base/errors.js';
-import { enforceClauseLimits } from '../scan/clause-limits.js';
 import type { Input, ReadOptions } from '../input.js';
+import { enforceClauseLimits } from '../scan/clause-limits.js';
 import { countMismatch, variableExcess } from '../scan/warnings.js';
 import { takeCalls } from './calls.js';
 import { settleClauseEnds } from './clause-ends.js';

@@ -1,7 +1,7 @@
 import { InputError, type SourceLocation } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
-import type { Scanner } from '../scan/scanner.js';
 import { isNumeral, quoted } from '../scan/lines.js';
+import type { Scanner } from '../scan/scanner.js';
 import type { LineReader, RestOfLine } from '../scan/word-reader.js';
 
 export interface Header {

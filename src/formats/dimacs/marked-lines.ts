@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors.js';
-import type { Scanner } from '../scan/scanner.js';
 import { quoted } from '../scan/lines.js';
+import type { Scanner } from '../scan/scanner.js';
 import type { LineReader, RestOfLine } from '../scan/word-reader.js';
 import type { Draft } from './draft.js';
 import type { Mark } from './marks.js';

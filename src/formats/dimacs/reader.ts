@@ -1,10 +1,10 @@
 import { InputError } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import { negative, positive } from '../../base/literal.js';
-import { enforceClauseLimits } from '../scan/clause-limits.js';
+import { CONTROL_Z } from '../bytes/ascii.js';
 import type { FormatReader, Input, ReadOptions } from '../input.js';
+import { enforceClauseLimits } from '../scan/clause-limits.js';
 import { refusalByExtension, refusalByOpening } from '../scan/refusals.js';
-import { CONTROL_Z } from '../scan/lines.js';
 import { IGNORED_LINE, WordReader, type LineReader } from '../scan/word-reader.js';
 import { CnfHeaderLine } from './cnf-header-line.js';
 import { CommentLine } from './comment-line.js';

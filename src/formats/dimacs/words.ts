@@ -2,8 +2,8 @@ import type { Diagnostic } from '../../base/errors.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { Var } from '../../problem/variables.js';
 import { DIGIT_ZERO, isDigit, MINUS, SPACE } from '../bytes/ascii.js';
-import type { Scanner } from '../scan/scanner.js';
 import { quoted } from '../scan/lines.js';
+import type { Scanner } from '../scan/scanner.js';
 
 const LONGEST_NUMERAL = String(MAX_ATOMS).length;
 

@@ -14,7 +14,7 @@ export interface TermRange {
   readonly end: number;
 }
 
-export interface Constraint extends TermRange {
+interface Constraint extends TermRange {
   readonly relation: Relation;
   readonly bound: number;
 }

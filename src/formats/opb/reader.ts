@@ -1,8 +1,8 @@
 import { InputError, type SourceLocation } from '../../base/errors.js';
+import { CONTROL_Z } from '../bytes/ascii.js';
 import type { FormatReader, Input } from '../input.js';
 import { MAX_NAMES } from '../limits.js';
 import { Scanner } from '../scan/scanner.js';
-import { CONTROL_Z } from '../scan/lines.js';
 import { buildProblem } from './build.js';
 import { Draft } from './draft.js';
 import { StatementParser } from './statements.js';

@@ -3,8 +3,8 @@ import { MAX_CLAUSES, MAX_LITERALS } from '../../base/limits.js';
 import { negative, positive } from '../../base/literal.js';
 import { isDigit } from '../bytes/ascii.js';
 import { MAX_NAMES } from '../limits.js';
-import type { Scanner } from '../scan/scanner.js';
 import { quoted } from '../scan/lines.js';
+import type { Scanner } from '../scan/scanner.js';
 import { CUT_HINT } from '../scan/warnings.js';
 import type { Draft, Goal, Relation } from './draft.js';
 

@@ -2,16 +2,10 @@ import { InputError } from '../../base/errors.js';
 import { IntVector } from '../../base/int-vector.js';
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { ProofLog } from '../../base/proof-log.js';
+import { ADDITION_MARK, BASE, DELETION_MARK, DIGIT_BITS, FIRST_NUMBER } from './binary-code.js';
 
-export const ADDITION_MARK = 'a'.charCodeAt(0);
-export const DELETION_MARK = 'd'.charCodeAt(0);
 const BETWEEN_STEPS = 0;
-
-/** The number of literal 1. The numbers below it would be variable 0. */
-const FIRST_NUMBER = 2;
 const LAST_NUMBER = 2 * MAX_ATOMS + 1;
-const DIGIT_BITS = 7;
-const BASE = 1 << DIGIT_BITS;
 /** Where the last digit of `LAST_NUMBER` goes. */
 const LAST_SHIFT = 3 * DIGIT_BITS;
 

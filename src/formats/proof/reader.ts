@@ -1,7 +1,8 @@
 import type { ProofLog } from '../../base/proof-log.js';
 import { FIRST_NON_ASCII, SPACE } from '../bytes/ascii.js';
 import { HeldBytes } from '../bytes/held-bytes.js';
-import { ADDITION_MARK, BinaryProofReader, DELETION_MARK } from './binary.js';
+import { BinaryProofReader } from './binary.js';
+import { ADDITION_MARK, DELETION_MARK } from './binary-code.js';
 import { TextProofReader } from './text.js';
 
 const HEAD_LENGTH = 64 * 1024;

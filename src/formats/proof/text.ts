@@ -1,9 +1,10 @@
 import { IntVector } from '../../base/int-vector.js';
 import { fromDimacs } from '../../base/literal.js';
 import type { ProofLog } from '../../base/proof-log.js';
-import { mayOpenComment, numberNamed, scanNumber } from '../dimacs/words.js';
-import { CONTROL_Z, quoted } from '../scan/lines.js';
+import { CONTROL_Z } from '../bytes/ascii.js';
 import { Transcoder } from '../bytes/transcoder.js';
+import { mayOpenComment, numberNamed, scanNumber } from '../dimacs/words.js';
+import { quoted } from '../scan/lines.js';
 import { IGNORED_LINE, WordReader, type LineReader } from '../scan/word-reader.js';
 
 /** Reads DRAT as text, from chunks that may be cut anywhere. */

@@ -2,9 +2,6 @@ import { InputError, type SourceLocation } from '../../base/errors.js';
 
 const LONGEST_EXCERPT = 160;
 
-/** Ends text files from DOS. */
-export const CONTROL_Z = '\x1a';
-
 export interface TextLine {
   /** Without blanks at either end. */
   readonly text: string;

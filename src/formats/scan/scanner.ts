@@ -23,6 +23,12 @@ const LONGEST_WORD = 40;
 const EXCERPT_REACH = 80;
 const NO_BREAK_SPACE = [0xc2, 0xa0];
 
+/** How many characters stand before a place on its line. */
+interface ColumnCount {
+  readonly place: number;
+  readonly columns: number;
+}
+
 /**
  * A window that slides over UTF-8 text of any length. A word that starts before `limit` lies whole
  * in `bytes`, so readers never see a chunk boundary, and a line feed always follows the last byte.
@@ -38,6 +44,8 @@ export class Scanner {
   private wordStart = 0;
   /** How many characters of the window's first line have slid out of it. */
   private columnsDropped = 0;
+  /** Counting goes on from here, so that many places on one long line cost no more than the line. */
+  private lastCount: ColumnCount = { place: 0, columns: 0 };
 
   /** Passes a chunk through the window. Each call of `scan` must read on to the limit. */
   feed(chunk: Uint8Array, scan: () => void): void {
@@ -131,7 +139,7 @@ export class Scanner {
 
   private locate(place: number): SourceLocation {
     const { bytes } = this;
-    let start = Math.max(this.lineStart(place), place - EXCERPT_REACH);
+    let start = this.lineStart(place, Math.max(place - EXCERPT_REACH, 0));
     while (start < place && isContinuation(bytes[start])) {
       start++;
     }
@@ -139,11 +147,12 @@ export class Scanner {
     while (!isLineBreak(bytes[end]) && end < place + EXCERPT_REACH) {
       end++;
     }
+    const column = this.columnsBefore(place) + 1;
     return {
       line: this.line - this.lineBreaksSince(place),
-      column: this.columnsBefore(place) + 1,
+      column,
       excerpt: this.text(start, end),
-      excerptColumn: this.columnsBefore(start) + 1,
+      excerptColumn: column - this.countCharacters(start, place),
     };
   }
 
@@ -159,23 +168,33 @@ export class Scanner {
     return breaks;
   }
 
-  private lineStart(place: number): number {
+  /** Where the place's line starts, or `earliest` if that is later. */
+  private lineStart(place: number, earliest: number): number {
     let start = place;
-    while (start > 0 && !isLineBreak(this.bytes[start - 1])) {
+    while (start > earliest && !isLineBreak(this.bytes[start - 1])) {
       start--;
     }
     return start;
   }
 
   private columnsBefore(place: number): number {
-    const start = this.lineStart(place);
-    let columns = start === 0 ? this.columnsDropped : 0;
-    for (let index = start; index < place; index++) {
+    const known =
+      this.lastCount.place <= place ? this.lastCount : { place: 0, columns: this.columnsDropped };
+    const start = this.lineStart(place, known.place);
+    const columns =
+      (start === known.place ? known.columns : 0) + this.countCharacters(start, place);
+    this.lastCount = { place, columns };
+    return columns;
+  }
+
+  private countCharacters(start: number, end: number): number {
+    let count = 0;
+    for (let index = start; index < end; index++) {
       if (!isContinuation(this.bytes[index])) {
-        columns++;
+        count++;
       }
     }
-    return columns;
+    return count;
   }
 
   /** Takes the start of the chunk, and says how much that was. */
@@ -195,6 +214,7 @@ export class Scanner {
   private slide(): void {
     const dropped = this.position - MARGIN;
     this.columnsDropped = this.columnsBefore(dropped);
+    this.lastCount = { place: 0, columns: this.columnsDropped };
     this.bytes.copyWithin(0, dropped, this.length);
     this.length -= dropped;
     this.position -= dropped;

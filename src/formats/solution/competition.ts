@@ -22,8 +22,10 @@ export function* competitionClaims(text: string, problem: Problem): Generator<Cl
     } else if (mark === 'o' && /^[-+]?\d+$/.test(rest)) {
       yield { kind: 'cost', cost: Number(rest) };
     } else if (mark === 'v' || (!hasValueLines && BARE_NUMBERS.test(line.text))) {
+      // After other values, a lone 0 closes them, and is no string of bits.
+      const bits = hasModel && rest === '0' ? undefined : bitClaims(rest, problem);
       hasModel = true;
-      yield* bitClaims(rest, problem) ?? literalClaims(rest, line);
+      yield* bits ?? literalClaims(rest, line);
     }
   }
   // A run that was stopped may still give its best model.

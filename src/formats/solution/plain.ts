@@ -17,7 +17,10 @@ interface Block {
 export function* plainClaims(text: string, { problem, arrays }: Specification): Generator<Claim> {
   const { names } = problem;
   const blocks = new Map(arrays.flatMap((array) => [...blocksOf(array)]));
-  const isKnown = (name: string): boolean => blocks.has(name) || names.find(name) !== undefined;
+  // Arrays come from the modeling language, whose names and symbols are in normal form C.
+  const blockNamed = (name: string): Block | undefined => blocks.get(name.normalize());
+  const isKnown = (name: string): boolean =>
+    (blockNamed(name) ?? names.find(name) ?? names.find(name.normalize())) !== undefined;
   const lines = linesOf(text);
   for (const line of lines) {
     const sides = splitAtEqualsSign(line.text, isKnown);
@@ -29,7 +32,7 @@ export function* plainClaims(text: string, { problem, arrays }: Specification): 
       continue;
     }
     const [name, value] = sides;
-    const block = blocks.get(name);
+    const block = blockNamed(name);
     if (block === undefined) {
       yield { kind: 'value', name, value };
       continue;
@@ -38,7 +41,7 @@ export function* plainClaims(text: string, { problem, arrays }: Specification): 
     for (let row = 0; row < block.rows; row++) {
       rows.push((lines.next().value as TextLine | undefined)?.text ?? '');
     }
-    const cells = cellsOf(rows.join(' '), names.valuesOf(block.firstVariable));
+    const cells = cellsOf(rows.join(' ').normalize(), names.valuesOf(block.firstVariable));
     if (cells.length !== block.length) {
       throw lineError(line, `expected ${block.length} values, but found ${cells.length}`);
     }

@@ -2,9 +2,9 @@ import { InputError, type Diagnostic, type SourceLocation } from '../../base/err
 import type { IntLists } from '../../base/int-lists.js';
 import { fromDimacs } from '../../base/literal.js';
 import { Problem } from '../../problem/problem.js';
-import { enforceClauseLimits } from '../scan/clause-limits.js';
 import type { Header } from '../dimacs/header-line.js';
 import type { Input } from '../input.js';
+import { enforceClauseLimits } from '../scan/clause-limits.js';
 import type { Scanner } from '../scan/scanner.js';
 import { countMismatch, CUT_HINT, variableExcess, ZERO_HINT } from '../scan/warnings.js';
 import { SoftClauses } from './soft-clauses.js';

@@ -1,6 +1,6 @@
 import { HeaderLine } from '../dimacs/header-line.js';
-import type { Scanner } from '../scan/scanner.js';
 import { quoted } from '../scan/lines.js';
+import type { Scanner } from '../scan/scanner.js';
 import { weightNamed, type Draft } from './draft.js';
 
 /** `p wcnf VARIABLES CLAUSES TOP` */

@@ -1,8 +1,9 @@
 import { InputError } from '../../base/errors.js';
+import { CONTROL_Z } from '../bytes/ascii.js';
 import { mayOpenComment, numberNamed, scanNumber, unexpectedWord } from '../dimacs/words.js';
 import type { FormatReader, Input } from '../input.js';
+import { isNumeral, quoted } from '../scan/lines.js';
 import { refusalByOpening } from '../scan/refusals.js';
-import { CONTROL_Z, isNumeral, quoted } from '../scan/lines.js';
 import { IGNORED_LINE, WordReader, type LineReader } from '../scan/word-reader.js';
 import { Draft, weightNamed, type Weight } from './draft.js';
 import { WcnfHeaderLine } from './header-line.js';

@@ -19,7 +19,7 @@ const FEATURES = {
   tables: ({ tables }) => tables.length > 0,
 } satisfies Record<string, (problem: Problem) => boolean>;
 
-export type Feature = keyof typeof FEATURES;
+type Feature = keyof typeof FEATURES;
 
 /** A writer that left a constraint out would turn it into a wrong answer. */
 export function checkWritable(problem: Problem, held: readonly Feature[]): void {

@@ -1,13 +1,13 @@
 import type { ProofLog } from '../../base/proof-log.js';
 import { ByteWriter, type ByteSink } from '../bytes/byte-writer.js';
+import {
+  ADDITION_MARK,
+  BASE,
+  DELETION_MARK,
+  DIGIT_BITS,
+  FIRST_NUMBER,
+} from '../proof/binary-code.js';
 import { writeClause } from './dimacs.js';
-
-const ADDITION_MARK = 'a'.charCodeAt(0);
-const DELETION_MARK = 'd'.charCodeAt(0);
-/** Binary DRAT packs literals as fdsat does, but counts variables from 1. */
-const LITERAL_OFFSET = 2;
-const BITS_PER_BYTE = 7;
-const MORE_FOLLOWS = 1 << BITS_PER_BYTE;
 
 /** Writes the steps of a proof as DRAT. */
 export class DratWriter implements ProofLog {
@@ -44,10 +44,10 @@ export class DratWriter implements ProofLog {
     const { writer } = this;
     writer.byte(mark);
     for (let index = start; index < end; index++) {
-      let rest = literals[index] + LITERAL_OFFSET;
-      while (rest >= MORE_FOLLOWS) {
-        writer.byte((rest & (MORE_FOLLOWS - 1)) | MORE_FOLLOWS);
-        rest >>= BITS_PER_BYTE;
+      let rest = literals[index] + FIRST_NUMBER;
+      while (rest >= BASE) {
+        writer.byte((rest & (BASE - 1)) | BASE);
+        rest >>= DIGIT_BITS;
       }
       writer.byte(rest);
     }
