@@ -15,27 +15,51 @@ const LAYERS = [
   ['cli'],
 ];
 
+/** The same, within a folder. Its top-level files join the layers, or are shared by them. */
+const INNER_LAYERS = {
+  formats: [
+    ['bytes'],
+    ['scan'],
+    ['dimacs'],
+    ['aiger', 'graph', 'opb', 'proof', 'solution', 'wcnf'],
+    ['write'],
+  ],
+  check: [['certificate', 'drat', 'solution']],
+  trace: [['pictures', 'search']],
+  parallel: [['cluster', 'threads']],
+  cli: [['flags'], ['terminal'], ['output'], ['files', 'input'], ['search'], ['commands']],
+};
+
 /** Everything else also runs in browsers. */
 const FOLDERS_THAT_USE_NODE = ['node', 'parallel', 'cli'];
 
-function importRules(folder, layerIndex) {
-  const forbidden = LAYERS.slice(layerIndex)
+/** What a folder may not import: the others in its layer and above. */
+function upwardImports(folder, layers) {
+  const forbidden = layers
+    .slice(layers.findIndex((layer) => layer.includes(folder)))
     .flat()
     .filter((other) => other !== folder);
-  const patterns = [];
-  if (forbidden.length > 0) {
-    patterns.push({
-      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-      message: `${folder}/ may import only from the layers below it.`,
-    });
-  }
+  const regex = `^(\\.\\./)+(${forbidden.join('|')})/`;
+  const message = `${folder}/ may import only from the layers below it.`;
+  return forbidden.length > 0 ? [{ regex, message }] : [];
+}
+
+function importRules(folder) {
+  const patterns = upwardImports(folder, LAYERS);
   const rules = {};
   if (!FOLDERS_THAT_USE_NODE.includes(folder)) {
     patterns.push({ regex: '^node:', message: `${folder}/ must run in browsers too.` });
     rules['no-restricted-globals'] = ['error', 'process', 'Buffer', 'require', 'setImmediate'];
   }
-  rules['no-restricted-imports'] = ['error', { patterns }];
-  return { files: [`src/${folder}/**/*.ts`], rules };
+  const restrict = (path, more) => ({
+    files: [`src/${path}/**/*.ts`],
+    rules: { ...rules, 'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }] },
+  });
+  const layers = INNER_LAYERS[folder] ?? [];
+  return [
+    restrict(folder, []),
+    ...layers.flat().map((inner) => restrict(`${folder}/${inner}`, upwardImports(inner, layers))),
+  ];
 }
 
 export default defineConfig(
@@ -72,5 +96,5 @@ export default defineConfig(
       ],
     },
   },
-  LAYERS.flatMap((layer, index) => layer.map((folder) => importRules(folder, index))),
+  LAYERS.flat().flatMap(importRules),
 );

@@ -1,8 +1,8 @@
 import { CommanderError } from 'commander';
-import { EXIT_ERROR } from './terminal/exit-codes.js';
-import { describeFailure } from './terminal/diagnostics.js';
-import { printError } from './terminal/streams.js';
 import { createProgram } from './program.js';
+import { describeFailure } from './terminal/diagnostics.js';
+import { EXIT_ERROR } from './terminal/exit-codes.js';
+import { printError } from './terminal/streams.js';
 
 async function main(): Promise<void> {
   try {

@@ -1,25 +1,17 @@
 import { Command, type Option } from 'commander';
-import { addColorCommand } from './flags/color.js';
-import { addConvertCommand } from './flags/convert.js';
-import {
-  addFlags,
-  inputOf,
-  describeEngineOptions,
-  INPUT_FLAGS,
-  OUTPUT_FLAGS,
-  PROOF_FLAGS,
-  SEARCH_FLAGS,
-  type QuestionFlags,
-} from './flags/common.js';
-import { addGenerateCommand } from './flags/generate.js';
-import { addInspectCommand } from './flags/inspect.js';
+import { COLOR_FLAGS } from './flags/color.js';
+import { describeEngineOptions, SET_FLAG, type QuestionFlags } from './flags/common.js';
+import { CONVERT_FLAGS } from './flags/convert.js';
+import { GENERATE_FLAGS, type GenerateFlags } from './flags/generate.js';
+import { INSPECT_FLAGS } from './flags/inspect.js';
+import { BACKBONE_FLAGS, CLAIM_FLAGS, ENUMERATION_FLAGS, WHY_FLAGS } from './flags/questions.js';
+import { SOLVE_FLAGS } from './flags/solve.js';
+import { SPLIT_FLAGS } from './flags/split.js';
+import { TRACE_FLAGS } from './flags/trace.js';
+import { VERIFY_FLAGS } from './flags/verify.js';
+import { WORKER_FLAGS, type WorkerFlags } from './flags/worker.js';
 import { harmlessLines } from './terminal/diagnostics.js';
 import { print, printError } from './terminal/streams.js';
-import { LIMIT_FLAG, OVER_FLAG } from './flags/projection.js';
-import { THREAD_FLAGS } from './flags/threads.js';
-import { addTraceCommand } from './flags/trace.js';
-import { addVerifyCommand } from './flags/verify.js';
-import { addWorkerCommand, CLUSTER_FLAGS } from './flags/cluster.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
@@ -36,6 +28,22 @@ Examples:
   fdsat why schedule.fds                 which constraints conflict?
   fdsat solve --help                     every flag`;
 
+const DEFAULT_COMMAND = 'solve';
+
+interface Declaration {
+  readonly name: string;
+  readonly description: string;
+  readonly flags: readonly Option[];
+}
+
+/** A command whose only argument is its input. */
+interface FileCommand<Flags> extends Declaration {
+  /** What the input is, if not a problem. */
+  readonly input?: string;
+  /** The function that it gives runs the command, and gives the exit code. */
+  load(): Promise<(path: string, flags: Flags) => Promise<number>>;
+}
+
 /** Declares every command. A command's code, in `commands/`, is loaded only when it runs. */
 export function createProgram(): Command {
   const program = new Command('fdsat')
@@ -49,84 +57,148 @@ export function createProgram(): Command {
       outputError: (text, write) => write(`fdsat: ${harmlessLines(text)}`),
     });
 
-  addQuestion(
-    program.command('solve', { isDefault: true }),
-    'find a solution, or show that there is none (the default command)',
-    async () => (await import('./commands/solve.js')).solve,
-    [...PROOF_FLAGS, ...THREAD_FLAGS, ...CLUSTER_FLAGS],
-  );
-  addQuestion(
-    program.command('valid'),
-    'show that a formula is always true, or find a counterexample',
-    async () => (await import('./commands/valid.js')).valid,
-  );
-  addEntails(program.command('entails'));
-  addQuestion(
-    program.command('backbone'),
-    'list, for each variable, the values that some solution uses',
-    async () => (await import('./commands/backbone.js')).backbone,
-    [OVER_FLAG],
-  );
-  addQuestion(
-    program.command('models'),
-    'list every solution',
-    async () => (await import('./commands/models.js')).models,
-    [OVER_FLAG, LIMIT_FLAG],
-  );
-  addQuestion(
-    program.command('count'),
-    'count the solutions',
-    async () => (await import('./commands/count.js')).count,
-    [OVER_FLAG, LIMIT_FLAG],
-  );
-  addQuestion(
-    program.command('why'),
-    'find a minimal set of constraints that conflict',
-    async () => (await import('./commands/why.js')).why,
-    [],
-  );
-
-  addInspectCommand(program);
-  addVerifyCommand(program);
-  addColorCommand(program);
-  addConvertCommand(program);
-  addGenerateCommand(program);
-  addTraceCommand(program);
-  addWorkerCommand(program);
-
+  addFileCommand(program, {
+    name: DEFAULT_COMMAND,
+    description: 'find a solution, or show that there is none (the default command)',
+    flags: SOLVE_FLAGS,
+    load: async () => (await import('./commands/solve.js')).solve,
+  });
+  addFileCommand(program, {
+    name: 'valid',
+    description: 'show that a formula is always true, or find a counterexample',
+    flags: CLAIM_FLAGS,
+    load: async () => (await import('./commands/valid.js')).valid,
+  });
+  addEntails(program);
+  addFileCommand(program, {
+    name: 'backbone',
+    description: 'list, for each variable, the values that some solution uses',
+    flags: BACKBONE_FLAGS,
+    load: async () => (await import('./commands/backbone.js')).backbone,
+  });
+  addFileCommand(program, {
+    name: 'models',
+    description: 'list every solution',
+    flags: ENUMERATION_FLAGS,
+    load: async () => (await import('./commands/models.js')).models,
+  });
+  addFileCommand(program, {
+    name: 'count',
+    description: 'count the solutions',
+    flags: ENUMERATION_FLAGS,
+    load: async () => (await import('./commands/count.js')).count,
+  });
+  addFileCommand(program, {
+    name: 'why',
+    description: 'find a minimal set of constraints that conflict',
+    flags: WHY_FLAGS,
+    load: async () => (await import('./commands/why.js')).why,
+  });
+  addFileCommand(program, {
+    name: 'inspect',
+    description: "show a problem's sizes, and the structure that its clauses hide",
+    flags: INSPECT_FLAGS,
+    load: async () => (await import('./commands/inspect.js')).inspectFile,
+  });
+  addFileCommand(program, {
+    name: 'verify',
+    description: "check a DRAT proof or a model, fdsat's or another solver's",
+    flags: VERIFY_FLAGS,
+    load: async () => (await import('./commands/verify.js')).verify,
+  });
+  addFileCommand(program, {
+    name: 'trace',
+    description: 'show a search step by step, with its implication graph and its tree',
+    flags: TRACE_FLAGS,
+    load: async () => (await import('./commands/trace.js')).trace,
+  });
+  addFileCommand(program, {
+    name: 'color',
+    description: 'color a graph with as few colors as possible',
+    input: 'a DIMACS graph or a list of edges',
+    flags: COLOR_FLAGS,
+    load: async () => (await import('./commands/color.js')).color,
+  });
+  addFileCommand(program, {
+    name: 'convert',
+    description: 'write a problem in another format, with its names as comments',
+    flags: CONVERT_FLAGS,
+    load: async () => (await import('./commands/convert.js')).convertFile,
+  });
+  addFileCommand(program, {
+    name: 'split',
+    description: 'divide a problem into cubes, and write it as iCNF for another solver',
+    flags: SPLIT_FLAGS,
+    load: async () => (await import('./commands/split.js')).split,
+  });
+  addGenerate(program);
+  addWorker(program);
   return program;
 }
 
-function addEntails(command: Command): void {
-  command
-    .description('show that a formula holds in every solution, or find a counterexample')
+function addCommand(program: Command, { name, description, flags }: Declaration): Command {
+  const command = program.command(name, { isDefault: name === DEFAULT_COMMAND });
+  flags.forEach((flag) => command.addOption(flag));
+  if (flags.includes(SET_FLAG)) {
+    command.addHelpText('after', describeEngineOptions);
+  }
+  return command.description(description);
+}
+
+function addFileCommand<Flags>(program: Command, declaration: FileCommand<Flags>): void {
+  const { name, input = 'a model, a formula, DIMACS, WCNF, OPB or AIGER', load } = declaration;
+  const command = addCommand(program, declaration)
+    .argument('[file]', `${input}; "-" or a pipe is standard input`)
+    .action(async (file: string | undefined, flags: Flags) => {
+      if (file === undefined && process.stdin.isTTY) {
+        (name === DEFAULT_COMMAND ? program : command).help({ error: true });
+      }
+      const run = await load();
+      process.exitCode = await run(file ?? '-', flags);
+    });
+}
+
+function addEntails(program: Command): void {
+  const command = addCommand(program, {
+    name: 'entails',
+    description: 'show that a formula holds in every solution, or find a counterexample',
+    flags: CLAIM_FLAGS,
+  })
     .argument('<file>', 'the problem; "-" is standard input')
     .argument('<formula>', 'in the modeling language, or a clause such as "1 -2"')
-    .addHelpText('after', describeEngineOptions)
-    // A clause may start with a minus sign. An unknown flag still fails, as one argument too many.
+    // A clause may start with a minus sign.
     .allowUnknownOption()
     .action(async (file: string, formula: string, flags: QuestionFlags) => {
+      if (/^--[a-z]/.test(formula)) {
+        command.error(`error: unknown option '${formula}'`);
+      }
       const { entails } = await import('./commands/entails.js');
       process.exitCode = await entails(file, formula, flags);
     });
-  addFlags(command, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...PROOF_FLAGS, ...OUTPUT_FLAGS]);
 }
 
-/** Completes a command that asks something about one file. */
-function addQuestion(
-  command: Command,
-  description: string,
-  loadCommand: () => Promise<(path: string, flags: QuestionFlags) => Promise<number>>,
-  ownFlags: readonly Option[] = PROOF_FLAGS,
-): void {
-  command
-    .description(description)
-    .argument('[file]', 'a model, a formula, DIMACS, OPB or AIGER; "-" or a pipe is standard input')
-    .addHelpText('after', describeEngineOptions)
-    .action(async (file: string | undefined, flags: QuestionFlags) => {
-      const input = inputOf(command.parent!, file);
-      const run = await loadCommand();
-      process.exitCode = await run(input, flags);
+function addGenerate(program: Command): void {
+  addCommand(program, {
+    name: 'generate',
+    description: 'write a problem of a well-known family',
+    flags: GENERATE_FLAGS,
+  })
+    .argument('[family]', 'leave it out to list the families')
+    .argument('[args...]', "the family's arguments")
+    .action(async (family: string | undefined, words: string[], flags: GenerateFlags) => {
+      const { generate, listFamilies } = await import('./commands/generate.js');
+      process.exitCode =
+        family === undefined ? listFamilies() : await generate(family, words, flags);
     });
-  addFlags(command, [...INPUT_FLAGS, ...SEARCH_FLAGS, ...ownFlags, ...OUTPUT_FLAGS]);
+}
+
+function addWorker(program: Command): void {
+  addCommand(program, {
+    name: 'worker',
+    description: 'serve "fdsat solve FILE --redis URL" until stopped; start one for each core',
+    flags: WORKER_FLAGS,
+  }).action(async (flags: WorkerFlags) => {
+    const { worker } = await import('./commands/worker.js');
+    process.exitCode = await worker(flags);
+  });
 }

@@ -5,7 +5,7 @@ import type { GraphReader } from './parameters.js';
 import { checkSize } from './size.js';
 import { FAMILIES, type Family } from './table.js';
 
-export interface Generated {
+interface Generated {
   readonly problem: Problem;
   readonly format: Family['format'];
 }

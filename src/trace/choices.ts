@@ -1,7 +1,7 @@
-export const MODES = ['cdcl', 'learn', 'dpll', 'resolution'] as const;
-export const LEARNING_SCHEMES = ['first-uip', 'last-uip', 'decisions'] as const;
-export const MINIMIZATIONS = ['none', 'local', 'recursive'] as const;
-export const PROPAGATION_ORDERS = ['first', 'shortest'] as const;
+const MODES = ['cdcl', 'learn', 'dpll', 'resolution'] as const;
+const LEARNING_SCHEMES = ['first-uip', 'last-uip', 'decisions'] as const;
+const MINIMIZATIONS = ['none', 'local', 'recursive'] as const;
+const PROPAGATION_ORDERS = ['first', 'shortest'] as const;
 export const BRANCHING_RULES = [
   'first',
   'order',

@@ -129,7 +129,7 @@ describe('the DRAT checker', () => {
       const { steps, isRefuted } = randomProof(formula, random, 0);
       const { status, statistics } = check(formula, steps);
       expect(status).toBe(isRefuted ? 'verified' : 'rejected');
-      withRat += Number(statistics['RAT lemmas'] > 0);
+      withRat += Number(statistics.ratLemmas > 0);
     });
     expect(withRat).toBeGreaterThan(20);
   });

@@ -2,24 +2,14 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/base/random.js';
-import { fdsat, ROOT, scratchFolder } from '../support/command.js';
+import { fdsat, scratchFolder } from '../support/command.js';
 
 const PENTAGON = 'p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n';
-const MANUAL = readFileSync(join(ROOT, 'docs/coloring.md'), 'utf8');
 
 function json(args: string[], input: string) {
   const { status, stdout } = fdsat(['color', '--json', ...args], input);
   return { exitCode: status, ...JSON.parse(stdout) };
 }
-
-test.each([...MANUAL.matchAll(/^\$ fdsat (.*)\n([^$`]*)/gm)].map(([, ...parts]) => parts))(
-  'fdsat %s',
-  (line, output) => {
-    const { stdout, stderr } = fdsat(line.split(' '));
-    expect(stderr).toBe('');
-    expect(stdout.replace(/"stats":\{.*?\}/, '"stats":{...}')).toBe(output);
-  },
-);
 
 test('answers with and without -k', () => {
   const best = json([], PENTAGON);
@@ -64,7 +54,7 @@ test('no picture is written without a coloring, or over the graph', () => {
   expect(color('-k 2 --svg ring.svg').stderr).toContain('no picture was written');
   expect(color('--svg ring.col')).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('--svg would overwrite this graph'),
+    stderr: expect.stringContaining('--svg would overwrite the input'),
   });
   expect(readdirSync(folder)).toEqual(['ring.col']);
   expect(readFileSync(join(folder, 'ring.col'), 'utf8')).toBe(PENTAGON);

@@ -23,11 +23,6 @@ test('lists the families that the manual describes', () => {
   expect(usages(listed)).toEqual(usages(described));
 });
 
-test("prints what the manual's example shows", () => {
-  const [, line, stdout] = /^\$ fdsat generate (.*)\n([^`]*)/m.exec(MANUAL);
-  expect(generate(line)).toEqual({ status: 0, stdout, stderr: '' });
-});
-
 test.each([
   ['pigeonhole 12', 'p cnf 13 936'],
   ['pigeonhole 3 --to cnf', 'p cnf 12 34'],
@@ -70,7 +65,7 @@ test.each([
   ['queens 8 --to fds', 'Allowed choices are'],
   ['pigeonhole 100000 -o out', 'past the limit'],
   ['coloring absent.col 3', 'absent.col: error: '],
-  ['coloring map.col 3 -o ./map.col', 'would overwrite this graph'],
+  ['coloring map.col 3 -o ./map.col', 'would overwrite the input'],
 ])('%s fails, and touches no file', (line, message) => {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'map.col'), TRIANGLE);

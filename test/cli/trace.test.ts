@@ -82,6 +82,7 @@ describe('fdsat trace', () => {
   test.each([
     [['--decide', '40', '--svg', 'g.svg'], 'cannot decide "40": there is no variable 40'],
     [['--mode', 'fast'], 'Allowed choices are cdcl, learn, dpll, resolution'],
+    [['--draw-conflict', '2', '--tree-dot', 't'], '--draw-conflict needs --dot FILE or --svg FILE'],
     [['--dot', 'in.cnf'], '--dot would overwrite the input'],
     [['--dot', 'g', '--svg', 'g'], '--svg would overwrite another picture'],
   ])('refuses %j, and leaves no file', (flags, message) => {

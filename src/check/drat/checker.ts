@@ -39,8 +39,8 @@ export class DratChecker {
   get statistics(): Record<string, number> {
     return {
       steps: this.proof.steps.length - this.proof.formulaLength,
-      'checked lemmas': this.checkedLemmas,
-      'RAT lemmas': this.ratLemmas,
+      checkedLemmas: this.checkedLemmas,
+      ratLemmas: this.ratLemmas,
       conflicts: this.redundancy.conflicts,
       propagations: this.propagation.propagations,
     };

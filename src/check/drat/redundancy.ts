@@ -1,5 +1,5 @@
-import { TICKS_PER_SLICE } from '../../base/effort.js';
 import type { Budget } from '../../base/budget.js';
+import { TICKS_PER_SLICE } from '../../base/effort.js';
 import { ListPool } from '../../base/list-pool.js';
 import { atomOf, negate, NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';

@@ -1,9 +1,9 @@
 import { findBackbone } from '../../queries/backbone.js';
+import type { ProjectionFlags } from '../flags/questions.js';
+import { replyWithoutModel, type Reply } from '../output/reply.js';
 import { describeProgress } from '../search/find-answer.js';
 import { inquire, type Inquiry } from '../search/inquiry.js';
-import { replyWithoutModel, type Reply } from '../output/reply.js';
 import { scopeOf } from '../search/projection.js';
-import type { ProjectionFlags } from '../flags/projection.js';
 
 /** Runs `fdsat backbone`, and gives its exit code. */
 export function backbone(path: string, flags: ProjectionFlags): Promise<number> {

@@ -1,4 +1,3 @@
-import { InputError } from '../../base/errors.js';
 import { Random } from '../../base/random.js';
 import type { EngineOptions } from '../../engine/options.js';
 import { Statistics } from '../../engine/statistics.js';
@@ -6,21 +5,23 @@ import { OutputFile } from '../../node/output-file.js';
 import type { Bounds } from '../../queries/coloring/bounds.js';
 import { layOut } from '../../queries/coloring/layout.js';
 import { ColoringSearch } from '../../queries/coloring/search.js';
+import { refuseToOverwrite } from '../files/paths.js';
 import type { ColorFlags } from '../flags/color.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 import { engineOptionsFrom } from '../flags/common.js';
 import { loadGraph } from '../input/load-graph.js';
 import { coloringJson, coloringText, type ColoringAnswer } from '../output/coloring.js';
 import { coloringSvg } from '../output/coloring-svg.js';
-import { describeDiagnostic } from '../terminal/diagnostics.js';
-import { print, printError } from '../terminal/streams.js';
+import { refuse, warn } from '../terminal/diagnostics.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 import { Run } from '../terminal/run.js';
+import { print } from '../terminal/streams.js';
 
 /** Runs `fdsat color`, and gives its exit code. */
 export async function color(path: string, flags: ColorFlags): Promise<number> {
   if (flags.svg === '-') {
-    throw new InputError({ message: '--svg needs a file, as the answer goes to standard output' });
+    refuse('--svg needs a file, as the answer goes to standard output');
   }
+  refuseToOverwrite(path, flags.svg ?? '-', '--svg');
   const options = engineOptionsFrom(flags);
   // Opened first, so that a bad path shows before the search and not after it.
   const picture = flags.svg === undefined ? undefined : new OutputFile(flags.svg);
@@ -43,8 +44,7 @@ async function findColoring(
 ): Promise<ColoringAnswer> {
   const run = new Run(flags);
   try {
-    const settings = { strict: flags.strict, output: { flag: '--svg', path: flags.svg } };
-    const graph = await loadGraph(path, settings, run.budget);
+    const graph = await loadGraph(path, flags, run.budget);
     const search = graph && new ColoringSearch(graph, options, run.budget);
     if (search) {
       await run.finish(search.run(flags.colors), () => describeProgress(search.bounds));
@@ -78,8 +78,7 @@ function describeProgress({ lower, upper, colors }: Bounds): string {
 
 function draw({ status, found }: ColoringAnswer, picture: OutputFile, random: Random): void {
   if (status === 'unsat' || !found?.bounds.colors) {
-    const message = 'there is no coloring, so no picture was written';
-    printError(describeDiagnostic('warning', { message }, 'fdsat'));
+    warn({ message: 'there is no coloring, so no picture was written' });
     return;
   }
   const { graph, bounds } = found;

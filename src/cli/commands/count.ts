@@ -1,11 +1,11 @@
 import type { StopReason } from '../../base/budget.js';
 import { Counter } from '../../queries/count.js';
-import { describeProgress } from '../search/find-answer.js';
-import { inquire, type Inquiry } from '../search/inquiry.js';
+import type { ProjectionFlags } from '../flags/questions.js';
 import { STOP_NOTES } from '../output/remarks.js';
 import type { Reply } from '../output/reply.js';
+import { describeProgress } from '../search/find-answer.js';
+import { inquire, type Inquiry } from '../search/inquiry.js';
 import { scopeOf } from '../search/projection.js';
-import type { ProjectionFlags } from '../flags/projection.js';
 
 const NOTES = { ...STOP_NOTES, 'solution-limit': 'stopped by the limit on solutions' };
 

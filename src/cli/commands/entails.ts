@@ -2,15 +2,12 @@ import { InputError } from '../../base/errors.js';
 import { not, type FormulaRef } from '../../problem/formulas.js';
 import { readFormula } from '../../queries/language.js';
 import type { Source } from '../../queries/source.js';
-import { readLiteralFormula, splitLiterals } from '../input/assumptions.js';
-import { findAnswer } from '../search/find-answer.js';
 import type { QuestionFlags } from '../flags/common.js';
-import { withoutObjective } from '../search/inquiry.js';
+import { readLiteralFormula, splitLiterals } from '../input/assumptions.js';
 import type { Wording } from '../output/answer.js';
+import { answerQuestion } from '../search/find-answer.js';
+import { withoutObjective } from '../search/inquiry.js';
 import { FileError } from '../terminal/diagnostics.js';
-import { jsonReport } from '../output/json.js';
-import { plainReport } from '../output/plain.js';
-import { print } from '../terminal/streams.js';
 
 const WORDING: Wording = {
   sat: { status: 'not-entailed', headline: 'not entailed; a counterexample:' },
@@ -24,14 +21,11 @@ const LITERAL_LIST = /^\s*([-~]?[a-z]?\d+((=|!=|≠)\d+)?(\s+|$))+$/i;
 const NUMBERED_VARIABLE = /(?<![\p{L}\p{N}_.[]|(?:[=≠≤≥]|(?<![-=])>|<)\s*-?)(-?)(\d+)/gu;
 
 /** Runs `fdsat entails`, which looks for a model that fails the formula, and gives its exit code. */
-export async function entails(path: string, text: string, flags: QuestionFlags): Promise<number> {
-  const answer = await findAnswer(path, flags, (source) => {
+export function entails(path: string, text: string, flags: QuestionFlags): Promise<number> {
+  return answerQuestion(path, flags, WORDING, (source) => {
     source.specification.statements.push({ formula: not(readClaim(text, source)) });
     return withoutObjective(source);
   });
-  const report = flags.json ? jsonReport(answer, WORDING) : plainReport(answer, WORDING, flags);
-  print(report.text);
-  return report.exitCode;
 }
 
 function readClaim(text: string, { specification, format }: Source): FormulaRef {

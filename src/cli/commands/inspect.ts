@@ -1,18 +1,20 @@
 import type { StopReason } from '../../base/budget.js';
 import type { FormatName } from '../../formats/input.js';
 import { inspect, type Counts, type Inspection } from '../../queries/inspect.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 import { engineOptionsFrom } from '../flags/common.js';
 import type { InspectFlags } from '../flags/inspect.js';
 import { load } from '../input/load.js';
 import { countsTable, STOP_NOTES } from '../output/remarks.js';
-import { print } from '../terminal/streams.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 import { Run } from '../terminal/run.js';
+import { print } from '../terminal/streams.js';
 
-/** A run that stops while it reads has nothing but `stopped`. */
+/** The JSON object. A run that stops while it reads has nothing but `status` and `reason`. */
 interface Survey extends Partial<Inspection> {
+  /** Only for a run that was stopped. */
+  readonly status?: 'unknown';
+  readonly reason?: StopReason;
   readonly format?: FormatName;
-  readonly stopped: StopReason | undefined;
 }
 
 /** Runs `fdsat inspect`, and gives its exit code. */
@@ -20,7 +22,7 @@ export async function inspectFile(path: string, flags: InspectFlags): Promise<nu
   const survey = await surveyFile(path, flags);
   const lines = flags.json ? [JSON.stringify(survey)] : linesOf(survey);
   print(lines.map((line) => `${line}\n`));
-  return survey.stopped === undefined ? EXIT_ANSWERED : EXIT_STOPPED;
+  return survey.status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
 }
 
 async function surveyFile(path: string, flags: InspectFlags): Promise<Survey> {
@@ -31,18 +33,19 @@ async function surveyFile(path: string, flags: InspectFlags): Promise<Survey> {
     const inspection =
       source &&
       (await run.finish(inspect(source.specification, options, run.budget), () => 'inspecting'));
-    return { format: source?.format, ...inspection, stopped: run.budget.stopReason };
+    const reason = run.budget.stopReason;
+    return { status: reason && 'unknown', reason, format: source?.format, ...inspection };
   } finally {
     run.end();
   }
 }
 
-function linesOf({ format, sizes, recovered, refutation, stopped }: Survey): string[] {
+function linesOf({ format, sizes, recovered, refutation, reason }: Survey): string[] {
   return [
     ...(sizes ? section(`read as ${format}`, sizes) : []),
     ...(recovered ? section('recovered', recovered) : []),
     ...(refutation ? [`unsatisfiable: ${refutation}`] : []),
-    ...(stopped ? [STOP_NOTES[stopped]] : []),
+    ...(reason ? [STOP_NOTES[reason]] : []),
   ];
 }
 

@@ -1,16 +1,16 @@
 import { now, type StopReason } from '../../base/budget.js';
 import type { Work } from '../../base/work.js';
 import { Enumeration } from '../../queries/enumeration.js';
-import { inquire, type Inquiry } from '../search/inquiry.js';
+import type { ProjectionFlags } from '../flags/questions.js';
 import type { Found } from '../output/answer.js';
-import { harmless } from '../terminal/diagnostics.js';
 import { modelMembers } from '../output/json.js';
 import { valueLines } from '../output/plain.js';
 import { STOP_NOTES } from '../output/remarks.js';
 import type { Reply } from '../output/reply.js';
-import { print } from '../terminal/streams.js';
+import { inquire, type Inquiry } from '../search/inquiry.js';
 import { scopeOf } from '../search/projection.js';
-import type { ProjectionFlags } from '../flags/projection.js';
+import { harmless } from '../terminal/diagnostics.js';
+import { print } from '../terminal/streams.js';
 
 const MOST_HELD_CHARACTERS = 1 << 16;
 const MOST_HELD_SECONDS = 0.05;

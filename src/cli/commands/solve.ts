@@ -1,13 +1,17 @@
 import { goalOf } from '../../queries/optimize/goal.js';
-import { findModel, runSearch, type Search } from '../search/find-answer.js';
 import type { QuestionFlags } from '../flags/common.js';
-import { isForPeople, type Answer, type Report, type Wording } from '../output/answer.js';
+import type { SolveFlags } from '../flags/solve.js';
+import {
+  isForPeople,
+  printReport,
+  type Answer,
+  type Report,
+  type Wording,
+} from '../output/answer.js';
 import { competitionReport } from '../output/competition.js';
 import { jsonReport } from '../output/json.js';
 import { plainReport } from '../output/plain.js';
-import { print } from '../terminal/streams.js';
-import type { ThreadFlags } from '../flags/threads.js';
-import type { ClusterFlags } from '../flags/cluster.js';
+import { findModel, runSearch, type Search } from '../search/find-answer.js';
 
 const WORDING: Wording = {
   sat: { status: 'sat', headline: 'satisfiable' },
@@ -15,24 +19,18 @@ const WORDING: Wording = {
   core: 'conflicting assumptions',
 };
 
-type SolveFlags = QuestionFlags & ThreadFlags & ClusterFlags;
-
 /** Runs `fdsat solve`, and gives its exit code. */
 export async function solve(path: string, flags: SolveFlags): Promise<number> {
-  const show = (answer: Answer): number => {
-    const report = reportOf(answer, flags);
-    print(report.text);
-    return report.exitCode;
-  };
-  const search = (await parallelSearch(path, flags)) ?? plainSearch(flags, show);
+  const show = (answer: Answer): number => printReport(reportOf(answer, flags));
+  const search = (await parallelSearch(flags)) ?? plainSearch(flags, show);
   return show(await runSearch(path, { ...flags, answersCalls: true }, search));
 }
 
 /** Gives undefined, and loads nothing, unless a flag asks for more than this thread. */
-async function parallelSearch(path: string, flags: SolveFlags): Promise<Search | undefined> {
-  if ((flags.redis ?? flags.writeCubes ?? flags.cubeCount) !== undefined) {
-    const { searchElsewhere } = await import('../search/solve-elsewhere.js');
-    return searchElsewhere(flags, path);
+async function parallelSearch(flags: SolveFlags): Promise<Search | undefined> {
+  if (flags.redis !== undefined) {
+    const { searchOnCluster } = await import('../search/solve-on-cluster.js');
+    return searchOnCluster(flags.redis, flags);
   }
   if (flags.threads || flags.cubes || flags.bestFirst || flags.historyMap) {
     const { searchOnThreads } = await import('../search/solve-on-threads.js');

@@ -6,17 +6,15 @@ import { Tracer, type TraceRequest } from '../../queries/trace/tracer.js';
 import { withDefaults, type Strategy } from '../../trace/choices.js';
 import type { TraceResult } from '../../trace/events.js';
 import { Counts, PAUSE } from '../../trace/task.js';
-import { readAssumptions, splitLiterals } from '../input/assumptions.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { TracePictures } from '../files/trace-pictures.js';
+import type { TraceFlags } from '../flags/trace.js';
+import { readAssumptions, splitList } from '../input/assumptions.js';
 import { keepingReader } from '../input/keeping-reader.js';
 import { load } from '../input/load.js';
-import { describeDiagnostic } from '../terminal/diagnostics.js';
-import { printError } from '../terminal/streams.js';
 import { TraceAccount } from '../output/trace-account.js';
-import { TracePictures } from '../files/trace-pictures.js';
+import { warn } from '../terminal/diagnostics.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 import { Run } from '../terminal/run.js';
-import { splitFormulas } from '../input/split-formulas.js';
-import type { TraceFlags } from '../flags/trace.js';
 
 const SECONDS_BETWEEN_PAUSES = 0.02;
 
@@ -29,7 +27,7 @@ const IDLE_FLAGS: Partial<Record<Strategy['mode'], readonly (keyof TraceFlags)[]
 /** Runs `fdsat trace`, and gives its exit code. */
 export async function trace(path: string, flags: TraceFlags): Promise<number> {
   const idle = IDLE_FLAGS[withDefaults(flags).mode]?.filter((name) => flags[name] !== undefined);
-  idle?.forEach((name) => warn(`--${name} has no effect with --mode ${flags.mode}`));
+  idle?.forEach((name) => warn({ message: `--${name} has no effect with --mode ${flags.mode}` }));
   const pictures = new TracePictures(flags);
   try {
     // Opened first, so that a bad path shows before the search and not after it.
@@ -39,7 +37,7 @@ export async function trace(path: string, flags: TraceFlags): Promise<number> {
     if (!account.isRead) {
       return EXIT_ANSWERED;
     }
-    await pictures.write(warn);
+    await pictures.write();
     return status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
   } finally {
     pictures.discard();
@@ -58,7 +56,7 @@ async function search(
     const content: Uint8Array[] = [];
     const source = await load(path, flags, run, flags.quiet ? undefined : keepingReader(content));
     if (source === undefined) {
-      const reason = run.budget.stopReason ?? 'interrupted';
+      const reason = run.stopReason;
       const stats = { ...new Counts(), seconds: run.seconds };
       const result = { type: 'result', status: 'unknown', reason, stats } as const;
       account.end(result);
@@ -84,16 +82,14 @@ async function search(
 async function requestFor(source: Source, flags: TraceFlags): Promise<TraceRequest> {
   const { specification, format } = source;
   if (specification.objective ?? specification.problem.objective) {
-    warn('a trace looks for any solution, and ignores the objective');
+    warn({ message: 'a trace looks for any solution, and ignores the objective' });
   }
-  const split = (texts: readonly string[] = []): string[] =>
-    format === 'fds' ? texts.flatMap(splitFormulas) : splitLiterals(texts);
   return {
     specification,
     strategy: withDefaults(flags),
     assumed: [...(await readAssumptions(flags.assume ?? [], source)).keys()],
-    decide: split(flags.decide),
-    order: split(flags.order),
+    decide: splitList(flags.decide ?? [], format),
+    order: splitList(flags.order ?? [], format),
   };
 }
 
@@ -124,8 +120,4 @@ function* follow(
       nextPause = now() + SECONDS_BETWEEN_PAUSES;
     }
   }
-}
-
-function warn(message: string): void {
-  printError(describeDiagnostic('warning', { message }, 'fdsat'));
 }

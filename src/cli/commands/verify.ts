@@ -1,41 +1,43 @@
+import { publicStats } from '../../api/stats.js';
 import type { Budget } from '../../base/budget.js';
-import { InputError } from '../../base/errors.js';
 import type { Work } from '../../base/work.js';
-import { checkClaims } from '../../check/solution/claims.js';
 import { DratChecker } from '../../check/drat/checker.js';
 import { Proof } from '../../check/drat/proof.js';
+import { checkClaims } from '../../check/solution/claims.js';
 import { rejected, stopped, type Verdict } from '../../check/verdict.js';
 import { Lowering } from '../../encode/lower.js';
 import { toClauses } from '../../encode/to-cnf.js';
+import { Statistics } from '../../engine/statistics.js';
 import { ProofReader } from '../../formats/proof/reader.js';
 import { SolutionReader } from '../../formats/solution/reader.js';
 import { isStandardInput } from '../../node/byte-source.js';
 import { streamFile } from '../../node/stream-file.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Source } from '../../queries/source.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
-import { load } from '../input/load.js';
-import { FileError, harmless } from '../terminal/diagnostics.js';
-import { print } from '../terminal/streams.js';
-import { Run } from '../terminal/run.js';
 import type { VerifyFlags } from '../flags/verify.js';
+import { load } from '../input/load.js';
+import { statisticsTable, STOP_NOTES } from '../output/remarks.js';
+import { blaming, harmless, refuse } from '../terminal/diagnostics.js';
+import { EXIT_ANSWERED, EXIT_REJECTED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { Run } from '../terminal/run.js';
+import { print } from '../terminal/streams.js';
 
-const EXIT_CODES = { verified: EXIT_ANSWERED, unknown: EXIT_STOPPED, rejected: 3 };
+const EXIT_CODES = { verified: EXIT_ANSWERED, unknown: EXIT_STOPPED, rejected: EXIT_REJECTED };
 const CLAUSES_PER_SLICE = 20_000;
 
 interface Finding {
   readonly verdict: Verdict;
-  readonly statistics?: Readonly<Record<string, number>>;
+  readonly statistics?: DratChecker['statistics'];
 }
 
 /** Runs `fdsat verify`, and gives its exit code. */
 export async function verify(path: string, flags: VerifyFlags): Promise<number> {
   const evidence = flags.proof ?? flags.model;
   if (evidence === undefined) {
-    throw new InputError({ message: 'verify needs --proof FILE or --model FILE' });
+    refuse('verify needs --proof FILE or --model FILE');
   }
   if (isStandardInput(path) && isStandardInput(evidence)) {
-    throw new InputError({ message: 'only one of the two files can be standard input' });
+    refuse('only one of the two files can be standard input');
   }
   const check = flags.proof === undefined ? checkModel : checkProof;
   const run = new Run(flags);
@@ -46,7 +48,9 @@ export async function verify(path: string, flags: VerifyFlags): Promise<number> 
   } finally {
     run.end();
   }
-  const lines = flags.json ? [asJson(finding, run.seconds)] : asText(finding, flags).map(harmless);
+  const lines = flags.json
+    ? [asJson(finding, run.seconds)]
+    : asText(finding, run.seconds, flags).map(harmless);
   print(lines.map((line) => `${line}\n`));
   return EXIT_CODES[finding.verdict.status];
 }
@@ -71,7 +75,7 @@ async function checkProof(source: Source, path: string, run: Run): Promise<Findi
     return { verdict: stopped(budget) };
   }
   const checker = new DratChecker(proof, budget);
-  const describe = (): string => `${checker.statistics['checked lemmas']} lemmas checked`;
+  const describe = (): string => `${checker.statistics.checkedLemmas} lemmas checked`;
   let verdict = await run.finish(checker.check(), describe);
   if (verdict.status === 'rejected' && ending.isCutShort) {
     verdict = rejected(`${verdict.reason}; the file is cut short, inside a step`);
@@ -101,25 +105,22 @@ function* proofAbout({ clauses }: Problem, budget: Budget): Work<Proof> {
   return proof;
 }
 
-/** Has an error about the input name this file, rather than the problem's. */
-async function blaming<Result>(path: string, promise: Promise<Result>): Promise<Result> {
-  try {
-    return await promise;
-  } catch (error) {
-    throw error instanceof InputError
-      ? new FileError(path === '-' ? '<stdin>' : path, error)
-      : error;
-  }
+/** `stats` has the fields that it has for every command. */
+function asJson({ verdict, statistics }: Finding, seconds: number): string {
+  const stats = publicStats({ ...new Statistics(), ...statistics }, seconds);
+  return JSON.stringify({ ...verdict, stats });
 }
 
-function asJson({ verdict, statistics = {} }: Finding, seconds: number): string {
-  const { conflicts = 0, propagations = 0 } = statistics;
-  return JSON.stringify({ ...verdict, stats: { conflicts, decisions: 0, propagations, seconds } });
-}
-
-function asText({ verdict, statistics = {} }: Finding, { quiet, stats }: VerifyFlags): string[] {
-  const counters = Object.entries(stats ? statistics : {}).map((entry) => entry.join(': '));
-  return [verdict.status, ...(quiet ? [] : remarksOn(verdict)), ...counters];
+function asText(
+  { verdict, statistics = {} }: Finding,
+  seconds: number,
+  flags: VerifyFlags,
+): string[] {
+  return [
+    verdict.status,
+    ...(flags.quiet ? [] : remarksOn(verdict)),
+    ...(flags.stats ? statisticsTable({ statistics, seconds }) : []),
+  ];
 }
 
 function remarksOn(verdict: Verdict): string[] {
@@ -131,6 +132,6 @@ function remarksOn(verdict: Verdict): string[] {
     case 'rejected':
       return [verdict.reason];
     case 'unknown':
-      return [verdict.reason === 'interrupted' ? 'interrupted' : 'stopped by the time limit'];
+      return [STOP_NOTES[verdict.reason]];
   }
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import { toClauses } from '../../encode/to-cnf.js';
-import { DratWriter } from '../../formats/write/drat.js';
 import { writeCnf } from '../../formats/write/dimacs.js';
+import { DratWriter } from '../../formats/write/drat.js';
 import { OutputFile } from '../../node/output-file.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Prover } from '../../queries/reasoner.js';

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { InputError } from '../../base/errors.js';
 import { OutputFile } from '../../node/output-file.js';
 import type { TraceEvent } from '../../trace/events.js';
 import { drawImplications } from '../../trace/pictures/implication-graph.js';
 import { Replay } from '../../trace/pictures/replay.js';
 import { SearchTree } from '../../trace/pictures/search-tree.js';
-import { refuseToOverwrite } from './paths.js';
 import type { PictureFlags } from '../flags/trace.js';
+import { refuse, warn } from '../terminal/diagnostics.js';
+import { refuseToOverwrite } from './paths.js';
 
 const PICTURES = [
   { key: 'dot', flag: '--dot', subject: 'graph', isSvg: false },
@@ -28,7 +28,10 @@ export class TracePictures {
   constructor(private readonly flags: PictureFlags) {
     this.chosenConflict = flags.drawConflict ?? 1;
     if (this.chosenConflict === 0) {
-      throw new InputError({ message: '--draw-conflict counts conflicts from 1' });
+      refuse('--draw-conflict counts conflicts from 1');
+    }
+    if (flags.drawConflict !== undefined && (flags.dot ?? flags.svg) === undefined) {
+      refuse('--draw-conflict needs --dot FILE or --svg FILE');
     }
   }
 
@@ -41,12 +44,10 @@ export class TracePictures {
         continue;
       }
       if (path === '-') {
-        throw new InputError({
-          message: `${flag} needs a file, as the steps go to standard output`,
-        });
+        refuse(`${flag} needs a file, as the steps go to standard output`);
       }
       if (taken.has(resolve(path))) {
-        throw new InputError({ message: `${flag} would overwrite another picture in ${path}` });
+        refuse(`${flag} would overwrite another picture in ${path}`);
       }
       taken.add(resolve(path));
       refuseToOverwrite(inputPath, path, flag);
@@ -67,10 +68,12 @@ export class TracePictures {
     }
   }
 
-  async write(warn: (message: string) => void): Promise<void> {
+  async write(): Promise<void> {
     const { drawConflict = 0 } = this.flags;
-    if (this.files.size > 0 && drawConflict > this.conflictCount) {
-      warn(`there was no conflict ${drawConflict}, so the graph shows the end of the search`);
+    if (drawConflict > this.conflictCount) {
+      warn({
+        message: `there was no conflict ${drawConflict}, so the graph shows the end of the search`,
+      });
     }
     for (const [{ subject, isSvg }, file] of this.files) {
       const dot = subject === 'graph' ? drawImplications(this.replay) : this.tree.draw();

@@ -1,13 +1,27 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { InputError } from '../../base/errors.js';
 import { OutputFile } from '../../node/output-file.js';
 import type { Conversion } from '../../queries/convert.js';
+import type { InputFlags } from '../flags/common.js';
+import { warn } from '../terminal/diagnostics.js';
 import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
-import { statusOf } from './paths.js';
-import { print } from '../terminal/streams.js';
 import { Run } from '../terminal/run.js';
+import { print } from '../terminal/streams.js';
+import { statusOf } from './paths.js';
+
+/** Warns of what the format cannot hold, or under `--strict` refuses to leave it out. */
+export function reportLosses({ warnings }: Conversion, { strict }: InputFlags): void {
+  if (strict && warnings.length > 0) {
+    throw new InputError(warnings);
+  }
+  warnings.forEach((warning) => warn(warning));
+}
 
 /** Writes to a file that is complete or absent, or to standard output for `-`. Gives the exit code. */
-export async function writeConversion(conversion: Conversion, path: string): Promise<number> {
+export async function writeConversion(
+  conversion: Pick<Conversion, 'write'>,
+  path: string,
+): Promise<number> {
   if (path === '-') {
     const decoder = new TextDecoder();
     conversion.write((bytes) => print([decoder.decode(bytes, { stream: true })]));

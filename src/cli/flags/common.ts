@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import {
   describeRange,
   OPTION_TABLE,
@@ -7,7 +7,7 @@ import {
 } from '../../engine/options.js';
 import { FORMAT_NAMES, type ReadOptions } from '../../formats/input.js';
 
-export interface InputFlags extends Pick<ReadOptions, 'format' | 'strict' | 'answersCalls'> {
+export interface InputFlags extends Pick<ReadOptions, 'format' | 'strict'> {
   readonly define?: Settings;
 }
 
@@ -35,27 +35,45 @@ export interface OutputFlags {
 
 export type QuestionFlags = InputFlags & SearchFlags & ProofFlags & OutputFlags;
 
+/** A graph is no problem by itself, and the commands that take one read nothing else. */
+const PROBLEM_FORMATS = FORMAT_NAMES.filter((name) => name !== 'graph');
+
+export const STRICT_FLAG = new Option('--strict', 'treat warnings about the input as errors');
+
 export const INPUT_FLAGS = [
-  new Option('--format <name>', 'read the input as this format').choices(FORMAT_NAMES),
-  new Option('--strict', 'treat warnings about the input as errors'),
+  new Option('--format <name>', 'read the input as this format').choices(PROBLEM_FORMATS),
+  STRICT_FLAG,
   new Option('-D, --define <name=value>', "set a model's parameter; may be repeated").argParser(
     settingCollector('name=value, such as n=8'),
   ),
 ];
 
-export const SEARCH_FLAGS = [
-  new Option('--time-limit <seconds>', 'stop after this long, reading included').argParser(
-    readSeconds,
-  ),
+export const TIME_LIMIT_FLAG = new Option(
+  '--time-limit <seconds>',
+  'stop after this long, reading included',
+).argParser(readSeconds);
+
+export const LIMIT_FLAGS = [
+  TIME_LIMIT_FLAG,
   new Option('--conflict-limit <n>', 'stop after this many conflicts').argParser(readCount),
-  new Option('--seed <n>', 'seed of every random choice'),
-  new Option('--assume <literals>', 'hold these true, as in "1 -2" or "wa=red !rain"').argParser(
-    collectTexts,
-  ),
+];
+
+export const ASSUME_FLAG = new Option(
+  '--assume <literals>',
+  'hold these true, as in "1 -2" or "wa=red !rain"',
+).argParser(collectTexts);
+
+export const SEED_FLAG = new Option('--seed <n>', 'seed of every random choice');
+
+export const SET_FLAG = new Option(
+  '--set <option=value>',
+  'change an engine option; may be repeated',
+).argParser(settingCollector('option=value, such as seed=7'));
+
+export const ENGINE_FLAGS = [
+  SEED_FLAG,
   new Option('--no-structure', 'search only, without looking for hidden structure'),
-  new Option('--set <option=value>', 'change an engine option; may be repeated').argParser(
-    settingCollector('option=value, such as seed=7'),
-  ),
+  SET_FLAG,
 ];
 
 export const PROOF_FLAGS = [
@@ -63,24 +81,24 @@ export const PROOF_FLAGS = [
   new Option('--proof-format <name>', 'binary unless told otherwise').choices(['binary', 'text']),
 ];
 
+export const JSON_FLAG = new Option('--json', 'print JSON, for scripts');
+
+export const QUIET_FLAG = new Option('-q, --quiet', 'leave out remarks and the progress line');
+
 export const OUTPUT_FLAGS = [
-  new Option('--json', 'print one JSON object; exit 0 if answered, 2 if stopped'),
-  new Option('--stats', "print the engine's counters"),
-  new Option('-q, --quiet', 'leave out comments and the progress line'),
+  JSON_FLAG,
+  new Option('--stats', 'print counters of the work done'),
+  QUIET_FLAG,
 ];
 
-export function addFlags(command: Command, flags: readonly Option[]): void {
-  for (const flag of flags) {
-    command.addOption(flag);
-  }
-}
+export const OUTPUT_FILE_FLAG = new Option(
+  '-o, --output <file>',
+  'write here instead of to standard output',
+);
 
-/** Without a file, a pipe is read. At a terminal, the command's help ends the run instead. */
-export function inputOf(command: Command, file: string | undefined): string {
-  if (file === undefined && process.stdin.isTTY) {
-    command.help({ error: true });
-  }
-  return file ?? '-';
+/** Those of a command that has the engine answer a question about a file. */
+export function questionFlags(...own: readonly Option[]): Option[] {
+  return [...INPUT_FLAGS, ...LIMIT_FLAGS, ASSUME_FLAG, ...ENGINE_FLAGS, ...own, ...OUTPUT_FLAGS];
 }
 
 export function engineOptionsFrom({ seed, structure, set }: SearchFlags): EngineOptions {

@@ -1,12 +1,11 @@
-import { Option, type Command } from 'commander';
+import { Option } from 'commander';
 import { CHOICES, DEFAULT_STRATEGY, type Strategy } from '../../trace/choices.js';
 import {
-  addFlags,
-  inputOf,
+  ASSUME_FLAG,
   collectTexts,
   INPUT_FLAGS,
+  LIMIT_FLAGS,
   readCount,
-  SEARCH_FLAGS,
   type InputFlags,
   type OutputFlags,
   type SearchFlags,
@@ -21,7 +20,12 @@ export interface PictureFlags {
 }
 
 export interface TraceFlags
-  extends InputFlags, SearchFlags, OutputFlags, PictureFlags, Partial<Strategy> {
+  extends
+    InputFlags,
+    Pick<SearchFlags, 'timeLimit' | 'conflictLimit' | 'assume'>,
+    OutputFlags,
+    PictureFlags,
+    Partial<Strategy> {
   readonly decide?: readonly string[];
   readonly order?: readonly string[];
 }
@@ -34,7 +38,7 @@ function choiceFlag(name: keyof typeof CHOICES, description: string): Option {
   return flag.choices(CHOICES[name]);
 }
 
-const TRACE_FLAGS = [
+export const TRACE_FLAGS = [
   choiceFlag('mode', 'the algorithm'),
   choiceFlag('branch', 'the branching rule'),
   new Option(
@@ -57,26 +61,9 @@ const TRACE_FLAGS = [
   new Option('--tree-dot <file>', 'write the search tree, for Graphviz'),
   new Option('--tree-svg <file>', 'draw the search tree'),
   ...INPUT_FLAGS,
-  ...SEARCH_FLAGS.filter((flag) =>
-    ['time-limit', 'conflict-limit', 'assume'].includes(flag.name()),
-  ),
-  // A trace makes no random choice and looks for no structure, so these two always have their way.
-  new Option('--seed <n>').argParser(readCount).hideHelp(),
-  new Option('--no-structure').hideHelp(),
+  ...LIMIT_FLAGS,
+  ASSUME_FLAG,
   new Option('--json', 'print one JSON object, with the steps as "events"'),
   new Option('--stats', 'print the counts of the steps'),
   new Option('-q, --quiet', 'leave out the steps'),
 ];
-
-export function addTraceCommand(program: Command): void {
-  const command = program
-    .command('trace')
-    .description('show a search step by step, with its implication graph and its tree')
-    .argument('[file]', 'any input; "-" or a pipe is standard input')
-    .action(async (path: string | undefined, flags: TraceFlags) => {
-      const input = inputOf(command, path);
-      const { trace } = await import('../commands/trace.js');
-      process.exitCode = await trace(input, flags);
-    });
-  addFlags(command, TRACE_FLAGS);
-}

@@ -7,6 +7,7 @@ import { BOOLEAN_VALUES } from '../../problem/values.js';
 import type { Var } from '../../problem/variables.js';
 import type { Source } from '../../queries/source.js';
 import { shownVariables } from '../output/answer.js';
+import { refuse } from '../terminal/diagnostics.js';
 import { splitFormulas } from './split-formulas.js';
 
 const BOOLEAN_LITERAL = /^([+!~-]?)([^=≠]+)$/;
@@ -18,9 +19,8 @@ export async function readAssumptions(
   { specification, format }: Source,
 ): Promise<Map<FormulaRef, string>> {
   const read = format === 'fds' ? await formulaReader() : readLiteralFormula;
-  const words = format === 'fds' ? texts.flatMap(splitFormulas) : splitLiterals(texts);
   const assumed = new Map<FormulaRef, string>();
-  for (const word of words) {
+  for (const word of splitList(texts, format)) {
     try {
       assumed.set(read(word, specification), word);
     } catch (error) {
@@ -36,6 +36,11 @@ export async function readAssumptions(
 
 async function formulaReader(): Promise<typeof readLiteralFormula> {
   return (await import('../../queries/language.js')).readFormula;
+}
+
+/** The members of a flag's lists, which are written as in the input. */
+export function splitList(texts: readonly string[], format: Source['format']): string[] {
+  return format === 'fds' ? texts.flatMap(splitFormulas) : splitLiterals(texts);
 }
 
 export function splitLiterals(texts: readonly string[]): string[] {
@@ -85,8 +90,4 @@ export function findVariable(name: string, problem: Problem): Var {
   const [first, last] = [own[0], own.at(-1)!].map((each) => names.nameOf(each));
   const hint = own.length === 0 ? 'it has none' : `it has ${own.length}, from ${first} to ${last}`;
   return refuse(`the input has no variable ${name}`, hint);
-}
-
-function refuse(message: string, hint?: string): never {
-  throw new InputError({ message, hint });
 }

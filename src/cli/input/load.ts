@@ -1,11 +1,9 @@
 import type { Budget } from '../../base/budget.js';
-import { InputError } from '../../base/errors.js';
 import type { AnyInput, ReadOptions } from '../../formats/input.js';
 import { readFile } from '../../node/read-file.js';
 import { sourceOf, type Source } from '../../queries/source.js';
 import type { InputFlags } from '../flags/common.js';
-import { describeDiagnostic, FileError } from '../terminal/diagnostics.js';
-import { printError } from '../terminal/streams.js';
+import { blaming, warn } from '../terminal/diagnostics.js';
 import type { Run } from '../terminal/run.js';
 
 /** Gives nothing if the budget stops first. */
@@ -15,29 +13,24 @@ export type FileReader = (
   budget: Budget,
 ) => Promise<AnyInput | undefined>;
 
+type LoadOptions = InputFlags & Pick<ReadOptions, 'answersCalls'>;
+
 /** Reads a file of any format and prints its warnings. Gives nothing if the run stopped first. */
 export async function load(
   path: string,
-  flags: InputFlags,
+  flags: LoadOptions,
   run: Run,
   reader: FileReader = readFile,
 ): Promise<Source | undefined> {
-  const fileName = path === '-' ? '<stdin>' : path;
-  try {
-    const source = await read(path, flags, run, reader);
-    run.eraseProgress();
-    for (const warning of source?.warnings ?? []) {
-      printError(describeDiagnostic('warning', warning, fileName));
-    }
-    return source;
-  } catch (error) {
-    throw error instanceof InputError ? new FileError(fileName, error) : error;
-  }
+  const source = await blaming(path, read(path, flags, run, reader));
+  run.eraseProgress();
+  source?.warnings.forEach((warning) => warn(warning, path));
+  return source;
 }
 
 async function read(
   path: string,
-  flags: InputFlags,
+  flags: LoadOptions,
   run: Run,
   reader: FileReader,
 ): Promise<Source | undefined> {

@@ -6,6 +6,7 @@ import type { Specification } from '../../problem/specification.js';
 import type { Value } from '../../problem/values.js';
 import type { Assignment, Var } from '../../problem/variables.js';
 import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { print } from '../terminal/streams.js';
 
 export interface Found {
   readonly assignment: Assignment;
@@ -45,6 +46,12 @@ export interface Wording {
 export interface Report {
   readonly text: Iterable<string>;
   readonly exitCode: number;
+}
+
+/** Gives the exit code. */
+export function printReport({ text, exitCode }: Report): number {
+  print(text);
+  return exitCode;
 }
 
 /** The exit code of every style but the competition's. */

@@ -1,5 +1,6 @@
-import { COMPETITION_EXIT_CODES } from '../terminal/exit-codes.js';
 import type { OutputFlags } from '../flags/common.js';
+import { harmless } from '../terminal/diagnostics.js';
+import { COMPETITION_EXIT_CODES } from '../terminal/exit-codes.js';
 import {
   modelIn,
   shownVariables,
@@ -8,7 +9,6 @@ import {
   type Report,
   type Wording,
 } from './answer.js';
-import { harmless } from '../terminal/diagnostics.js';
 import { remarksOn } from './remarks.js';
 
 const STATUS_WORDS = {

@@ -1,5 +1,6 @@
 import type { VariableArray } from '../../problem/specification.js';
 import type { OutputFlags } from '../flags/common.js';
+import { harmless } from '../terminal/diagnostics.js';
 import {
   exitCodeOf,
   modelIn,
@@ -10,7 +11,6 @@ import {
   type Report,
   type Wording,
 } from './answer.js';
-import { harmless } from '../terminal/diagnostics.js';
 import { remarksOn } from './remarks.js';
 
 /** Text for people: the answer in a word, then the values, then any remarks. */

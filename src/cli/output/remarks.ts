@@ -1,6 +1,6 @@
 import type { OutputFlags } from '../flags/common.js';
-import type { Answer, Wording } from './answer.js';
 import { harmless } from '../terminal/diagnostics.js';
+import type { Answer, Wording } from './answer.js';
 
 export const STOP_NOTES = {
   'time-limit': 'stopped by the time limit',
@@ -36,7 +36,10 @@ function notesOn({ verdict, notes }: Answer, wording: Wording): readonly string[
 export function statisticsTable({
   statistics,
   seconds,
-}: Pick<Answer, 'statistics' | 'seconds'>): string[] {
+}: {
+  statistics: object;
+  seconds: number;
+}): string[] {
   return countsTable(Object.entries({ ...statistics, seconds: seconds.toFixed(3) }));
 }
 

@@ -3,12 +3,12 @@ import { publicStats } from '../../api/stats.js';
 import type { StopReason } from '../../base/budget.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Outcome } from '../../queries/session.js';
-import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 import type { OutputFlags } from '../flags/common.js';
-import type { Answer } from './answer.js';
 import { harmless } from '../terminal/diagnostics.js';
-import { statisticsTable, STOP_NOTES } from './remarks.js';
+import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 import { print, printError } from '../terminal/streams.js';
+import type { Answer } from './answer.js';
+import { statisticsTable, STOP_NOTES } from './remarks.js';
 
 /** The answer to one of the further questions, for programs and for people. */
 export interface Reply {

@@ -1,11 +1,11 @@
 import { describeEvent } from '../../trace/describe.js';
 import type { TraceEvent, TraceResult } from '../../trace/events.js';
 import type { OutputFlags } from '../flags/common.js';
-import type { Found } from './answer.js';
 import { harmless } from '../terminal/diagnostics.js';
-import { valueLines } from './plain.js';
-import { countsTable, STOP_NOTES } from './remarks.js';
 import { print } from '../terminal/streams.js';
+import type { Found } from './answer.js';
+import { valueLines } from './plain.js';
+import { statisticsTable, STOP_NOTES } from './remarks.js';
 
 /** Deeper levels are indented no further, so that a line still fits. */
 const DEEPEST_INDENT = 12;
@@ -60,13 +60,12 @@ export class TraceAccount {
   }
 
   private lastLines(result: TraceResult, found: Found | undefined): string[] {
-    const { stats } = result;
-    const counts = Object.entries({ ...stats, seconds: stats.seconds.toFixed(3) });
+    const { seconds, ...statistics } = result.stats;
     return [
       HEADLINES[result.status],
       ...(found ? valueLines(found) : []),
       ...(result.status === 'unknown' && !this.flags.quiet ? [STOP_NOTES[result.reason]] : []),
-      ...(this.flags.stats ? countsTable(counts) : []),
+      ...(this.flags.stats ? statisticsTable({ statistics, seconds }) : []),
     ];
   }
 }

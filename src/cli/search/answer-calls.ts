@@ -7,8 +7,8 @@ import { Specification } from '../../problem/specification.js';
 import { Reasoner } from '../../queries/reasoner.js';
 import type { Source } from '../../queries/source.js';
 import { readAssumptions } from '../input/assumptions.js';
-import { describeProgress, verdictOf, type Finding, type SearchSettings } from './find-answer.js';
 import type { Answer } from '../output/answer.js';
+import { describeProgress, verdictOf, type Finding, type SearchSettings } from './find-answer.js';
 
 /** Answers the `a` lines of iCNF with one engine. It shows each answer but the last, which it gives. */
 export async function answerCalls(

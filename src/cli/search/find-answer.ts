@@ -1,23 +1,25 @@
 import { namesInCore } from '../../api/results.js';
-import { InputError } from '../../base/errors.js';
 import type { Crew } from '../../engine/engine.js';
 import type { EngineOptions } from '../../engine/options.js';
 import { Statistics } from '../../engine/statistics.js';
 import { extensionOf } from '../../formats/detect.js';
-import type { FormatName } from '../../formats/input.js';
+import type { FormatName, ReadOptions } from '../../formats/input.js';
 import type { Specification } from '../../problem/specification.js';
 import { Reasoner } from '../../queries/reasoner.js';
 import type { Outcome } from '../../queries/session.js';
 import type { Source } from '../../queries/source.js';
-import { readAssumptions } from '../input/assumptions.js';
-import { engineOptionsFrom, type QuestionFlags } from '../flags/common.js';
-import { load } from '../input/load.js';
-import type { Answer, Verdict } from '../output/answer.js';
 import type { ProofFiles } from '../files/proof-files.js';
+import { engineOptionsFrom, type QuestionFlags } from '../flags/common.js';
+import { readAssumptions } from '../input/assumptions.js';
+import { load } from '../input/load.js';
+import { printReport, type Answer, type Verdict, type Wording } from '../output/answer.js';
+import { jsonReport } from '../output/json.js';
+import { plainReport } from '../output/plain.js';
+import { refuse } from '../terminal/diagnostics.js';
 import { Run } from '../terminal/run.js';
 
 /** Turns an input into the specification whose models answer a command's question. */
-export type Question = (source: Source) => Specification;
+type Question = (source: Source) => Specification;
 
 const FORMATS_FOR_PEOPLE = new Map<string, FormatName>([
   ['fds', 'fds'],
@@ -29,26 +31,30 @@ export type Finding = Pick<Answer, 'verdict' | 'statistics' | 'format'>;
 
 export type Search = (source: Source, settings: SearchSettings) => Promise<Finding>;
 
-/** Searches for a model of what the question makes of the file. */
-export function findAnswer(
+/** Prints whether what the question makes of the file has a model, and gives the exit code. */
+export async function answerQuestion(
   path: string,
   flags: QuestionFlags,
+  wording: Wording,
   question: Question,
-): Promise<Answer> {
-  return runSearch(path, flags, (source, settings) =>
+): Promise<number> {
+  const answer = await runSearch(path, flags, (source, settings) =>
     findModel({ ...source, specification: question(source) }, settings),
+  );
+  return printReport(
+    flags.json ? jsonReport(answer, wording) : plainReport(answer, wording, flags),
   );
 }
 
 /** Reads the file and runs the search, with the limits, assumptions and proof of the flags. */
 export async function runSearch(
   path: string,
-  flags: QuestionFlags,
+  flags: QuestionFlags & Pick<ReadOptions, 'answersCalls'>,
   search: Search,
 ): Promise<Answer> {
   const options = engineOptionsFrom(flags);
   if (flags.proofFormat !== undefined && flags.proof === undefined) {
-    throw new InputError({ message: '--proof-format needs --proof FILE' });
+    refuse('--proof-format needs --proof FILE');
   }
   const run = new Run(flags);
   let proof: ProofFiles | undefined;
@@ -72,8 +78,8 @@ export async function runSearch(
   }
 }
 
-function stoppedEarly({ budget }: Run, format: Answer['format']): Finding {
-  const reason = budget.stopReason ?? 'interrupted';
+/** For a run that stopped before any engine began. */
+export function stoppedEarly({ stopReason: reason }: Run, format: Answer['format']): Finding {
   return { verdict: { status: 'unknown', reason }, statistics: new Statistics(), format };
 }
 

@@ -2,10 +2,10 @@ import type { Goal } from '../../queries/optimize/goal.js';
 import { Optimization } from '../../queries/optimize/optimization.js';
 import { Reasoner } from '../../queries/reasoner.js';
 import type { Source } from '../../queries/source.js';
-import { readAssumptions } from '../input/assumptions.js';
-import { describeProgress, verdictOf, type Finding, type SearchSettings } from './find-answer.js';
 import type { OutputFlags } from '../flags/common.js';
+import { readAssumptions } from '../input/assumptions.js';
 import { announceCost } from '../output/costs.js';
+import { describeProgress, verdictOf, type Finding, type SearchSettings } from './find-answer.js';
 
 /** Searches for a best model, and tells of each better one on the way. */
 export async function findOptimum(

@@ -3,8 +3,8 @@ import { Statistics } from '../../engine/statistics.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import { Reasoner } from '../../queries/reasoner.js';
 import type { Source } from '../../queries/source.js';
-import { readAssumptions } from '../input/assumptions.js';
 import { engineOptionsFrom, type QuestionFlags } from '../flags/common.js';
+import { readAssumptions } from '../input/assumptions.js';
 import { load, type FileReader } from '../input/load.js';
 import { printReply, stoppedReply, type Reply } from '../output/reply.js';
 import { Run } from '../terminal/run.js';
@@ -38,7 +38,7 @@ export async function inquire(
   try {
     const source = await load(path, flags, run, readFile);
     if (source === undefined) {
-      reply = stopped(run.budget.stopReason ?? 'interrupted');
+      reply = stopped(run.stopReason);
     } else {
       const assumed = await readAssumptions(flags.assume ?? [], source);
       reasoner = new Reasoner(withoutObjective(source), options);

@@ -3,8 +3,8 @@ import type { Specification } from '../../problem/specification.js';
 import type { Var } from '../../problem/variables.js';
 import { userVariables, type Scope } from '../../queries/exploration.js';
 import { findVariable } from '../input/assumptions.js';
-import type { Inquiry } from './inquiry.js';
 import { lengthOf } from '../output/plain.js';
+import type { Inquiry } from './inquiry.js';
 
 /** A name in backquotes, or a run of characters in which only brackets hold commas and spaces. */
 const NAME = /`([^`]*)`|(?:\[[^\]]*\]|[^\s,])+/g;

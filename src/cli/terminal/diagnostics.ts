@@ -1,8 +1,12 @@
 import { InputError, type Diagnostic, type SourceLocation } from '../../base/errors.js';
+import { printError } from './streams.js';
 
 /** Control characters, line separators and the marks that reorder text. */
 // eslint-disable-next-line no-control-regex
 const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+/** What a message comes from when it is about no one file. */
+const PROGRAM = 'fdsat';
 
 /** An error in a file that the user named. */
 export class FileError extends InputError {
@@ -12,6 +16,36 @@ export class FileError extends InputError {
   ) {
     super(cause.diagnostics);
   }
+}
+
+/** Has an error about the input name this file. */
+export async function blaming<Result>(path: string, reading: Promise<Result>): Promise<Result> {
+  try {
+    return await reading;
+  } catch (error) {
+    throw error instanceof InputError ? new FileError(nameOfFile(path), error) : error;
+  }
+}
+
+/** For flags and arguments that cannot be served. */
+export function refuse(message: string, hint?: string): never {
+  throw new InputError({ message, hint });
+}
+
+/** `path` is the input that the warning is about, if there is one. */
+export function warn(warning: Diagnostic, path?: string): void {
+  printError(
+    describeDiagnostic('warning', warning, path === undefined ? PROGRAM : nameOfFile(path)),
+  );
+}
+
+/** Tells of something that is no fault, while the work goes on. */
+export function notify(message: string): void {
+  printError(`${PROGRAM}: ${harmless(message)}\n`);
+}
+
+function nameOfFile(path: string): string {
+  return path === '-' ? '<stdin>' : path;
 }
 
 /** Text that cannot steer a terminal or start a line. Every character keeps its column. */
@@ -28,25 +62,24 @@ function withoutPassword(line: string): string {
   return line.replace(/(rediss?:\/+).*@/gi, '$1***@');
 }
 
-export function describeDiagnostic(
+function describeDiagnostic(
   severity: 'error' | 'warning',
   { message, location, hint }: Diagnostic,
   source: string,
 ): string {
   const place = location ? `${source}:${location.line}:${location.column}` : source;
-  const lines = [`${place}: ${severity}: ${message}`];
-  if (location) {
-    lines.push(...pointAt(location));
-  }
-  if (hint) {
-    lines.push(`  hint: ${hint}`);
-  }
-  return lines.map((line) => `${withoutPassword(harmless(line))}\n`).join('');
+  const lines = [
+    `${place}: ${severity}: ${message}`,
+    ...(location ? pointAt(location) : []),
+    ...(hint ? [`  hint: ${hint}`] : []),
+  ].map(harmless);
+  // With a location it quotes the input, which is shown as it is. Otherwise it may quote an argument.
+  return `${(location ? lines : lines.map(withoutPassword)).join('\n')}\n`;
 }
 
 /** What to tell the user about anything that was thrown. */
 export function describeFailure(error: unknown): string {
-  const source = error instanceof FileError ? error.fileName : 'fdsat';
+  const source = error instanceof FileError ? error.fileName : PROGRAM;
   const diagnostics = error instanceof InputError ? error.diagnostics : [diagnose(error)];
   return diagnostics.map((diagnostic) => describeDiagnostic('error', diagnostic, source)).join('');
 }

@@ -1,4 +1,4 @@
-import { Budget, now } from '../../base/budget.js';
+import { Budget, now, type StopReason } from '../../base/budget.js';
 import type { Work } from '../../base/work.js';
 import type { OutputFlags, SearchFlags } from '../flags/common.js';
 import { ProgressLine } from './progress-line.js';
@@ -24,6 +24,11 @@ export class Run {
 
   get seconds(): number {
     return now() - this.start;
+  }
+
+  /** For a run that has stopped. */
+  get stopReason(): StopReason {
+    return this.budget.stopReason ?? 'interrupted';
   }
 
   /** Keeps the progress line moving until the promise settles. */

@@ -1,9 +1,9 @@
 import { InternalError } from '../../base/errors.js';
 import { negate, type Lit } from '../../base/literal.js';
 import type { Strategy } from '../choices.js';
-import { findRedundant } from './minimize.js';
 import { resolve } from '../resolution.js';
 import type { Steps, Task } from '../task.js';
+import { findRedundant } from './minimize.js';
 import type { Trail } from './trail.js';
 
 /**

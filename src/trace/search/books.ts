@@ -1,8 +1,8 @@
 import { IntVector } from '../../base/int-vector.js';
 import { negate, type Lit } from '../../base/literal.js';
 import type { Strategy } from '../choices.js';
-import { ClauseQueue } from './clause-queue.js';
 import type { Clause } from '../task.js';
+import { ClauseQueue } from './clause-queue.js';
 
 /**
  * The clauses, with the bookkeeping that the engine's watched literals avoid: each knows how many

@@ -1,12 +1,12 @@
 import { atomOf, negate, type Lit } from '../../base/literal.js';
 import type { Var } from '../../problem/variables.js';
+import type { TraceEvent, TrailEntry } from '../events.js';
+import type { Clause, Outcome, Steps, Task } from '../task.js';
 import { analyze, lastFalsified } from './analysis.js';
 import { Books } from './books.js';
 import type { Brancher } from './branching/brancher.js';
 import { BRANCHERS } from './branching/rules.js';
-import type { TraceEvent, TrailEntry } from '../events.js';
 import { findPure } from './pure.js';
-import type { Clause, Outcome, Steps, Task } from '../task.js';
 import { Trail } from './trail.js';
 
 /** DPLL and CDCL over finite domains, one rule at a time. */

@@ -1,9 +1,9 @@
 import { atomOf, isNegative, negate, type Lit } from '../../base/literal.js';
 import type { Assignment, Var, Variables } from '../../problem/variables.js';
-import type { Books } from './books.js';
 import type { Clause } from '../task.js';
+import type { Books } from './books.js';
 
-export interface Entry {
+interface Entry {
   readonly literal: Lit;
   readonly level: number;
   /** A decision's reason says that its literal holds or not. Pure and flipped literals have none. */

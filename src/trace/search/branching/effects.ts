@@ -5,7 +5,7 @@ import type { Brancher } from './brancher.js';
 import { best } from './scores.js';
 
 /** What a decision would do to the clauses that are unsatisfied now. */
-export interface Effect {
+interface Effect {
   /** Clauses that it satisfies. */
   readonly satisfied: number;
   /** Literals that it falsifies. */

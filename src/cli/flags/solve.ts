@@ -1,7 +1,10 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { isThreadCount, MAX_THREADS, type ThreadOptions } from '../../parallel/plan.js';
+import { PROOF_FLAGS, questionFlags, type QuestionFlags } from './common.js';
 
-export type ThreadFlags = ThreadOptions;
+export interface SolveFlags extends QuestionFlags, ThreadOptions {
+  readonly redis?: string;
+}
 
 export const THREAD_FLAGS = [
   new Option(
@@ -12,6 +15,12 @@ export const THREAD_FLAGS = [
   new Option('--best-first', 'with --cubes: favor the cubes that seem close to a solution'),
   new Option('--history-map', 'with --threads: steer threads away from where others have been'),
 ];
+
+export const SOLVE_FLAGS = questionFlags(
+  ...PROOF_FLAGS,
+  ...THREAD_FLAGS,
+  new Option('--redis <url>', 'share the search among the workers that use this Redis server'),
+);
 
 function readThreads(text: string): number | 'auto' {
   const threads = /^\d+$/.test(text) ? Number(text) : text;
