@@ -18,6 +18,12 @@ describe('solve', () => {
       0,
       'unsatisfiable\nconflicting assumptions: wa = red, nt=red\n',
     ],
+    [
+      [],
+      'var slot[{math, art}] in 1..2\nslot[math] > slot[art]',
+      0,
+      'satisfiable\nslot[math] = 2\nslot[art] = 1\n',
+    ],
     [['--assume', 'wa=red !rain', '-q'], COLORS, 0, 'unsatisfiable\n'],
     [
       ['-D', 'n=3'],

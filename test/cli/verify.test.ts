@@ -76,6 +76,7 @@ describe('verify --model', () => {
   test.each([
     ...examples.map((name) => readFileSync(`examples/${name}`, 'utf8')),
     '* #variable= 3 #constraint= 1\nmin: +2 x1 +3 x3 ;\n+2 x1 x2 +1 x3 >= 2 ;\n',
+    'bool busy[{ann, `jo e`}, 1..2, {3, 7}]\nbusy[ann, 2, 7]',
     'aag 3 2 0 1 1\n2\n4\n6\n6 2 5\n',
     'var x in 1..5\nbool b\nb -> x < 3\nmaximize x + 4 * b',
   ])('accepts our own output for input %#', (text) => {

@@ -40,8 +40,11 @@ function headline({ verdict }: Answer, wording: Wording): string {
 
 export function* valueLines(found: Found): Generator<string> {
   const { problem, arrays } = found.specification;
-  const filled = arrays.filter((array) => lengthOf(array) > 0);
-  const arrayAt = new Map(filled.map((array) => [array.firstVariable, array]));
+  // A row would not show which key each value belongs to.
+  const inRows = arrays.filter(
+    (array) => lengthOf(array) > 0 && !array.dimensions.some(({ keys }) => keys),
+  );
+  const arrayAt = new Map(inRows.map((array) => [array.firstVariable, array]));
   let arrayEnd = 0;
   const shown = found.over ?? [...shownVariables(problem)];
   for (const [index, variable] of shown.entries()) {

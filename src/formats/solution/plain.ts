@@ -16,7 +16,9 @@ interface Block {
 /** Reads the text for people: `name = value`, and arrays as rows or grids. Remarks are skipped. */
 export function* plainClaims(text: string, { problem, arrays }: Specification): Generator<Claim> {
   const { names } = problem;
-  const blocks = new Map(arrays.flatMap((array) => [...blocksOf(array)]));
+  // An array that is indexed by a set has a line for each element.
+  const inRows = arrays.filter(({ dimensions }) => !dimensions.some(({ keys }) => keys));
+  const blocks = new Map(inRows.flatMap((array) => [...blocksOf(array)]));
   // Arrays come from the modeling language, whose names and symbols are in normal form C.
   const blockNamed = (name: string): Block | undefined => blocks.get(name.normalize());
   const isKnown = (name: string): boolean =>
