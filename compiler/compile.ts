@@ -13,17 +13,20 @@ import { compileBody, declareParameters } from './statements.js';
 import { Unit } from './unit.js';
 import { machineType, Refusal, refuse } from './values.js';
 
-/** The text of a JavaScript module that exports `loadImage`. */
-export function compile(paths: readonly string[]): string {
+export interface Compiled {
+  /** The WebAssembly module, in base 64. */
+  readonly code: string;
+  /** JavaScript that declares `imageOf`, which makes an `Image` of the code. */
+  readonly layout: string;
+}
+
+export function compile(paths: readonly string[]): Compiled {
   const unit = new Unit(new Source(paths));
   const methods = entryMethods(unit.source);
   const definitions = defineAll(unit, methods);
   const code = Buffer.from(assemble(unit.imports, definitions)).toString('base64');
-  return moduleText(
-    unit,
-    code,
-    methods.map((method) => entryOf(unit, method)),
-  );
+  const entries = methods.map((method) => entryOf(unit, method));
+  return { code, layout: layoutText(unit, entries) };
 }
 
 function entryMethods(source: Source): ts.MethodDeclaration[] {
@@ -91,7 +94,7 @@ function entryOf({ source, layout }: Unit, method: ts.MethodDeclaration): Entry 
 }
 
 /** Classes that have relatives are imported, so that their objects can be told apart. */
-function moduleText(unit: Unit, code: string, entries: Entry[]): string {
+function layoutText(unit: Unit, entries: Entry[]): string {
   const { words, foreignMethods, layout, classes } = unit;
   const imports: string[] = [];
   const shapeText = ({ declaration, fields, size }: ShapeLayout): string => {
@@ -106,8 +109,7 @@ function moduleText(unit: Unit, code: string, entries: Entry[]): string {
     return `{ type: ${name}, ${content} }`;
   };
   const shapes = layout.shapes.map(shapeText);
-  const rest = JSON.stringify({ code, entries, words, foreignMethods });
-  return [...imports, `export const loadImage = () => ({ ...${rest}, shapes: [${shapes}] });`].join(
-    '\n',
-  );
+  const rest = JSON.stringify({ entries, words, foreignMethods });
+  const image = `{ code, ...${rest}, shapes: [${shapes}] }`;
+  return [...imports, `const imageOf = (code) => (${image});`].join('\n');
 }

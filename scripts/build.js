@@ -1,62 +1,84 @@
-// Bundles the library as ESM and CommonJS, and the command as CommonJS.
+// Bundles the library and the command as CommonJS for Node, and the library as ESM for browsers.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
-import { compiledKernel } from './kernel-plugin.js';
-import {
-  asciiOnly,
-  constantClasses,
-  globalWebStreams,
-  lazyChildProcess,
-  licenseNotices,
-  requireOnFirstUse,
-  runOnFirstCall,
-} from './plugins.js';
+import { ENTRIES } from './entries.js';
+import { compileKernel, kernelFromFile, kernelOnRequest } from './kernel-plugin.js';
+import { requireOnFirstUse, runOnFirstCall } from './plugins/lazy-loading.js';
+import { licenseNotices } from './plugins/licenses.js';
+import { asciiOnly, constantClasses, esmDoors, shortLocalNames } from './plugins/output.js';
+import { globalWebStreams, lazyChildProcess } from './plugins/patches.js';
 
 const { version, dependencies, peerDependencies } = JSON.parse(
   readFileSync('package.json', 'utf8'),
 );
 
-const LIBRARY_ENTRIES = {
-  index: 'src/index.ts',
-  node: 'src/node/index.ts',
-  trace: 'src/api/trace/index.ts',
-  parallel: 'src/parallel/index.ts',
-  'chunks/solver-thread': 'src/parallel/solver-thread.ts',
-  'chunks/xz-worker': 'src/node/xz-worker.ts',
-};
-
-/** Hot code shares one scope with its helpers: a call across chunks is a property lookup. */
-const CORE_CHUNK = {
-  name: 'core',
-  test: /[\\/]src[\\/](base|problem|engine|check|formats)[\\/](?!.*node_modules)/,
-};
-
-/** What CommonJS loads only when it is first used. A small problem needs none of it. */
-const LAZY_CHUNKS = [
-  { name: 'kernel', test: /kernel[\\/]compiled\.ts$/ },
-  { name: 'structure', test: /[\\/]src[\\/]structure[\\/]/ },
-  { name: 'language', test: /queries[\\/]language\.ts$/ },
-].map((group) => ({ ...group, includeDependenciesRecursively: false }));
-
-/** Each further file on the way to a small problem's answer costs a millisecond. */
-const CHUNKS = {
-  esm: [CORE_CHUNK],
-  cjs: [
-    ...LAZY_CHUNKS,
-    {
-      name: 'core',
-      test: /src[\\/](engine[\\/]|formats[\\/]read\.ts|queries[\\/](reasoner|source))/,
-    },
-    { name: 'reading', test: /src[\\/]node[\\/]read-file/ },
-    { name: 'solve', test: /src[\\/]cli[\\/]commands[\\/]solve/ },
-  ],
-};
+/** Both builds take the compiled code from this one file in `dist`, since it is large. */
+const KERNEL_FILE = 'kernel.json';
 
 const LANGUAGE_DOOR = /src[\\/]queries[\\/]language\.ts$/;
 const BEHIND_LANGUAGE_DOOR = /[\\/](src[\\/]language|node_modules)[\\/]/;
 
-function bundle(format, extension, input) {
+/** A chunk of the modules whose paths go on from `src/` in one of these ways. */
+function chunk(name, ...starts) {
+  const test = new RegExp(`/src/(${starts.join('|')})`.replaceAll('/', '[\\\\/]'));
+  return { name, test };
+}
+
+/** What Node loads only when it is first used. A small problem needs none of it. */
+const LAZY_CHUNKS = [
+  chunk('kernel', 'engine/kernel/compiled'),
+  chunk('structure', 'structure/'),
+  chunk('language', 'queries/language'),
+].map((group) => ({ ...group, includeDependenciesRecursively: false }));
+
+const inputsOf = (names) =>
+  Object.fromEntries(names.map((name) => [name, `src/${ENTRIES[name]}.ts`]));
+
+/** Node's `import` leads here too, so that a program has one copy of each class. */
+const FOR_NODE = {
+  format: 'cjs',
+  extension: 'cjs',
+  input: {
+    ...inputsOf(Object.keys(ENTRIES)),
+    cli: 'src/cli/main.ts',
+    'code-cache': 'src/cli/code-cache.ts',
+    'chunks/solver-thread': 'src/parallel/solver-thread.ts',
+    'chunks/xz-worker': 'src/node/xz-worker.ts',
+  },
+  // Each further file on the way to a small problem's answer costs a millisecond. And hot code
+  // shares one scope with its helpers, since a call across chunks is a property lookup.
+  groups: [
+    ...LAZY_CHUNKS,
+    chunk(
+      'core',
+      'engine/',
+      'formats/read\\.ts',
+      'queries/(reasoner|source|optimize/goal)',
+      'api/(results|stats)',
+    ),
+    chunk('reading', 'node/read-file'),
+    chunk('solve', 'cli/commands/solve'),
+  ],
+  plugins: [
+    kernelFromFile(`../../${KERNEL_FILE}`),
+    lazyChildProcess(),
+    globalWebStreams(),
+    requireOnFirstUse(LAZY_CHUNKS.map(({ name }) => name)),
+    esmDoors(Object.keys(ENTRIES)),
+  ],
+};
+
+const FOR_BROWSERS = {
+  format: 'esm',
+  extension: 'js',
+  input: inputsOf(['index', 'trace', 'webassembly']),
+  // A program that reads no text needs only this chunk.
+  groups: [chunk('model', 'api/(model|solver|connectives|constraints)\\.ts')],
+  plugins: [kernelOnRequest(`../${KERNEL_FILE}`)],
+};
+
+function bundle({ format, extension, input, groups, plugins }) {
   return build({
     input,
     platform: 'node',
@@ -66,14 +88,12 @@ function bundle(format, extension, input) {
     transform: { target: 'node20', define: { PACKAGE_VERSION: JSON.stringify(version) } },
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
     plugins: [
-      compiledKernel(),
-      lazyChildProcess(),
-      globalWebStreams(),
+      ...plugins,
+      runOnFirstCall(LANGUAGE_DOOR, BEHIND_LANGUAGE_DOOR),
       constantClasses(),
-      requireOnFirstUse(LAZY_CHUNKS.map(({ name }) => name)),
+      shortLocalNames(),
       asciiOnly(),
       licenseNotices(),
-      runOnFirstCall(LANGUAGE_DOOR, BEHIND_LANGUAGE_DOOR),
     ],
     onwarn(warning) {
       throw new Error(warning.message);
@@ -84,11 +104,11 @@ function bundle(format, extension, input) {
       cleanDir: true,
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `chunks/[name].${extension}`,
-      codeSplitting: { groups: CHUNKS[format] },
+      codeSplitting: { groups },
       comments: { legal: true, annotation: true, jsdoc: false },
       dynamicImportInCjs: false,
       minifyInternalExports: false,
-      // The polyfill would import from Node in a chunk that browsers load too.
+      // The polyfill would import from Node.
       polyfillRequire: false,
       strict: true,
       topLevelVar: false,
@@ -104,10 +124,7 @@ function cacheBytecode() {
   });
 }
 
-await bundle('esm', 'js', LIBRARY_ENTRIES);
-await bundle('cjs', 'cjs', {
-  ...LIBRARY_ENTRIES,
-  cli: 'src/cli/main.ts',
-  'code-cache': 'src/cli/code-cache.ts',
-});
+await bundle(FOR_BROWSERS);
+await bundle(FOR_NODE);
+writeFileSync(`dist/${KERNEL_FILE}`, JSON.stringify((await compileKernel()).code));
 cacheBytecode();

@@ -5,25 +5,28 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'rolldown';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, run } from '../support/command.js';
 
 const SOURCES = [
   'bin',
   'compiler',
+  'docs',
   'examples',
   'scripts',
   'src',
   'package.json',
   'tsconfig.json',
-  'tsconfig.types.json',
+  'README.md',
+  'LICENSE',
   '.gitignore',
 ];
 const EXAMPLE = 'node_modules/fdsat/examples/party.cnf';
@@ -34,6 +37,20 @@ const IMPORTS = [
   ['module', "import * as fdsat from 'fdsat'; import { load } from 'fdsat/node';"],
   ['commonjs', "const fdsat = require('fdsat'); const { load } = require('fdsat/node');"],
 ];
+
+/** Has enough work for the compiled code, and says so if that is started. */
+const LONG_SOLVE = `
+  import { Model } from 'fdsat';
+  const { Instance } = WebAssembly;
+  WebAssembly.Instance = function (...given) {
+    const instance = new Instance(...given);
+    console.log('WebAssembly');
+    return instance;
+  };
+  const model = new Model({ structure: false });
+  const steps = model.array('step', 40, Array(100).keys());
+  steps.slice(1).forEach((step, index) => model.add(steps[index].lt(step)));
+  console.log(model.solve().status);`;
 
 const WRONG_CALLS = [
   "tiles[0][0].ne('green')",
@@ -57,6 +74,7 @@ const WRONG_CALLS = [
 const folder = mkdtempSync(join(tmpdir(), 'fdsat-'));
 const project = join(folder, 'project');
 const installed = join(project, 'node_modules/fdsat');
+let archive: string;
 
 function npm(args: string[], cwd: string) {
   const { status, stderr } = run('npm', args, { cwd });
@@ -73,13 +91,25 @@ beforeAll(() => {
   }
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
   npm(['pack', '--pack-destination', folder], copy);
-  const archive = readdirSync(folder).find((name) => name.endsWith('.tgz'));
+  archive = join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')));
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  npm(['install', '--prefer-offline', '--no-audit', `../${archive}`], project);
+  npm(['install', '--prefer-offline', '--no-audit', archive], project);
 });
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('the archive is under 1 MB', () => {
+  expect(statSync(archive).size).toBeLessThan(1_000_000);
+});
+
+test.each([
+  ['publint', '--strict'],
+  ['attw', '--no-definitely-typed'],
+])('%s finds no fault', (tool, flag) => {
+  const { status, stdout, stderr } = run(join(ROOT, 'node_modules/.bin', tool), [archive, flag]);
+  expect(status, stdout + stderr).toBe(0);
+});
 
 test('the command runs', () => {
   const result = run(join(project, 'node_modules/.bin/fdsat'), [EXAMPLE], { cwd: project });
@@ -149,26 +179,56 @@ ${WRONG_CALLS.map((call) => `// @ts-expect-error\n${call};`).join('\n')}
   expect(node(tsc, ...flags, ...files)).toMatchObject({ stdout: '', status: 0 });
 });
 
-test('the main entry imports nothing from Node', () => {
-  const files = new Set([join(installed, 'dist/esm/index.js')]);
-  for (const file of files) {
-    const code = readFileSync(file, 'utf8');
-    for (const [, path] of code.matchAll(/^import (?:.* from )?"(.*)"/gm)) {
-      expect(path).toMatch(/^\./);
-      files.add(join(file, '..', path));
-    }
-  }
-  expect(files.size).toBeGreaterThan(1);
+test('import and require give the same classes', () => {
+  const program = `import('fdsat').then(({ Model }) => console.log(String(Model === require('fdsat').Model)))`;
+  expect(node('-e', program).stdout).toBe('true\n');
 });
 
-test.each([
-  ['Model', false],
-  ['parseFormula', true],
-])('a browser bundle of %s has the parser: %s', async (name, hasParser) => {
-  const input = join(project, `${name}.mjs`);
-  writeFileSync(input, `export { ${name} } from 'fdsat';`);
-  const { output } = await build({ input, platform: 'browser', write: false });
-  expect(output[0].code.includes('performSelfAnalysis')).toBe(hasParser);
+test.each(['cjs/index.cjs', 'cjs/trace.cjs', 'esm/index.js', 'esm/trace.js'])(
+  '%s needs nothing from Node',
+  (entry) => {
+    const files = new Set([join(installed, 'dist', entry)]);
+    for (const file of files) {
+      const code = readFileSync(file, 'utf8');
+      for (const [, path] of code.matchAll(/(?:^import (?:.* from )?|\brequire\()"(.*?)"/gm)) {
+        expect(path).toMatch(/^\./);
+        files.add(join(file, '..', path));
+      }
+    }
+    expect(files.size).toBeGreaterThan(1);
+  },
+);
+
+test('Node runs the engine as WebAssembly unasked', () => {
+  expect(node('--input-type=module', '-e', LONG_SOLVE).stdout).toBe('WebAssembly\nsat\n');
+});
+
+describe('a Vite build', () => {
+  async function bundle(program: string) {
+    const input = join(project, 'page.js');
+    writeFileSync(input, program);
+    const options = { write: false, rolldownOptions: { input } };
+    const { output } = await build({ root: project, logLevel: 'error', build: options });
+    expect(output).toHaveLength(1);
+    const [{ code }] = output;
+    writeFileSync(join(project, 'bundle.mjs'), code);
+    return { code, printed: node('bundle.mjs').stdout };
+  }
+
+  test('of Model leaves out the parser and the WebAssembly', async () => {
+    const { code, printed } = await bundle(LONG_SOLVE);
+    expect(printed).toBe('sat\n');
+    expect(code.includes('performSelfAnalysis')).toBe(false);
+  });
+
+  test('has each of them when it is imported', async () => {
+    const { code, printed } = await bundle(`import 'fdsat/webassembly';
+      import { parse } from 'fdsat';
+      console.log(parse('a & !a').solve().status);
+      ${LONG_SOLVE}`);
+    expect(printed).toBe('unsat\nWebAssembly\nsat\n');
+    expect(code.includes('performSelfAnalysis')).toBe(true);
+  });
 });
 
 test('the engine is bundled with constant bindings', () => {
