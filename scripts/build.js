@@ -74,7 +74,7 @@ const FOR_BROWSERS = {
   extension: 'js',
   input: inputsOf(['index', 'trace', 'webassembly']),
   // A program that reads no text needs only this chunk.
-  groups: [chunk('model', 'api/(model|solver|connectives|constraints)\\.ts')],
+  groups: [chunk('model', 'api/(model|solver)\\.ts', 'api/formulas/')],
   plugins: [kernelOnRequest(`../${KERNEL_FILE}`)],
 };
 

@@ -28,10 +28,14 @@ export function compiledKernel() {
 
 /** For Node: the code comes from a JSON file, at this path from the chunk. */
 export function kernelFromFile(path) {
-  return replaceModule(COMPILED, async () => {
-    const { layout } = await compileKernel();
-    return `${layout}\nexport const loadImage = () => imageOf(require(${JSON.stringify(path)}));`;
-  }, path);
+  return replaceModule(
+    COMPILED,
+    async () => {
+      const { layout } = await compileKernel();
+      return `${layout}\nexport const loadImage = () => imageOf(require(${JSON.stringify(path)}));`;
+    },
+    path,
+  );
 }
 
 /** For browsers: only `fdsat/webassembly` imports the JSON file, at this path from that entry. */

@@ -1,17 +1,10 @@
-export {
-  StoppedError,
-  type BackboneResult,
-  type Culprit,
-  type EntailsResult,
-  type WhyResult,
-} from './api/answers.js';
-export { and, iff, implies, ite, not, or, xor } from './api/connectives.js';
-export { allDifferent, atLeast, atMost, exactly, sum, table } from './api/constraints.js';
-export { convert, type ConvertOptions } from './api/convert.js';
-export { range } from './api/domain.js';
-export type { Formula } from './api/formula.js';
-export { Model, type Result, type Solution } from './api/model.js';
-export type { OptimizeOptions, OptimizeResult } from './api/optimize.js';
+export { convert, type ConvertOptions, type ConvertResult } from './api/convert.js';
+export { and, iff, implies, ite, not, or, xor } from './api/formulas/connectives.js';
+export { allDifferent, atLeast, atMost, exactly, sum, table } from './api/formulas/constraints.js';
+export { range } from './api/formulas/domain.js';
+export type { Formula } from './api/formulas/formula.js';
+export type { Addend, BoolVariable, Sum, Term, Value, Variable } from './api/formulas/types.js';
+export { Model } from './api/model.js';
 export type {
   AsyncOptions,
   BackboneOptions,
@@ -20,8 +13,18 @@ export type {
   SolveOptions,
 } from './api/options.js';
 export { parse, parseFormula, type ParseOptions } from './api/parse.js';
-export { Solver, type SolverResult } from './api/solver.js';
+export type { BackboneResult } from './api/questions/backbone.js';
+export type { EntailsResult } from './api/questions/entails.js';
+export type {
+  AsyncOptimizeOptions,
+  CostedSolution,
+  OptimizeOptions,
+  OptimizeResult,
+} from './api/questions/optimize.js';
+export { StoppedError } from './api/questions/solutions.js';
+export type { Result, Solution } from './api/questions/solve.js';
+export type { Culprit, WhyResult } from './api/questions/why.js';
+export { Solver, type SolverResult, type SolverSolution } from './api/solver.js';
 export type { Stats } from './api/stats.js';
 export { toCnf, type Cnf, type CnfOptions } from './api/to-cnf.js';
-export type { BoolVariable, Sum, Term, Value, Variable } from './api/types.js';
-export { InputError, type Diagnostic } from './base/errors.js';
+export { InputError, type Diagnostic, type SourceLocation } from './base/errors.js';

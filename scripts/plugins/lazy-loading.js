@@ -12,7 +12,9 @@ export function requireOnFirstUse(names) {
     let code = original;
     for (const [statement, binding, call] of original.matchAll(requirement)) {
       const loader = `let ${binding}_; const ${binding} = () => ${binding}_ ??= ${call};`;
-      code = code.replaceAll(`${binding}.`, () => `(${binding}()).`).replace(statement, () => loader);
+      code = code
+        .replaceAll(`${binding}.`, () => `(${binding}()).`)
+        .replace(statement, () => loader);
     }
     return code;
   });

@@ -1,9 +1,6 @@
 // Types do not protect callers who write JavaScript, so the library checks what it is given.
-import { MAX_LITERALS } from '../base/limits.js';
-import type { Problem } from '../problem/problem.js';
-
-/** Arguments that are items, or lists of them, since a long list cannot be spread. */
-export type Many<Item> = (Item | Iterable<Item>)[];
+import { Opaque } from './formulas/opaque.js';
+import type { Many } from './formulas/types.js';
 
 /** A value as an error message shows it. */
 export function show(value: unknown): string {
@@ -15,8 +12,8 @@ export function show(value: unknown): string {
     case 'function':
       return 'a function';
     case 'object':
-      if (value === null) {
-        return 'null';
+      if (value === null || value instanceof Opaque) {
+        return String(value);
       }
       return Array.isArray(value) ? 'an array' : 'an object';
     default:
@@ -41,6 +38,18 @@ export function checkInteger(value: unknown, what: string): asserts value is num
   }
 }
 
+export function checkBoolean(value: unknown, name: string): void {
+  if (typeof value !== 'boolean') {
+    throw new TypeError(`${name} must be true or false, not ${show(value)}`);
+  }
+}
+
+export function checkChoice(value: unknown, name: string, choices: readonly unknown[]): void {
+  if (!choices.includes(value)) {
+    throw new RangeError(`${name} must be one of ${choices.join(', ')}; not ${show(value)}`);
+  }
+}
+
 export function listOf<Item>(items: Iterable<Item>, what: string): readonly Item[] {
   if (!isList(items)) {
     throw new TypeError(`${what} must be an array or another iterable, not ${show(items)}`);
@@ -60,11 +69,4 @@ export function flattened<Item>(many: Many<Item>): Item[] {
 
 function isList(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value;
-}
-
-/** @internal */
-export function checkRoomForLiterals(problem: Problem, extra: number): void {
-  if (problem.clauses.entries.length + extra > MAX_LITERALS) {
-    throw new RangeError(`the clauses would pass the limit of ${MAX_LITERALS} literals`);
-  }
 }

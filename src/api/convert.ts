@@ -1,6 +1,4 @@
-import { Budget } from '../base/budget.js';
 import type { Diagnostic } from '../base/errors.js';
-import { finish } from '../base/work.js';
 import {
   CARDINALITY_ENCODINGS,
   DOMAIN_ENCODINGS,
@@ -9,12 +7,12 @@ import {
 } from '../encode/choices.js';
 import { readInput } from '../formats/read.js';
 import { convert as convertSource } from '../queries/convert.js';
-import { readModelSource } from '../queries/language.js';
-import { sourceOf, type Source } from '../queries/source.js';
-import { checkOptionNames, show } from './checks.js';
+import { checkChoice, checkOptionNames, show } from './checks.js';
+import { readSource } from './read-source.js';
 
 /** The flags of `fdsat convert`, with the same defaults. */
 export interface ConvertOptions {
+  /** The format to write. */
   readonly to: 'cnf' | 'fd' | 'xcnf' | 'knf' | 'opb';
   /** How domains are written. */
   readonly encoding?: 'direct' | 'ladder' | 'order' | 'log' | 'no-negation';
@@ -24,7 +22,9 @@ export interface ConvertOptions {
   readonly formulas?: 'tseitin' | 'plaisted-greenbaum' | 'distribution';
 }
 
-interface Converted {
+/** The answer of `convert`. */
+export interface ConvertResult {
+  /** The problem in the new format. */
   readonly text: string;
   /** What was odd about the input, and what the format could not hold. */
   readonly warnings: readonly Diagnostic[];
@@ -38,12 +38,12 @@ const CHOICES: Record<keyof ConvertOptions, readonly unknown[]> = {
 };
 
 /** Rewrites a problem for another solver, as `fdsat convert` does. Throws as `parse` does. */
-export function convert(problem: string, options: ConvertOptions): Converted {
+export function convert(problem: string, options: ConvertOptions): ConvertResult {
   if (typeof problem !== 'string') {
     throw new TypeError(`convert takes a string, not ${show(problem)}`);
   }
   checkChoices(options);
-  const source = read(problem);
+  const source = readSource(readInput(problem));
   const conversion = convertSource(source, options);
   const decoder = new TextDecoder();
   let text = '';
@@ -55,17 +55,8 @@ function checkChoices(options: ConvertOptions): void {
   checkOptionNames(options, Object.keys(CHOICES));
   for (const [name, choices] of Object.entries(CHOICES)) {
     const given = options[name as keyof ConvertOptions];
-    if (!choices.includes(given) && (given !== undefined || name === 'to')) {
-      throw new RangeError(`${name} must be one of ${choices.join(', ')}, not ${show(given)}`);
+    if (given !== undefined || name === 'to') {
+      checkChoice(given, name, choices);
     }
   }
-}
-
-function read(problem: string): Source {
-  const input = readInput(problem, {});
-  if (input.format !== 'fds') {
-    return sourceOf(input, {});
-  }
-  const unlimited = new Budget();
-  return finish(readModelSource(input.text, {}, unlimited), unlimited)!;
 }

@@ -4,11 +4,10 @@ import {
   resolveOptions,
   type EngineOptions,
 } from '../engine/options.js';
-import { checkOptionNames, show } from './checks.js';
-import type { Formula } from './formula.js';
-import type { OptimizeOptions } from './optimize.js';
+import { checkBoolean, checkOptionNames, show } from './checks.js';
+import type { Formula } from './formulas/formula.js';
 import type { Stats } from './stats.js';
-import type { Variable } from './types.js';
+import type { Variable } from './formulas/types.js';
 
 /** Settings that hold for the life of a `Model` or a `Solver`. */
 export interface Options {
@@ -18,8 +17,8 @@ export interface Options {
   readonly structure?: boolean;
 }
 
-/** Settings for one call of `solve`. */
-export interface SolveOptions<Assumption> {
+/** Settings for one call of `solve`. A `Solver`'s assumptions are numbers. */
+export interface SolveOptions<Assumption = Formula> {
   /** Held true for this call only. */
   readonly assume?: Iterable<Assumption>;
   /** Gives up after this many seconds. */
@@ -28,16 +27,22 @@ export interface SolveOptions<Assumption> {
   readonly conflictLimit?: number;
 }
 
+/** The part of an `AbortSignal` that is used. Its own type needs the DOM's or Node's types. */
+interface Signal {
+  /** Whether to stop. */
+  readonly aborted: boolean;
+}
+
 /** Settings for one call of `solveAsync`. */
-export interface AsyncOptions<Assumption> extends SolveOptions<Assumption> {
+export interface AsyncOptions<Assumption = Formula> extends SolveOptions<Assumption> {
   /** An `AbortSignal`. Once it is aborted, the answer is `unknown`, for the reason `interrupted`. */
-  readonly signal?: { readonly aborted: boolean };
+  readonly signal?: Signal;
   /** Hears of the call's work so far, about ten times a second. */
   readonly onProgress?: (stats: Stats) => void;
 }
 
 /** Settings for one call of `backbone`. */
-export interface BackboneOptions extends SolveOptions<Formula> {
+export interface BackboneOptions extends SolveOptions {
   /** The variables that matter, or arrays of them. */
   readonly over?: Iterable<Variable | Iterable<Variable>>;
 }
@@ -55,26 +60,21 @@ export function engineOptionsOf(options: Options): EngineOptions {
   if (!Number.isInteger(seed) || seed < 0 || seed > OPTION_TABLE.seed.max) {
     throw new RangeError(`seed must be ${describeRange(OPTION_TABLE.seed)}, not ${show(seed)}`);
   }
-  if (typeof structure !== 'boolean') {
-    throw new TypeError(`structure must be true or false, not ${show(structure)}`);
-  }
+  checkBoolean(structure, 'structure');
   return resolveOptions({ seed, structure });
 }
 
 /** @internal */
-export function checkAsyncOptions(options: AsyncOptions<unknown>): void {
-  checkSolveOptions(options, ['signal', 'onProgress']);
+export function checkAsyncOptions(
+  options: AsyncOptions<unknown>,
+  otherNames: readonly string[] = [],
+): void {
+  checkSolveOptions(options, ['signal', 'onProgress', ...otherNames]);
   const { signal, onProgress } = options;
   if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
     throw new TypeError(`signal must be an AbortSignal, not ${show(signal)}`);
   }
   checkListener(onProgress, 'onProgress');
-}
-
-/** @internal */
-export function checkOptimizeOptions(options: OptimizeOptions): void {
-  checkSolveOptions(options, ['onSolution']);
-  checkListener(options.onSolution, 'onSolution');
 }
 
 /** @internal */
@@ -96,7 +96,8 @@ export function checkSolveOptions(
   checkCount(conflictLimit, 'conflictLimit');
 }
 
-function checkListener(listener: unknown, name: string): void {
+/** @internal */
+export function checkListener(listener: unknown, name: string): void {
   if (listener !== undefined && typeof listener !== 'function') {
     throw new TypeError(`${name} must be a function, not ${show(listener)}`);
   }

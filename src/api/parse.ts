@@ -1,16 +1,17 @@
-import { Budget } from '../base/budget.js';
-import { finish } from '../base/work.js';
 import { FORMAT_NAMES, type AnyInput } from '../formats/input.js';
 import { readInput } from '../formats/read.js';
 import { Specification } from '../problem/specification.js';
 import { BOOLEAN_VALUES } from '../problem/values.js';
 import type { Document } from '../queries/conflict/origins.js';
-import { parseUnbound, readModelSource, type Binder } from '../queries/language.js';
-import { sourceOf } from '../queries/source.js';
-import { checkOptionNames, show } from './checks.js';
-import { DECLARING, Recipe, type Formula } from './formula.js';
-import { ADOPT_SOURCE, Model } from './model.js';
+import { parseUnbound, type Binder } from '../queries/language.js';
+import { checkBoolean, checkChoice, checkOptionNames, show } from './checks.js';
+import { DECLARING, Recipe, type Formula } from './formulas/formula.js';
+import { ADOPT_SOURCE } from './model-state.js';
+import { Model } from './model.js';
 import type { Options } from './options.js';
+import { readSource } from './read-source.js';
+
+const FORMATS = FORMAT_NAMES.filter((name) => name !== 'graph');
 
 /** An integer, a list, or text in the modeling language, such as `'{(1, 2), (2, 3)}'`. */
 type Parameter = number | string | readonly Parameter[];
@@ -78,24 +79,15 @@ export function modelMaker(
 ): (input: AnyInput, content?: Document['content']) => Model {
   checkOptionNames(options, ['format', 'strict', 'parameters', 'seed', 'structure']);
   const { format, strict = false, seed, structure } = options;
-  const formats: unknown[] = FORMAT_NAMES.filter((name) => name !== 'graph');
-  if (format !== undefined && !formats.includes(format)) {
-    throw new RangeError(`format must be one of ${formats.join(', ')}, not ${show(format)}`);
+  if (format !== undefined) {
+    checkChoice(format, 'format', FORMATS);
   }
-  if (typeof strict !== 'boolean') {
-    throw new TypeError(`strict must be true or false, not ${show(strict)}`);
-  }
+  checkBoolean(strict, 'strict');
   const settings = { strict, parameters: spellParameters(options.parameters ?? {}) };
   const model = new Model({ seed, structure });
-  return (input, content) => {
-    if (input.format !== 'fds') {
-      return model[ADOPT_SOURCE](sourceOf(input, settings), content);
-    }
-    const unlimited = new Budget();
-    return model[ADOPT_SOURCE](
-      finish(readModelSource(input.text, settings, unlimited), unlimited)!,
-    );
-  };
+  // The language keeps its own lines, so only other formats need their text again.
+  return (input, content) =>
+    model[ADOPT_SOURCE](readSource(input, settings), input.format === 'fds' ? undefined : content);
 }
 
 function spellParameters(parameters: Readonly<Record<string, Parameter>>): Record<string, string> {

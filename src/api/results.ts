@@ -1,83 +1,26 @@
-import { Budget, now, type Limits } from '../base/budget.js';
-import { finish, type Work } from '../base/work.js';
-import type { Assignment } from '../problem/variables.js';
-import type { Outcome, Session } from '../queries/session.js';
-import { publicStats, type Stats } from './stats.js';
+// What the answers of models and solvers have in common.
+import type { Stats } from './stats.js';
+
+/** Any answer. */
+export interface Answer {
+  /** The work that the call took. */
+  readonly stats: Stats;
+}
 
 /** There is no solution under the assumptions. */
-export interface Unsatisfiable<Assumption> {
+export interface Unsatisfiable<Assumption> extends Answer {
   readonly status: 'unsat';
   /** Assumptions that suffice for the conflict. If empty, the constraints conflict on their own. */
   readonly core: Assumption[];
   /** The argument in a line, for people, when counting or parity gave the answer. */
   readonly reason?: string;
-  readonly stats: Stats;
 }
 
 /** The search stopped before it had an answer. Asking again goes on with what was learned. */
-export interface Unknown {
+export interface Unknown extends Answer {
   readonly status: 'unknown';
+  /** The limit that ran out, or `interrupted` after an abort. */
   readonly reason: 'time-limit' | 'conflict-limit' | 'interrupted';
-  readonly stats: Stats;
-}
-
-/** @internal */
-type Working = Pick<Session, 'statistics'>;
-
-/** @internal */
-type Solving = Pick<Session, 'solve' | 'statistics'>;
-
-/**
- * One call's limits, and the work that it has taken.
- * @internal
- */
-export class Question<Worker extends Working = Working> {
-  readonly budget: Budget;
-  private start = now();
-  private before: Working['statistics'];
-
-  constructor(
-    private readonly session: Worker,
-    limits: Limits,
-  ) {
-    this.budget = new Budget(limits);
-    this.before = { ...session.statistics };
-  }
-
-  stats(): Stats {
-    return publicStats(this.session.statistics, now() - this.start, this.before);
-  }
-
-  resetStats(): void {
-    this.start = now();
-    this.before = { ...this.session.statistics };
-  }
-
-  finish<Result>(work: Work<Result>): Result {
-    return finish(work, this.budget);
-  }
-
-  /** Solves under the keys of `assumed`, literals or formulas, whose values are the caller's names. */
-  *solve<Assumption, Solution>(
-    this: Question<Solving>,
-    assumed: ReadonlyMap<number, Assumption>,
-    solutionOf: (assignment: Assignment, stats: Stats) => Solution,
-  ): Work<Solution | Unsatisfiable<Assumption> | Unknown> {
-    const outcome = yield* this.session.solve([...assumed.keys()], this.budget);
-    return outcome.status === 'sat'
-      ? solutionOf(outcome.assignment, this.stats())
-      : this.withoutSolution(outcome, assumed);
-  }
-
-  withoutSolution<Assumption>(
-    outcome: Exclude<Outcome, { status: 'sat' }>,
-    assumed: ReadonlyMap<number, Assumption>,
-  ): Unsatisfiable<Assumption> | Unknown {
-    const stats = this.stats();
-    return outcome.status === 'unsat'
-      ? { ...outcome, core: namesInCore(outcome.core, assumed), stats }
-      : { status: 'unknown', reason: outcome.reason, stats };
-  }
 }
 
 /**

@@ -1,9 +1,9 @@
-import { MAX_ATOMS } from '../base/limits.js';
+import { MAX_ATOMS, MAX_LITERALS } from '../base/limits.js';
 import { fromDimacs, negate, type Lit } from '../base/literal.js';
 import { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
 import { Session } from '../queries/session.js';
-import { checkInteger, checkRoomForLiterals, listOf, show } from './checks.js';
+import { checkInteger, listOf, show } from './checks.js';
 import {
   checkAsyncOptions,
   checkSolveOptions,
@@ -12,18 +12,18 @@ import {
   type Options,
   type SolveOptions,
 } from './options.js';
-import { Lock } from './pacing.js';
-import { Question, type Unknown, type Unsatisfiable } from './results.js';
+import { Lock } from './questions/lock.js';
+import { Question } from './questions/question.js';
+import type { Answer, Unknown, Unsatisfiable } from './results.js';
 import type { Stats } from './stats.js';
 
 /** An assignment that satisfies a `Solver`. Later calls of the solver do not change it. */
-export interface SolverSolution {
+export interface SolverSolution extends Answer {
   readonly status: 'sat';
   /** The true literal of each variable, in order: `[1, -2, 3]`. */
   readonly model: number[];
   /** Whether the literal is true. A variable that the solver had not seen is false. */
   value(literal: number): boolean;
-  readonly stats: Stats;
 }
 
 /** The answer of `Solver.solve`; `status` tells which. */
@@ -37,6 +37,7 @@ export class Solver {
   readonly #session: Session;
   readonly #lock = new Lock('solver');
 
+  /** A solver with no constraints. */
   constructor(options: Options = {}) {
     this.#session = new Session(new Problem(), engineOptionsOf(options));
   }
@@ -45,7 +46,9 @@ export class Solver {
   addClause(literals: Iterable<number>): void {
     const { problem } = this.#session;
     const clause = listOf(literals, 'a clause');
-    checkRoomForLiterals(problem, clause.length);
+    if (problem.clauses.entries.length + clause.length > MAX_LITERALS) {
+      throw new RangeError(`the clauses would pass the limit of ${MAX_LITERALS} literals`);
+    }
     this.#admit(clause);
     for (const literal of clause) {
       problem.clauses.entries.push(fromDimacs(literal));
@@ -85,7 +88,12 @@ export class Solver {
     checkAsyncOptions(options);
     const assumed = this.#assumed(options);
     const question = new Question(this.#session, options);
-    return this.#lock.finishAsync(question.solve(assumed, solutionOf), question, options);
+    return this.#lock.finishAsync(
+      'solveAsync',
+      question.solve(assumed, solutionOf),
+      question,
+      options,
+    );
   }
 
   #assumed({ assume }: SolveOptions<number>): Map<Lit, number> {

@@ -2,9 +2,13 @@ import type { Statistics } from '../engine/statistics.js';
 
 /** The work that one question took. */
 export interface Stats {
+  /** How often the search ran into a contradiction. */
   readonly conflicts: number;
+  /** How many values it guessed. */
   readonly decisions: number;
+  /** How many assignments it followed up. */
   readonly propagations: number;
+  /** How often it took all its guesses back. */
   readonly restarts: number;
   /** Wall time. */
   readonly seconds: number;

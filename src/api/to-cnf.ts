@@ -4,36 +4,36 @@ import { lowerFormulas } from '../encode/lower.js';
 import { toNumberedCnf } from '../encode/to-cnf.js';
 import { Specification } from '../problem/specification.js';
 import type { Variables } from '../problem/variables.js';
-import { checkOptionNames, show } from './checks.js';
-import { recipeOf, type Formula } from './formula.js';
+import { checkChoice, checkOptionNames } from './checks.js';
+import { recipeOf, type Formula } from './formulas/formula.js';
 
 /** Clauses over DIMACS integers. Numbers that `variables` does not have stand for subformulas. */
 export interface Cnf {
+  /** Each is a list of literals, with no closing 0. */
   readonly clauses: number[][];
   /** The literal of each Boolean, by its name, and of each other value, as `name=value`. */
   readonly variables: Record<string, number>;
 }
 
+/** Settings for one call of `toCnf`. */
 export interface CnfOptions {
   /**
    * `tseitin`, the default, keeps the number of solutions. `plaisted-greenbaum` is smaller, and
    * keeps the named variables' solutions. `distribution` adds no variables, and can be far larger.
    */
-  readonly method?: 'tseitin' | 'plaisted-greenbaum' | 'distribution';
+  readonly formulas?: 'tseitin' | 'plaisted-greenbaum' | 'distribution';
 }
 
 /** The formula as clauses. Its model lends the variables, but none of its constraints. */
 export function toCnf(formula: Formula, options: CnfOptions = {}): Cnf {
-  checkOptionNames(options, ['method']);
-  const { method = 'tseitin' } = options;
-  if (!FORMULA_STYLES.includes(method)) {
-    throw new RangeError(`method must be one of ${FORMULA_STYLES.join(', ')}, not ${show(method)}`);
-  }
+  checkOptionNames(options, ['formulas']);
+  const { formulas = 'tseitin' } = options;
+  checkChoice(formulas, 'formulas', FORMULA_STYLES);
   const recipe = recipeOf(formula);
   const specification = recipe.owner ?? new Specification();
   const root = recipe.build(specification);
   const problem = copyVariables(specification.problem);
-  lowerFormulas(specification, [root], method, problem);
+  lowerFormulas(specification, [root], formulas, problem);
   return withoutHelpersOf(specification.problem.variables, toNumberedCnf(problem));
 }
 

@@ -1,18 +1,16 @@
 import { InputError } from '../base/errors.js';
 import { MAX_ATOMS } from '../base/limits.js';
+import { suggest } from '../language/nearest.js';
 import type { Specification } from '../problem/specification.js';
 import type { ValueList } from '../problem/values.js';
 import { BOOLEAN_SIZE, type Var } from '../problem/variables.js';
 import { show } from './checks.js';
-import { DECLARING } from './formula.js';
-import { VariableNode } from './variable.js';
+import { DECLARING } from './formulas/formula.js';
+import { VariableNode } from './formulas/variable.js';
 
 type Nested = VariableNode | Nested[];
 
-/**
- * A model's variables by name. A file may have millions, so their objects are made on demand.
- * @internal
- */
+/** A model's variables by name. A file may have millions, so their objects are made on demand. */
 export class VariableTable {
   private readonly nodes: VariableNode[] = [];
   private list: readonly VariableNode[] = Object.freeze([]);
@@ -25,7 +23,7 @@ export class VariableTable {
     if (typeof name !== 'string' || name === '') {
       throw new TypeError(`a variable's name must be a non-empty string, not ${show(name)}`);
     }
-    if (this.find(name)) {
+    if (this.specification.problem.names.find(name) !== undefined) {
       throw new RangeError(`the model already has a variable ${show(name)}`);
     }
   }
@@ -36,7 +34,8 @@ export class VariableTable {
   }
 
   /** Declares `name[0,0]` and so on, as the modeling language would, and nests them in arrays. */
-  addArray(name: string, sizes: readonly number[], values: ValueList): Nested[] {
+  addArray(name: string, shape: number | readonly number[], values: ValueList): Nested[] {
+    const sizes = sizesOf(shape);
     const { problem, arrays } = this.specification;
     if (arrays.some((array) => array.name === name)) {
       throw new RangeError(`the model already has an array ${show(name)}`);
@@ -57,9 +56,13 @@ export class VariableTable {
     return nest(0);
   }
 
-  find(name: string): VariableNode | undefined {
-    const variable = this.specification.problem.names.find(name);
-    return variable === undefined ? undefined : this.at(variable);
+  get(name: string | number): VariableNode {
+    const variable = this.specification.problem.names.find(String(name));
+    if (variable === undefined) {
+      const hint = suggest(String(name), this.givenNames());
+      throw new RangeError(`the model has no variable ${show(name)}${hint ? `; ${hint}` : ''}`);
+    }
+    return this.at(variable);
   }
 
   all(): readonly VariableNode[] {
@@ -76,6 +79,15 @@ export class VariableTable {
     return this.list;
   }
 
+  private *givenNames(): Generator<string> {
+    const { variables, names } = this.specification.problem;
+    for (let variable = 0; variable < variables.count; variable++) {
+      if (names.isNamed(variable)) {
+        yield names.nameOf(variable);
+      }
+    }
+  }
+
   private at(variable: Var): VariableNode {
     this.nodes[variable] ??= new VariableNode(this.specification, variable);
     return this.nodes[variable];
@@ -90,6 +102,14 @@ export class VariableTable {
       });
     }
   }
+}
+
+function sizesOf(shape: number | readonly number[]): readonly number[] {
+  const sizes: readonly number[] = Array.isArray(shape) ? [...shape] : [shape];
+  if (sizes.length === 0 || !sizes.every((size) => Number.isInteger(size) && size >= 0)) {
+    throw new RangeError("an array's shape must be a whole number, or a list of them");
+  }
+  return sizes;
 }
 
 function elementNames(name: string, sizes: readonly number[]): string[] {

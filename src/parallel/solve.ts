@@ -1,7 +1,9 @@
 import { checkOptionNames, show } from '../api/checks.js';
-import type { Formula } from '../api/formula.js';
-import { Model, SOLVE_WITH_CREW, type Result } from '../api/model.js';
+import type { Formula } from '../api/formulas/formula.js';
+import { SOLVE_WITH_CREW } from '../api/model-state.js';
+import { Model } from '../api/model.js';
 import type { AsyncOptions } from '../api/options.js';
+import type { Result } from '../api/questions/solve.js';
 import { isThreadCount, MAX_THREADS, planOf, type ThreadOptions } from './plan.js';
 import { ThreadCrew } from './threads/thread-crew.js';
 

@@ -36,6 +36,7 @@ const apply = (samples, make, at) =>
     (variables) => make(makeAll(samples, variables)),
     (world) => at(allAt(samples, world)),
   );
+const asInteger = (value) => (typeof value === 'boolean' ? Number(value) : value);
 const howMany = (truths) => truths.filter(Boolean).length;
 
 const small = fc.integer({ min: -2, max: 5 });
@@ -68,10 +69,7 @@ const compared = (left, relations, right) =>
     apply(
       [first, second],
       ([one, other]) => one[relation](other),
-      ([one, other]) =>
-        typeof one === 'number'
-          ? RELATIONS[relation](one, Number(other))
-          : RELATIONS[relation](one, other),
+      ([one, other]) => RELATIONS[relation](asInteger(one), asInteger(other)),
     ),
   );
 const member = (subject, value) =>
@@ -100,11 +98,17 @@ const leaf = fc.oneof(
     ),
   ),
   compared(term, Object.keys(RELATIONS), term),
-  compared(term, ['lt', 'le', 'gt', 'ge'], constant),
+  compared(term, Object.keys(RELATIONS), constant),
+  compared(term, ['eq', 'ne'], named('p')),
+  compared(named('p'), ['eq', 'ne'], term),
   member(term, small),
   member(named('wa'), fc.constantFrom(...DOMAINS.wa)),
   list(fc.oneof(term, term, named('wa', 'nt', 'p', 'q'))).map((members) =>
-    apply(members, fdsat.allDifferent, (values) => new Set(values).size === values.length),
+    apply(
+      members,
+      fdsat.allDifferent,
+      (values) => new Set(values.map(asInteger)).size === values.length,
+    ),
   ),
   fc
     .tuple(term, named('nt'), fc.array(fc.tuple(small, fc.constantFrom(...DOMAINS.nt))))
@@ -235,7 +239,7 @@ test.each(['tseitin', 'plaisted-greenbaum', 'distribution'])(
       );
       model.solve();
       const late = model.bool('late');
-      const cnf = toCnf(fdsat.and(make(variables), not(late)), { method });
+      const cnf = toCnf(fdsat.and(make(variables), not(late)), { formulas: method });
       const expected = WORLDS.filter(at).map((world) =>
         NAMES.filter((name) => world[name] !== false)
           .map((name) => (world[name] === true ? name : `${name}=${world[name]}`))
@@ -262,7 +266,7 @@ test('toCnf numbers the names of a parsed formula', () => {
     'b',
     'b,__proto__',
   ]);
-  expect(() => toCnf(or(), { method: 'magic' })).toThrow(/method must be/);
+  expect(() => toCnf(or(), { formulas: 'magic' })).toThrow(/formulas must be/);
 });
 
 test("a solver's XORs and counts have the models of brute force", () => {

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -148,7 +149,12 @@ test.each([
   [({ model }) => model.variable('x', [1, 1]), /1 twice/],
   [({ model }) => model.variable('x', [NaN]), /not NaN/],
   [({ model }) => model.variable('x', 'abc'), /must be an array/],
-  [({ model }) => model.get('x'), /no variable "x"/],
+  [({ model }) => model.get('x'), /no variable "x"$/],
+  [({ model }) => model.get('colour'), /no variable "colour"; did you mean 'color'/],
+  [({ color }) => color.eq(1), /1 is not a value of "color"/],
+  [({ dry }) => dry.eq(1), /1 is not a value of "dry"/],
+  [({ model, dry }) => model.solve().value(sum([dry])), /expected a variable, not a sum$/],
+  [({ model, dry }) => model.solve({ assume: dry }), /an array .*, not the variable "dry"/],
   [({ color }) => color.eq('pink'), /"pink" is not a value of "color", which has "red", "blue"/],
   [({ color, dry }) => color.ne(dry), /different kinds of values/],
   [({ color }) => color.in(['red', 'pink']), /"pink" is not a value/],
@@ -221,7 +227,7 @@ describe('parse and load', () => {
     ]);
     expect(model.solve({ assume: [extra] }).value(model.get(1))).toBe(2);
     expect(() => model.bool('1')).toThrow(/already has/);
-    expect(() => model.get(1).eq(3)).toThrow(/not a value/);
+    expect(model.solve({ assume: [model.get(1).eq(3)] }).status).toBe('unsat');
   });
 
   test('a model in the language takes parameters, and can grow', () => {
@@ -257,4 +263,23 @@ describe('parse and load', () => {
     expect(() => parse(text, { format: 'pdf' })).toThrow(/format must be/);
     await expect(load(7)).rejects.toThrow(/path or a file URL/);
   });
+});
+
+test('a Boolean differs from an integer as 0 or 1 would, as in the language', () => {
+  const model = parse('bool p\nvar x in 0..2\np');
+  const members = [model.get('p'), model.get('x')];
+  for (const formula of [allDifferent(members), parseFormula('alldifferent(p, x)')]) {
+    expect(model.backbone({ assume: [formula] }).values(members[1])).toEqual([0, 2]);
+  }
+});
+
+test('a range is an array', () => {
+  expect([range(-1, 2), range(3, 3), range(3, 2)]).toEqual([[-1, 0, 1, 2], [3], []]);
+});
+
+test('logs and JSON show what an object is, and not its whole model', () => {
+  const x = new Model().variable('x', [1, 2]);
+  const objects = [x, x.times(2), x.eq(1)];
+  expect(inspect(objects)).toBe('[ [the variable "x"], [a sum], [a formula] ]');
+  expect(JSON.parse(JSON.stringify(objects))).toEqual(['the variable "x"', 'a sum', 'a formula']);
 });

@@ -85,6 +85,31 @@ test('the best solution survives a limit', () => {
   ]);
 });
 
+test('in the background, it finds the same, and the model is busy meanwhile', async () => {
+  const { model, worth } = knapsack();
+  const costs = [];
+  const running = model.maximizeAsync(worth, { onSolution: ({ cost }) => costs.push(cost) });
+  expect(() => model.solve()).toThrow('busy until maximizeAsync');
+  expect(await running).toMatchObject({ status: 'optimal', cost: 15 });
+  expect(costs.at(-1)).toBe(15);
+  expect((await model.minimizeAsync(worth.minus(3))).cost).toBe(-3);
+  await expect(model.minimizeAsync()).rejects.toThrow('needs an objective');
+});
+
+test('an abort leaves the best solution so far, and a listener may throw', async () => {
+  const { model, take, worth } = knapsack();
+  const controller = new AbortController();
+  const onSolution = () => controller.abort();
+  const result = await model.maximizeAsync(worth, { signal: controller.signal, onSolution });
+  expect(result).toMatchObject({ status: 'unknown', reason: 'interrupted' });
+  const assume = take.map((item) => item.eq(result.value(item)));
+  expect(model.maximize(worth, { assume }).cost).toBe(result.cost);
+
+  const failing = model.maximizeAsync(worth, { onSolution: () => model.solve() });
+  await expect(failing).rejects.toThrow('busy');
+  expect(model.maximize(worth).cost).toBe(15);
+});
+
 test('misuse throws at the call', () => {
   const { model, take, worth } = knapsack();
   expect(() => model.minimize()).toThrow('minimize needs an objective');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SPECIFICATION } from '../../src/api/model.js';
+import { STATE } from '../../src/api/model-state.js';
 import { Random } from '../../src/base/random.js';
 import { OPTION_TABLE } from '../../src/engine/options.js';
 import * as fdsat from '../../src/index.js';
@@ -44,7 +44,7 @@ class Twin {
       line: index + 2,
       holds: (world) => clause.some((each) => world[Math.abs(each) - 1] === Number(each > 0)),
     }));
-    Object.assign(this.model[SPECIFICATION]().options, EAGER, {
+    Object.assign(this.model[STATE]().options, EAGER, {
       optimize: this.pick(OPTION_TABLE.optimize.choices),
       stateMachines: random.coin(),
       tieBreaking: random.coin(),

@@ -15,6 +15,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, run } from '../support/command.js';
+import { surfaceOf } from './surface.js';
 
 const SOURCES = [
   'bin',
@@ -52,12 +53,18 @@ const LONG_SOLVE = `
   steps.slice(1).forEach((step, index) => model.add(steps[index].lt(step)));
   console.log(model.solve().status);`;
 
+/** Plain records, whose fields are explained by the comment on their type. */
+const EXPLAINED_AS_A_WHOLE = ['base/errors.d.ts', 'trace/events.d.ts'];
+
 const WRONG_CALLS = [
   "tiles[0][0].ne('green')",
   "color.in(['red', 'pink'])",
   "color.in('red')",
   'color.eq(q[0])',
   'color.eq(dry)',
+  'color.eq(q.length)',
+  'size.eq(3)',
+  'size.in([1, 3])',
   'color.lt(1)',
   'color.plus(1)',
   "q[0].eq('red')",
@@ -91,7 +98,10 @@ beforeAll(() => {
   }
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
   npm(['pack', '--pack-destination', folder], copy);
-  archive = join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')));
+  archive = join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz')),
+  );
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
   npm(['install', '--prefer-offline', '--no-audit', archive], project);
@@ -162,7 +172,9 @@ test('the types follow the domains, in both module systems', () => {
     model.add(allDifferent(q.map((queen, row) => queen.plus(row).minus(1))));
     model.add(atMost(1, [dry, color.ne(tile), dry.eq(flags[0][0][0])], q[0].lt(q[1].plus(2))));
     model.add(sum([dry, q[0], color.in(['red']), model.get('x')], [3, 2, 1, 1]).ge(q[1].times(2)));
-    model.add(model.variable('size', [1, 2]).eq(q[0].plus(q[1])));
+    const size = model.variable('size', [1, 2]);
+    model.add(size.eq(q[0].plus(q[1])));
+    range(1, 3).forEach((n) => model.add(implies(size.ne(n + 1), size.in([n, 2]))));
     model.add(table([color, dry, q[0].plus(1)], [['red', true, 2]]));
     model.add(model.get<number>('x').le(3));
 ${WRONG_CALLS.map((call) => `// @ts-expect-error\n${call};`).join('\n')}
@@ -170,13 +182,19 @@ ${WRONG_CALLS.map((call) => `// @ts-expect-error\n${call};`).join('\n')}
     // @ts-expect-error
     result.value(color);
     export const value: 'red' | 'green' = result.status === 'sat' ? result.value(color) : 'red';
-    export const all: Variable[] = [color, model.bool('wet')];
+    export const all: Variable[] = [color, size, model.bool('wet')];
     export const loaded: Promise<Model> = load('file.cnf');`;
   const files = ['program.mts', 'program.cts'];
   files.forEach((file) => writeFileSync(join(project, file), program));
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   const flags = ['--strict', '--noEmit', '--module', 'node16', '--skipDefaultLibCheck'];
   expect(node(tsc, ...flags, ...files)).toMatchObject({ stdout: '', status: 0 });
+});
+
+test('the declarations promise what they always have, and explain it', async () => {
+  const { text, undocumented } = surfaceOf(installed);
+  await expect(text).toMatchFileSnapshot('surface.txt');
+  expect(undocumented.filter(({ file }) => !EXPLAINED_AS_A_WHOLE.includes(file))).toEqual([]);
 });
 
 test('import and require give the same classes', () => {

@@ -1,4 +1,5 @@
-import { ADOPT_SOURCE, Model } from '../../src/api/model.js';
+import { ADOPT_SOURCE } from '../../src/api/model-state.js';
+import { Model } from '../../src/api/model.js';
 import { Specification } from '../../src/problem/specification.js';
 import { parse } from '../../src/index.js';
 import { trace } from '../../src/api/trace/index.js';

@@ -9,12 +9,19 @@ import { Replay } from '../../trace/pictures/replay.js';
 import { SearchTree } from '../../trace/pictures/search-tree.js';
 import { PAUSE } from '../../trace/task.js';
 import { listOf, show } from '../checks.js';
-import { recipeOf, type Formula } from '../formula.js';
-import { Model, SPECIFICATION } from '../model.js';
+import { buildIn, type Formula } from '../formulas/formula.js';
+import { STATE } from '../model-state.js';
+import { Model } from '../model.js';
 import { strategyOf, type TraceOptions } from './options.js';
 
 export { describeEvent } from '../../trace/describe.js';
-export type { TraceClause, TraceEvent, TraceResult, TrailEntry } from '../../trace/events.js';
+export type {
+  TraceClause,
+  TraceEvent,
+  TraceResult,
+  TraceStats,
+  TrailEntry,
+} from '../../trace/events.js';
 export type { TraceOptions } from './options.js';
 
 /**
@@ -26,21 +33,16 @@ export function trace(model: Model, options: TraceOptions = {}): IterableIterato
     throw new TypeError(`trace takes a Model, not ${show(model)}`);
   }
   const strategy = strategyOf(options);
-  const { specification, format = 'fds' } = model[SPECIFICATION]();
-  const build = (formula: Formula): FormulaRef => {
-    const recipe = recipeOf(formula);
-    if (recipe.owner && recipe.owner !== specification) {
-      throw new TypeError('an option of trace uses a variable of another model');
-    }
-    return recipe.build(specification);
-  };
+  const { specification, document } = model[STATE]();
+  const build = (formula: Formula): FormulaRef =>
+    buildIn(specification, formula, 'an option of trace');
   const choices = (name: 'decide' | 'order'): Choice[] =>
     listOf(options[name] ?? [], name).map((each) =>
       typeof each === 'string' ? each : build(each),
     );
   const request = {
     specification,
-    statementsOnly: format === 'fds',
+    statementsOnly: document === undefined || document.format === 'fds',
     strategy,
     assumed: listOf(options.assume ?? [], 'assume').map(build),
     decide: choices('decide'),

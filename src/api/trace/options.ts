@@ -1,10 +1,10 @@
 import { CHOICES, DEFAULT_STRATEGY, withDefaults, type Strategy } from '../../trace/choices.js';
-import { show } from '../checks.js';
-import type { Formula } from '../formula.js';
+import { checkBoolean, checkChoice, show } from '../checks.js';
+import type { Formula } from '../formulas/formula.js';
 import { checkSolveOptions, type SolveOptions } from '../options.js';
 
 /** Settings for one call of `trace`. Its time limit counts from that call. */
-export interface TraceOptions extends SolveOptions<Formula>, Partial<Strategy> {
+export interface TraceOptions extends SolveOptions, Partial<Strategy> {
   /** The first decisions: formulas, or literals as text, such as `wa=red`, `!rain` or `-3`. */
   readonly decide?: Iterable<Formula | string>;
   /**
@@ -19,14 +19,12 @@ export function strategyOf(options: TraceOptions): Strategy {
   checkSolveOptions(options, [...Object.keys(DEFAULT_STRATEGY), 'decide', 'order']);
   for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
     const value = options[name as keyof typeof CHOICES];
-    if (value !== undefined && !choices.includes(value)) {
-      throw new RangeError(`${name} must be one of ${choices.join(', ')}; not ${show(value)}`);
+    if (value !== undefined) {
+      checkChoice(value, name, choices);
     }
   }
   const { pure = false, restart = 0 } = options;
-  if (typeof pure !== 'boolean') {
-    throw new TypeError(`pure must be true or false, not ${show(pure)}`);
-  }
+  checkBoolean(pure, 'pure');
   if (!Number.isInteger(restart) || restart < 0) {
     throw new RangeError(`restart must be a whole number, not ${show(restart)}`);
   }

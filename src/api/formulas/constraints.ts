@@ -1,9 +1,11 @@
-import type { Relation } from '../problem/sums.js';
-import { checkInteger, flattened, listOf, show, type Many } from './checks.js';
+import type { Relation } from '../../problem/sums.js';
+import { checkInteger, flattened, listOf, show } from '../checks.js';
+import { and } from './connectives.js';
 import { Expression, termFormula, weigh } from './expression.js';
 import { recipeOf, type Formula } from './formula.js';
 import { Linear, type OwnedTerm } from './linear.js';
-import type { Addend, Sum, Term, Value, Variable } from './types.js';
+import type { Addend, Many, Sum, Term, Value, Variable } from './types.js';
+import { isInteger, VariableNode } from './variable.js';
 
 /** A value for each of the columns. */
 type Row<Columns> = {
@@ -42,10 +44,16 @@ export function sum(addends: Iterable<Addend>, weights?: Iterable<number>): Sum 
   return new Expression(weigh(parts, factors)) as unknown as Sum;
 }
 
-/** True when no two of the variables or terms have the same value. */
+/** True when no two of the variables or terms are equal. Beside integers, true is 1 and false 0. */
 export function allDifferent(...members: Many<Variable | Term>): Formula {
-  const forms = flattened(members).map(termOf);
-  return termFormula(forms, (terms) => terms.allDifferent(forms));
+  const all = flattened<unknown>(members);
+  const forms = all.map(termOf);
+  const booleans = all.filter((member) => member instanceof VariableNode && member.isBoolean);
+  const integers = all.filter(isInteger) as Expression[];
+  return and(
+    termFormula(forms, (terms) => terms.allDifferent(forms)),
+    booleans.flatMap((boolean) => integers.map((integer) => integer.ne(boolean))),
+  );
 }
 
 /** True when the variables or terms take the values of one of the rows. */
@@ -75,8 +83,7 @@ function compareCount(operands: Many<Formula>, relation: Relation, count: number
 
 function termOf(member: unknown): OwnedTerm {
   if (!(member instanceof Expression) || member.form instanceof Linear) {
-    const found = member instanceof Expression ? 'a sum' : show(member);
-    throw new TypeError(`expected a variable, or a variable plus a constant, not ${found}`);
+    throw new TypeError(`expected a variable, or a variable plus a constant, not ${show(member)}`);
   }
   return member.form;
 }

@@ -1,7 +1,7 @@
-import type { Specification } from '../problem/specification.js';
-import { BOOLEAN_VALUES, type ValueList } from '../problem/values.js';
-import type { Var } from '../problem/variables.js';
-import { show } from './checks.js';
+import type { Specification } from '../../problem/specification.js';
+import { BOOLEAN_VALUES, type ValueList } from '../../problem/values.js';
+import type { Var } from '../../problem/variables.js';
+import { show } from '../checks.js';
 import { iff, not } from './connectives.js';
 import { describeDomain } from './domain.js';
 import { Expression, termFormula, valuesOf } from './expression.js';
@@ -9,10 +9,7 @@ import { AS_FORMULA, recipeOf, type Formula } from './formula.js';
 import type { OwnedTerm } from './linear.js';
 import type { Value } from './types.js';
 
-/**
- * What every `Variable` is inside. Unlike other expressions, it may have symbols for values.
- * @internal
- */
+/** What every `Variable` is inside. Unlike other expressions, it may have symbols for values. */
 export class VariableNode extends Expression {
   declare readonly form: OwnedTerm;
   readonly name: string;
@@ -31,18 +28,30 @@ export class VariableNode extends Expression {
     return this.#values;
   }
 
+  get isBoolean(): boolean {
+    return this.domain === BOOLEAN_VALUES;
+  }
+
+  override toString(): string {
+    return `the variable ${show(this.name)}`;
+  }
+
   override eq(other: unknown): Formula {
-    if (other instanceof VariableNode && !(this.domain.numeric && other.domain.numeric)) {
+    // Beside an integer, a Boolean counts as 0 or 1, as it does in a sum.
+    if (this.isBoolean && isInteger(other)) {
+      return (other as Expression).eq(this);
+    }
+    if (
+      other instanceof VariableNode &&
+      !(isInteger(this) && (other.isBoolean || isInteger(other)))
+    ) {
       return this.equalsVariable(other);
     }
     if (typeof other === 'object' && other !== null) {
       return super.eq(other);
     }
-    const value = other as Value;
-    if (this.domain.indexOf(value) < 0) {
-      throw this.notAValue(value);
-    }
-    return termFormula([this.form], (terms) => terms.equals(this.form, value));
+    this.checkValue(other);
+    return termFormula([this.form], (terms) => terms.equals(this.form, other as Value));
   }
 
   override ne(other: unknown): Formula {
@@ -50,9 +59,11 @@ export class VariableNode extends Expression {
   }
 
   override checkValue(value: unknown): void {
-    const isInteger = this.domain.numeric && Number.isSafeInteger(value);
-    if (!isInteger && this.domain.indexOf(value as Value) < 0) {
-      throw this.notAValue(value);
+    const isListed = this.domain.indexOf(value as Value) >= 0;
+    if (!isListed && !(Number.isSafeInteger(value) && this.kinds().has('number'))) {
+      throw new RangeError(
+        `${show(value)} is not a value of ${show(this.name)}, which has ${describeDomain(this.domain)}`,
+      );
     }
   }
 
@@ -66,7 +77,7 @@ export class VariableNode extends Expression {
   }
 
   [AS_FORMULA](): Formula {
-    if (this.domain !== BOOLEAN_VALUES) {
+    if (!this.isBoolean) {
       throw new TypeError(`${show(this.name)} is not a Boolean; compare it with eq or ne`);
     }
     this.#isTrue ??= this.eq(true);
@@ -74,7 +85,7 @@ export class VariableNode extends Expression {
   }
 
   private equalsVariable(other: VariableNode): Formula {
-    if (this.domain === BOOLEAN_VALUES && other.domain === BOOLEAN_VALUES) {
+    if (this.isBoolean && other.isBoolean) {
       return iff(recipeOf(this), recipeOf(other));
     }
     if (![...this.kinds()].some((kind) => other.kinds().has(kind))) {
@@ -90,10 +101,20 @@ export class VariableNode extends Expression {
   private kinds(): Set<string> {
     return new Set(this.domain.numeric ? ['number'] : this.values.map((value) => typeof value));
   }
+}
 
-  private notAValue(value: unknown): RangeError {
-    return new RangeError(
-      `${show(value)} is not a value of ${show(this.name)}, which has ${describeDomain(this.domain)}`,
-    );
+/** Whether it is a sum, a term, or a variable with nothing but integers for values. */
+export function isInteger(given: unknown): boolean {
+  return given instanceof VariableNode ? given.domain.numeric : given instanceof Expression;
+}
+
+export function nodeIn(owner: Specification, variable: unknown): VariableNode {
+  if (!(variable instanceof VariableNode)) {
+    const hint = typeof variable === 'object' ? '' : '; model.get finds one by name';
+    throw new TypeError(`expected a variable, not ${show(variable)}${hint}`);
   }
+  if (variable.form.owner !== owner) {
+    throw new TypeError(`${show(variable.name)} is a variable of another model`);
+  }
+  return variable;
 }

@@ -1,7 +1,8 @@
-import { not as negated, type FormulaRef } from '../problem/formulas.js';
-import type { Specification } from '../problem/specification.js';
-import { flattened, type Many } from './checks.js';
+import { not as negated, type FormulaRef } from '../../problem/formulas.js';
+import type { Specification } from '../../problem/specification.js';
+import { flattened } from '../checks.js';
 import { commonOwner, Recipe, recipeOf, type Formula } from './formula.js';
+import type { Many } from './types.js';
 
 /** True when all the formulas are. `and()` is true. */
 export function and(...operands: Many<Formula>): Formula {

@@ -1,6 +1,7 @@
-import type { FormulaRef } from '../problem/formulas.js';
-import type { Specification } from '../problem/specification.js';
-import { show } from './checks.js';
+import type { FormulaRef } from '../../problem/formulas.js';
+import type { Specification } from '../../problem/specification.js';
+import { show } from '../checks.js';
+import { Opaque } from './opaque.js';
 
 declare const FORMULA: unique symbol;
 
@@ -32,7 +33,7 @@ export const DECLARING = new WeakSet<Specification>();
  * so that constants and parsed text need no model, and unused formulas cost the model nothing.
  * @internal
  */
-export class Recipe implements Formula {
+export class Recipe extends Opaque implements Formula {
   declare readonly [FORMULA]: true;
   #builtIn: Specification | undefined;
   #built: FormulaRef = 0;
@@ -41,7 +42,13 @@ export class Recipe implements Formula {
     readonly owner: Owner,
     private readonly operands: readonly Recipe[],
     private readonly combine: (specification: Specification, operands: FormulaRef[]) => FormulaRef,
-  ) {}
+  ) {
+    super();
+  }
+
+  override toString(): string {
+    return 'a formula';
+  }
 
   /** Builds each shared operand once, and needs no recursion. */
   build(specification: Specification): FormulaRef {
@@ -77,6 +84,20 @@ export function recipeOf(given: unknown): Recipe {
     );
   }
   return formula;
+}
+
+/**
+ * Makes the formula part of a model's graph. The subject is what a message calls it.
+ * @internal
+ */
+export function buildIn(
+  specification: Specification,
+  formula: unknown,
+  subject: string,
+): FormulaRef {
+  const recipe = recipeOf(formula);
+  checkOwner(recipe, specification, subject);
+  return recipe.build(specification);
 }
 
 /** @internal */

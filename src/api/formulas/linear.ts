@@ -1,29 +1,27 @@
-import type { LinearSum, Specification } from '../problem/specification.js';
-import { addMultiple, compareSum, constantSum, countOf, type Relation } from '../problem/sums.js';
-import { Terms, type Term } from '../problem/terms.js';
+import type { LinearSum, Specification } from '../../problem/specification.js';
+import {
+  addMultiple,
+  compareSum,
+  constantSum,
+  countOf,
+  type Relation,
+} from '../../problem/sums.js';
+import { Terms, type Term } from '../../problem/terms.js';
 import { Recipe, type Owner } from './formula.js';
 
-/**
- * A term that knows its model.
- * @internal
- */
+/** A term that knows its model. */
 export interface OwnedTerm extends Term {
   readonly owner: NonNullable<Owner>;
 }
 
-/** @internal */
 export type Part = OwnedTerm | Recipe | Linear;
 
-/** @internal */
 interface OpenedSum {
   readonly weights: Map<OwnedTerm | Recipe, number>;
   readonly constant: number;
 }
 
-/**
- * A constant plus weighted parts. Sums nest unopened, so that adding to a long one is cheap.
- * @internal
- */
+/** A constant plus weighted parts. Sums nest unopened, so that adding to a long one is cheap. */
 export class Linear {
   /** Greater than that of every sum inside. */
   private readonly depth: number;
@@ -91,7 +89,6 @@ function buildSum({ weights, constant }: OpenedSum, specification: Specification
   return sum;
 }
 
-/** @internal */
 export function plusProduct(total: number, factor: number, addend: number): number {
   const product = factor * addend;
   if (!Number.isSafeInteger(product) || !Number.isSafeInteger(total + product)) {

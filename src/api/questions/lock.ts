@@ -1,15 +1,12 @@
-import { now } from '../base/budget.js';
-import { abandon, type Work } from '../base/work.js';
-import type { AsyncOptions } from './options.js';
-import type { Question } from './results.js';
+import { now } from '../../base/budget.js';
+import { abandon, type Work } from '../../base/work.js';
+import type { AsyncOptions } from '../options.js';
+import type { Question } from './question.js';
 
 const SECONDS_BETWEEN_TURNS = 0.01;
 const SECONDS_BETWEEN_REPORTS = 0.1;
 
-/**
- * Lets a model or a solver do one thing at a time.
- * @internal
- */
+/** Lets a model or a solver do one thing at a time. */
 export class Lock {
   private holder: string | undefined;
 
@@ -34,13 +31,14 @@ export class Lock {
 
   /** Drives the work on this thread, and gives way to the event loop before and between slices. */
   async finishAsync<Result>(
+    holder: string,
     work: Work<Result>,
     question: Question,
     { signal, onProgress }: AsyncOptions<unknown>,
   ): Promise<Result> {
     const { budget } = question;
     this.check();
-    this.holder = 'solveAsync';
+    this.holder = holder;
     let nextTurn = 0;
     let nextReport = now() + SECONDS_BETWEEN_REPORTS;
     try {
@@ -63,7 +61,7 @@ export class Lock {
         }
       }
     } finally {
-      // If `onProgress` threw, the engine is still in the middle of its work.
+      // If a listener threw, the engine is still in the middle of its work.
       this.holder = undefined;
       abandon(work, budget);
     }

@@ -1,11 +1,12 @@
-import { not as negated, type FormulaRef } from '../problem/formulas.js';
-import type { Relation } from '../problem/sums.js';
-import { Terms } from '../problem/terms.js';
-import { BOOLEAN_VALUES, type ValueList } from '../problem/values.js';
-import { checkInteger, listOf, show } from './checks.js';
+import { not as negated, type FormulaRef } from '../../problem/formulas.js';
+import type { Relation } from '../../problem/sums.js';
+import { Terms } from '../../problem/terms.js';
+import { BOOLEAN_VALUES, type ValueList } from '../../problem/values.js';
+import { checkInteger, listOf, show } from '../checks.js';
 import { or } from './connectives.js';
 import { commonOwner, Recipe, recipeOf, type Formula } from './formula.js';
 import { Linear, plusProduct, type OwnedTerm, type Part } from './linear.js';
+import { Opaque } from './opaque.js';
 import type { Value } from './types.js';
 
 const ORDER_TESTS = {
@@ -15,12 +16,15 @@ const ORDER_TESTS = {
   '>=': (value: number, bound: number) => value >= bound,
 };
 
-/**
- * What every `Variable`, `Term` and `Sum` is inside.
- * @internal
- */
-export class Expression {
-  constructor(readonly form: OwnedTerm | Linear) {}
+/** What every `Variable`, `Term` and `Sum` is inside. */
+export class Expression extends Opaque {
+  constructor(readonly form: OwnedTerm | Linear) {
+    super();
+  }
+
+  override toString(): string {
+    return this.form instanceof Linear ? 'a sum' : 'a variable plus a constant';
+  }
 
   eq(other: unknown): Formula {
     return this.compare('=', other);
@@ -107,7 +111,6 @@ export class Expression {
   }
 }
 
-/** @internal */
 export function weigh(addends: readonly unknown[], factors: readonly number[]): Linear {
   const parts: Part[] = [];
   const weights: number[] = [];
@@ -124,7 +127,6 @@ export function weigh(addends: readonly unknown[], factors: readonly number[]): 
   return new Linear(commonOwner(parts), parts, weights, constant);
 }
 
-/** @internal */
 export function termFormula(
   terms: readonly OwnedTerm[],
   build: (terms: Terms) => FormulaRef,
@@ -132,7 +134,6 @@ export function termFormula(
   return new Recipe(commonOwner(terms), [], (specification) => build(new Terms(specification)));
 }
 
-/** @internal */
 export function valuesOf({ owner, variable }: OwnedTerm): ValueList {
   return owner.problem.names.valuesOf(variable);
 }
