@@ -208,7 +208,7 @@ test.each(['cjs/index.cjs', 'cjs/trace.cjs', 'esm/index.js', 'esm/trace.js'])(
     const files = new Set([join(installed, 'dist', entry)]);
     for (const file of files) {
       const code = readFileSync(file, 'utf8');
-      for (const [, path] of code.matchAll(/(?:^import (?:.* from )?|\brequire\()"(.*?)"/gm)) {
+      for (const [, path] of code.matchAll(/(?:^import (?:.* from )?|(?<!\.)require\()"(.*?)"/gm)) {
         expect(path).toMatch(/^\./);
         files.add(join(file, '..', path));
       }

@@ -11,7 +11,8 @@ const descendants = (node) => [node, ...node.getChildren().flatMap(descendants)]
 function isPromisedMember(node) {
   const isMember = ts.isTypeElement(node) || ts.isClassElement(node);
   const isNamed = isMember && node.name !== undefined && ts.isIdentifier(node.name);
-  return isNamed && !(node.type && ts.isLiteralTypeNode(node.type)) && !isInCondition(node);
+  const isTag = node.initializer ?? (node.type && ts.isLiteralTypeNode(node.type));
+  return isNamed && !isTag && !isInCondition(node);
 }
 
 const isInCondition = (node) => ts.findAncestor(node, ts.isConditionalTypeNode) !== undefined;
