@@ -1,6 +1,6 @@
 import { negate, type Lit } from '../base/literal.js';
 import type { Problem } from '../problem/problem.js';
-import { parityClauseCount, paritySigns, signed } from './subsets.js';
+import { paritySigns, signed } from './subsets.js';
 
 /** Constants that stand in for literals while clauses are built. Each is the other's negation. */
 export const TRUE: Lit = -2;
@@ -110,8 +110,9 @@ export class Circuit {
     return output;
   }
 
+  /** As `parityClauses` would, for one piece, without a list for each clause. */
   private writeParity(literals: readonly Lit[]): void {
-    const count = parityClauseCount(literals);
+    const count = 1 << Math.max(0, literals.length - 1);
     for (let pattern = 0; pattern < count; pattern++) {
       const signs = paritySigns(literals, pattern);
       for (let index = 0; index < literals.length; index++) {

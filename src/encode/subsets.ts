@@ -2,14 +2,11 @@ import { negate, type Lit } from '../base/literal.js';
 
 /** The clauses, one for each sign pattern of one parity, which say that an odd number hold. */
 export function* parityClauses(literals: readonly Lit[]): Generator<Lit[]> {
-  for (let pattern = 0; pattern < parityClauseCount(literals); pattern++) {
+  const count = 2 ** Math.max(0, literals.length - 1);
+  for (let pattern = 0; pattern < count; pattern++) {
     const signs = paritySigns(literals, pattern);
     yield literals.map((literal, index) => signed(literal, signs, index));
   }
-}
-
-export function parityClauseCount(literals: readonly Lit[]): number {
-  return 2 ** Math.max(0, literals.length - 1);
 }
 
 /** A bit for each literal that a clause negates: the pattern's, and a last to make their number even. */

@@ -1,8 +1,9 @@
-import { isNegative, negate, type Lit } from '../base/literal.js';
+import type { Lit } from '../base/literal.js';
 import type { AtLeast } from '../problem/constraints.js';
 import type { Problem } from '../problem/problem.js';
+import { cancelPairs } from './cancel-pairs.js';
 import type { CardinalityEncoding } from './choices.js';
-import { Circuit, FALSE, TRUE } from './circuit.js';
+import { Circuit, FALSE } from './circuit.js';
 import { clausesOfWidth, times, XOR_PIECE_SIZE, type Size } from './size.js';
 import { chooseEncoding, needsCounting } from './sums/choose.js';
 import { isCount, normalize, totalOf, type Sum } from './sums/sum.js';
@@ -67,41 +68,4 @@ export class Target extends Circuit {
     const guardWeight = sum.unless === FALSE ? 0 : sum.bound;
     return this.kept === 'sums' && Number.isSafeInteger(totalOf(sum.weights) + guardWeight);
   }
-}
-
-/** The same XOR over distinct atoms and no constants, or nothing if it always holds. */
-function cancelPairs(literals: readonly Lit[]): Lit[] | undefined {
-  const atoms: Lit[] = [];
-  let flipped = false;
-  for (const literal of literals) {
-    const plain = isNegative(literal) ? negate(literal) : literal;
-    flipped = flipped !== (isNegative(literal) !== (plain === TRUE));
-    if (plain !== TRUE) {
-      atoms.push(plain);
-    }
-  }
-  const open = mayRepeat(atoms) ? unpaired(atoms) : atoms;
-  if (flipped && open.length === 0) {
-    return undefined;
-  }
-  if (flipped) {
-    open[0] = negate(open[0]);
-  }
-  return open;
-}
-
-/** Spares a gate's three literals the cost of a set. */
-function mayRepeat(atoms: readonly Lit[]): boolean {
-  const [first, second, third] = atoms;
-  return atoms.length !== 3 || first === second || first === third || second === third;
-}
-
-function unpaired(atoms: readonly Lit[]): Lit[] {
-  const odd = new Set<Lit>();
-  for (const atom of atoms) {
-    if (!odd.delete(atom)) {
-      odd.add(atom);
-    }
-  }
-  return [...odd];
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../base/errors.js';
-import { HashIndex, hashOf, NOT_FOUND } from '../problem/hash-index.js';
+import { HashIndex, hashOf, mix, NOT_FOUND } from '../problem/hash-index.js';
 import { ASCII_COUNT, type Source } from './source.js';
 
 export const UNUSED = -1;
@@ -50,7 +50,7 @@ export class NameTable {
     // Most uses are repeats, which this settles without a look at a name or its text.
     const key = packed(written);
     const repeated =
-      key === 0 ? NOT_FOUND : this.index.find(hashOf(written), (at) => this.repeatKeys[at] === key);
+      key === 0 ? NOT_FOUND : this.index.find(hashOfKey(key), (at) => this.repeatKeys[at] === key);
     if (repeated !== NOT_FOUND) {
       return repeated;
     }
@@ -74,7 +74,7 @@ export class NameTable {
   }
 
   private find(text: string): Name | undefined {
-    const index = this.index.find(hashOf(text), (entry) => this.all[entry].text === text);
+    const index = this.index.find(hashOfName(text), (entry) => this.all[entry].text === text);
     return index === NOT_FOUND ? undefined : this.all[index];
   }
 
@@ -89,7 +89,7 @@ export class NameTable {
     };
     this.all.push(name);
     this.repeatKeys.push(0);
-    this.index.add(hashOf(text), name.index);
+    this.index.add(hashOfName(text), name.index);
     return name;
   }
 }
@@ -105,6 +105,15 @@ function packed(text: string): number {
     number = number * ASCII_COUNT + code;
   }
   return number;
+}
+
+function hashOfKey(key: number): number {
+  return mix(mix(0, key | 0), (key / 2 ** 32) | 0);
+}
+
+function hashOfName(text: string): number {
+  const key = packed(text);
+  return key === 0 ? hashOf(text) : hashOfKey(key);
 }
 
 /** Undoes typesetting: subscripts, ligatures and mathematical italics. Superscripts stay apart. */

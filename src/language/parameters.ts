@@ -11,7 +11,7 @@ export function* parseParameters(
   model: Program,
   names: NameTable,
 ): Generator<void, Map<string, Program>> {
-  const declared = model.statements
+  const declared = model.declarations
     .filter(({ kind }) => kind === 'param')
     .map(({ introduced }) => introduced[0].name.text);
   const programs = new Map<string, Program>();

@@ -112,6 +112,10 @@ export type StatementKind =
   | 'formula'
   | 'value';
 
+export function isDeclaration(kind: StatementKind): boolean {
+  return kind === 'param' || kind === 'bool' || kind === 'var';
+}
+
 /**
  * A statement and its stretch of the code. A declaration's code leaves a list of dimensions for each
  * of its names and then, for `var`, the domain.
@@ -131,6 +135,8 @@ const MOST_ROOM_AHEAD = 2 ** 23;
 /** A parsed text. Its expressions are flat, postfix code, so that nothing recurses on their depth. */
 export class Program {
   readonly statements: ParsedStatement[] = [];
+  /** Those of the statements that are `param`, `bool` or `var`. */
+  readonly declarations: ParsedStatement[] = [];
   readonly constants: (number | boolean)[] = [];
   readonly patterns: Pattern[] = [];
   readonly ops: IntVector;
@@ -148,6 +154,13 @@ export class Program {
 
   get nextAddress(): number {
     return this.ops.length;
+  }
+
+  add(statement: ParsedStatement): void {
+    this.statements.push(statement);
+    if (isDeclaration(statement.kind)) {
+      this.declarations.push(statement);
+    }
   }
 
   emit(op: Op, offset: number, argument = 0): number {

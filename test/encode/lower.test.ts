@@ -1,15 +1,20 @@
 import { describe, expect, test } from 'vitest';
+import { Budget } from '../../src/base/budget.js';
 import { negate } from '../../src/base/literal.js';
+import { Random } from '../../src/base/random.js';
+import { finish } from '../../src/base/work.js';
 import { FormulaTruth } from '../../src/check/formulas.js';
 import { FORMULA_STYLES } from '../../src/encode/choices.js';
 import { copyVariables } from '../../src/encode/copy.js';
 import { lowerFormulas, Lowering } from '../../src/encode/lower.js';
+import { resolveOptions } from '../../src/engine/options.js';
 import { not, type FormulaRef } from '../../src/problem/formulas.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { Specification } from '../../src/problem/specification.js';
 import { compareSum, countOf } from '../../src/problem/sums.js';
 import { Terms } from '../../src/problem/terms.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
+import { Session } from '../../src/queries/session.js';
 import { backtrackModels } from '../support/backtrack.js';
 import { forSeeds } from '../support/seeds.js';
 import { randomFormulas } from '../support/specifications.js';
@@ -200,6 +205,12 @@ describe('distribution', () => {
 
   test('is refused where it would blow up', () => expect(() => pairs(40)).toThrow(/blow up/));
 
+  test('is refused for an XOR of more operands than an integer has bits', () => {
+    const { specification, formulas, atoms } = booleans(33);
+    const parity = formulas.xor(atoms);
+    expect(() => lowerFormulas(specification, [parity], 'distribution')).toThrow(/blow up/);
+  });
+
   test('takes a clause nested 100,000 deep', () => {
     const { specification, formulas, atoms } = booleans(100_000);
     const clause = atoms.reduce((inner, atom) => formulas.or([inner, atom]));
@@ -220,6 +231,31 @@ test.each(FORMULA_STYLES)('%s gives the known counts', (style) => {
   };
   expect(count(implies(implies(formulas.and([p, q]), r), implies(q, r)))).toBe(7);
   expect(count(not(implies(p, implies(q, p))))).toBe(0);
+});
+
+test('a formula with thousands of gates on one level keeps its meaning', () => {
+  const random = new Random(1);
+  const { specification, formulas, atoms } = booleans(200);
+  const tree = (depth: number): FormulaRef => {
+    if (depth === 0) {
+      return atoms[random.below(atoms.length)] ^ random.below(2);
+    }
+    return formulas[['and', 'or', 'xor'][random.below(3)]]([tree(depth - 1), tree(depth - 1)]);
+  };
+  const root = tree(15);
+  const output = new Lowering(specification).literalFor(root);
+  const { variables } = specification.problem;
+  const session = new Session(specification.problem, resolveOptions({}));
+  for (let round = 0; round < 8; round++) {
+    const inputs = Int32Array.from(atoms, () => random.below(2));
+    const assumed = Array.from(inputs, (value, variable) => variables.equals(variable, value));
+    const holds = new FormulaTruth(specification, inputs).holds(root);
+    const statusWith = (literal) =>
+      finish(session.solve([...assumed, literal], new Budget()), new Budget()).status;
+    expect([output, negate(output)].map(statusWith)).toEqual(
+      holds ? ['sat', 'unsat'] : ['unsat', 'sat'],
+    );
+  }
 });
 
 test('an objective that was refused is not dropped by the next update', () => {

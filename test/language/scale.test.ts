@@ -85,7 +85,7 @@ describe('the limits', () => {
   ])('refuse %s after a few pauses at most', (text, message) => {
     const work = readModel(text, {}, new Budget());
     expect(() => {
-      for (let pause = 0; pause < 50; pause++) {
+      for (let pause = 0; pause < 200; pause++) {
         work.next();
       }
     }).toThrow(message);

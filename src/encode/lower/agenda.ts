@@ -9,6 +9,9 @@ export type LoweringStyle = 'tseitin' | 'plaisted-greenbaum';
 /** In place of a task's guard: define the formula's literal by a gate. */
 export const AS_GATE = -2;
 
+/** Past this many entries the newest gate goes first, since its operands lie close by in memory. */
+const LONG_BACKLOG = 4096;
+
 /**
  * The tasks that wait, each "this formula holds unless that literal does". Asking for a formula's
  * literal adds the tasks that define it: a gate, or one task for each direction that is needed.
@@ -30,11 +33,16 @@ export class Agenda {
     this.tasks.push(guard);
   }
 
-  /** Hands over each task in turn, those that are added meanwhile included. */
+  /** Hands over each task, those that are added meanwhile included. */
   run(perform: (formula: FormulaRef, guard: number) => void): void {
     const { tasks } = this;
-    for (let next = 0; next < tasks.length; next += 2) {
-      perform(tasks.items[next], tasks.items[next + 1]);
+    for (let next = 0; next < tasks.length;) {
+      if (tasks.length - next > LONG_BACKLOG && tasks.last() === AS_GATE) {
+        const guard = tasks.pop();
+        perform(tasks.pop(), guard);
+      } else {
+        perform(tasks.items[next++], tasks.items[next++]);
+      }
     }
     tasks.clear();
   }

@@ -26,7 +26,7 @@ export class Context {
 
   variable(variable: Var): Item {
     const values = this.names.valuesOf(variable);
-    const index = values.indexOf(false) < 0 ? -1 : values.indexOf(true);
+    const index = values.numeric || values.indexOf(false) < 0 ? -1 : values.indexOf(true);
     const variables = this.specification.problem.variables;
     return index >= 0 && variables.isBoolean(variable)
       ? itemOf(this.formulas.literal(variables.equals(variable, index)))

@@ -9,7 +9,7 @@ import type { Context } from './context.js';
 import { is, isValue, type Item, type Listing } from './items.js';
 import { elementName, type Scope } from './scope.js';
 
-const VARIABLES_PER_PAUSE = 2048;
+const VARIABLES_PER_PAUSE = 1024;
 
 export function domainOf(context: Context, item: Item): ValueList {
   const collection = collectionOf(context, item);

@@ -48,7 +48,7 @@ export class Expansion {
     names: NameTable,
     private readonly overrides: ReadonlyMap<string, Program>,
   ) {
-    const declares = program.statements.some(({ kind }) => kind === 'bool' || kind === 'var');
+    const declares = program.declarations.some(({ kind }) => kind !== 'param');
     this.scope = new Scope(this.context, names, declares ? 'unknown' : 'boolean');
     this.machine = new Machine(this.context, this.scope);
   }

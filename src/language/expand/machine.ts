@@ -11,7 +11,7 @@ import { Loops, showBinding, type Binding } from './loops.js';
 import type { Scope } from './scope.js';
 import { mapOf, setOf } from './sets.js';
 
-const TICKS_PER_PAUSE = 16_384;
+const TICKS_PER_PAUSE = 4096;
 const LONGEST_CIRCUMSTANCE = 200;
 
 /** Takes a formula that a statement requires, and the round in which it does. */
@@ -65,6 +65,9 @@ export class Machine {
         return false;
       }
       const address = this.address++;
+      if (ops[address] === Op.Nothing) {
+        continue;
+      }
       this.offset = offsets[address];
       const result = this.execute(program, ops[address], parameters[address], require);
       if (result !== undefined) {
@@ -84,14 +87,12 @@ export class Machine {
     const { context, scope } = this;
     const formulas = context.formulas;
     switch (op) {
-      case Op.Nothing:
-        return undefined;
       case Op.Constant:
         return program.constants[argument];
       case Op.Name:
       case Op.ArrayName:
       case Op.NameOrSymbol:
-        return scope.meanings[argument] ?? this.resolve(op, argument);
+        return scope.meaningAt(argument) ?? this.resolve(op, argument);
       case Op.Formula:
         return itemOf(this.popFormula());
       case Op.Not:

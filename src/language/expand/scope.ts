@@ -7,7 +7,7 @@ import { UNUSED, type Name, type NameTable } from '../name-table.js';
 import { suggest } from '../nearest.js';
 import { refuse, type Source } from '../source.js';
 import type { Context } from './context.js';
-import { isValue, type Item, type OpenArray } from './items.js';
+import { is, isValue, type Item, type OpenArray } from './items.js';
 
 type Role = 'variable' | 'parameter' | 'value' | 'definition';
 
@@ -19,7 +19,7 @@ export type Undeclared = 'unknown' | 'boolean' | 'existing';
 
 /** Looking for a near name takes time, so only the first few unknown ones get a suggestion. */
 const MOST_SUGGESTIONS = 20;
-const NAMES_PER_PAUSE = 4096;
+const NAMES_PER_PAUSE = 1024;
 
 /** Each model's parameters, values and definitions, for the formulas that are later read over it. */
 const DEFINED = new WeakMap<Specification, Map<string, Item>>();
@@ -28,6 +28,8 @@ const DEFINED = new WeakMap<Specification, Map<string, Item>>();
 export class Scope {
   /** By the name's index. Loops put their bindings here too. */
   readonly meanings: (Item | undefined)[];
+  /** Of the names that mean formulas, those formulas, which are quicker to reach here; else 0. */
+  private readonly formulas: Int32Array;
   private readonly roles: (Role | undefined)[];
   private readonly defined: Map<string, Item>;
   private existing: Map<string, Item> | undefined;
@@ -37,8 +39,9 @@ export class Scope {
     readonly table: NameTable,
     readonly undeclared: Undeclared,
   ) {
-    this.meanings = table.all.map(() => undefined);
-    this.roles = table.all.map(() => undefined);
+    this.meanings = new Array<undefined>(table.all.length).fill(undefined);
+    this.formulas = new Int32Array(table.all.length);
+    this.roles = new Array<undefined>(table.all.length).fill(undefined);
     this.defined = DEFINED.get(context.specification) ?? new Map();
     DEFINED.set(context.specification, this.defined);
   }
@@ -68,10 +71,16 @@ export class Scope {
     this.checkFree(name);
     this.roles[name.index] = role;
     this.meanings[name.index] = meaning;
+    this.formulas[name.index] = is(meaning, 'formula') ? meaning.formula : 0;
     if (role !== 'variable') {
       this.defined.set(name.text, meaning);
     }
     return meaning;
+  }
+
+  meaningAt(index: number): Item | undefined {
+    const formula = this.formulas[index];
+    return formula === 0 ? this.meanings[index] : { kind: 'formula', formula };
   }
 
   checkFree(name: Name): void {

@@ -3,6 +3,7 @@ import { plainSpelling, type Name, type NameTable } from '../name-table.js';
 import { suggest } from '../nearest.js';
 import {
   FUNCTION_NAMES,
+  isDeclaration,
   Op,
   type FunctionName,
   type Introduction,
@@ -99,7 +100,7 @@ export class Builder {
     }
     statement.endOffset = endOf(last);
     statement.endAddress = program.nextAddress;
-    program.statements.push(statement);
+    program.add(statement);
     this.step = Step.Statement;
   }
 
@@ -120,7 +121,7 @@ export class Builder {
       kind === 'value'
         ? this.nameOf(token).index
         : names.use(token.image, program.source, token.startOffset, isIndexed);
-    const declares = kind === 'var' || kind === 'bool' || kind === 'param' || kind === 'value';
+    const declares = isDeclaration(kind) || kind === 'value';
     let op = isIndexed ? Op.ArrayName : Op.Name;
     if (declares && !isIndexed && this.nesting.mayNameValues) {
       op = Op.NameOrSymbol;

@@ -27,7 +27,12 @@ export class Layout {
         this.add(token);
       }
     }
-    const batch = this.tokens.splice(0, this.ready);
+    if (this.ready === 0) {
+      return [];
+    }
+    // A new list each time is young, and so cheaper to store young tokens in.
+    const batch = this.tokens;
+    this.tokens = batch.splice(this.ready);
     this.ready = 0;
     return batch;
   }

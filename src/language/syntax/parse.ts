@@ -17,6 +17,7 @@ export function* parse(
   form: 'model' | 'formula' | 'value' = 'model',
 ): Generator<void, Program, void> {
   const { tokenizer, parser } = (tools ??= { tokenizer: new Tokenizer(), parser: new Parser() });
+  yield;
   const source = new Source(text);
   const program = new Program(source);
   const builder = new Builder(program, names);
