@@ -66,6 +66,8 @@ const FOR_NODE = {
     globalWebStreams(),
     requireOnFirstUse(LAZY_CHUNKS.map(({ name }) => name)),
     esmDoors(Object.keys(ENTRIES)),
+    // This build has every package that the other one has.
+    licenseNotices(),
   ],
 };
 
@@ -91,9 +93,9 @@ function bundle({ format, extension, input, groups, plugins }) {
       ...plugins,
       runOnFirstCall(LANGUAGE_DOOR, BEHIND_LANGUAGE_DOOR),
       constantClasses(),
-      shortLocalNames(),
+      // Node prints the line that threw. A browser's bundler lays the code out anew anyway.
+      shortLocalNames({ keepsLines: format === 'cjs' }),
       asciiOnly(),
-      licenseNotices(),
     ],
     onwarn(warning) {
       throw new Error(warning.message);

@@ -20,13 +20,13 @@ export function constantClasses() {
   );
 }
 
-/** Lines, methods and top-level names stay as they are, so stack traces and profiles read well. */
-export function shortLocalNames() {
+/** Classes, methods and top-level functions keep their names, for stack traces and profiles. */
+export function shortLocalNames({ keepsLines }) {
   return rewriteChunks('short-local-names', (original, fileName) => {
     const { code, errors } = minifySync(fileName, original, {
       compress: false,
-      mangle: { toplevel: false },
-      codegen: { removeWhitespace: false },
+      mangle: { toplevel: false, keepNames: { class: true, function: false } },
+      codegen: { removeWhitespace: !keepsLines },
     });
     if (errors.length > 0) {
       throw new Error(`${fileName}: ${errors[0].message}`);

@@ -208,7 +208,9 @@ test.each(['cjs/index.cjs', 'cjs/trace.cjs', 'esm/index.js', 'esm/trace.js'])(
     const files = new Set([join(installed, 'dist', entry)]);
     for (const file of files) {
       const code = readFileSync(file, 'utf8');
-      for (const [, path] of code.matchAll(/(?:^import (?:.* from )?|(?<!\.)require\()"(.*?)"/gm)) {
+      for (const [, path] of code.matchAll(
+        /(?:\bimport|\} ?from|(?<!\.)require\()["`](.*?)["`]/g,
+      )) {
         expect(path).toMatch(/^\./);
         files.add(join(file, '..', path));
       }
@@ -247,6 +249,12 @@ describe('a Vite build', () => {
     expect(printed).toBe('unsat\nWebAssembly\nsat\n');
     expect(code.includes('performSelfAnalysis')).toBe(true);
   });
+});
+
+test('a stack trace names the class and the method', () => {
+  const { stderr } = node('-e', "new (require('fdsat').Model)().variable('x', ['a']).eq('b')");
+  expect(stderr).toMatch(/^ +at VariableNode\.eq /m);
+  expect(stderr.length).toBeLessThan(2000);
 });
 
 test('the engine is bundled with constant bindings', () => {
