@@ -85,9 +85,12 @@ export class ConstraintSteps {
   /** One step for them all, since a large formula has millions. */
   private gates(): Step {
     const { count } = this.source.gates;
-    let size = NO_SIZE;
+    const size = { ...NO_SIZE };
     for (let gate = 0; gate < count; gate++) {
-      size = plus(size, this.gateSize(gate));
+      const { atoms, clauses, literals } = this.gateSize(gate);
+      size.atoms += atoms;
+      size.clauses += clauses;
+      size.literals += literals;
     }
     const write = (): void => {
       for (let gate = 0; gate < count; gate++) {

@@ -49,9 +49,8 @@ export class NameTable {
   use(written: string, source: Source, offset: number, isIndexed: boolean): number {
     // Most uses are repeats, which this settles without a look at a name or its text.
     const key = packed(written);
-    const repeated =
-      key === 0 ? NOT_FOUND : this.index.find(hashOfKey(key), (at) => this.repeatKeys[at] === key);
-    if (repeated !== NOT_FOUND) {
+    const repeated = key === 0 ? NOT_FOUND : this.index.first(hashOfKey(key));
+    if (repeated !== NOT_FOUND && this.repeatKeys[repeated] === key) {
       return repeated;
     }
     const name = this.intern(written, source, offset);

@@ -18,15 +18,16 @@ export class Layout {
 
   constructor(private readonly text: string) {}
 
-  batch(slice: readonly IToken[]): IToken[] {
-    for (const token of slice) {
-      const type = token.tokenType;
-      if (type === Token.Newline) {
-        this.atLineStart = true;
-      } else if (type !== Token.Comment && !(type === Token.LineComment && this.atLineStart)) {
-        this.add(token);
-      }
+  take(token: IToken): void {
+    const type = token.tokenType;
+    if (type === Token.Newline) {
+      this.atLineStart = true;
+    } else if (type !== Token.Comment && !(type === Token.LineComment && this.atLineStart)) {
+      this.add(token);
     }
+  }
+
+  batch(): IToken[] {
     if (this.ready === 0) {
       return [];
     }

@@ -56,16 +56,8 @@ export class Tokenizer {
     Token.symbols.forEach((spelling) => this.symbols.add(spelling));
   }
 
-  *slices(text: string): Generator<IToken[]> {
-    for (let offset = 0; offset < text.length;) {
-      const tokens: IToken[] = [];
-      offset = this.scan(text, offset, tokens);
-      yield tokens;
-    }
-  }
-
-  /** Adds the tokens that start within one slice, and says where the next slice starts. */
-  private scan(text: string, start: number, tokens: IToken[]): number {
+  /** Hands over the tokens that start within one slice, and says where the next slice starts. */
+  scan(text: string, start: number, receiver: { take(token: IToken): void }): number {
     const end = Math.min(text.length, start + SLICE_LENGTH);
     let offset = start;
     while (offset < end) {
@@ -79,7 +71,7 @@ export class Tokenizer {
         this.asciiWordAt(text, offset, code) ??
         this.matchAt(text, offset);
       if (token.tokenType !== Token.Space) {
-        tokens.push(token);
+        receiver.take(token);
       }
       offset = endOf(token);
     }

@@ -7,7 +7,7 @@ import { Layout } from './layout.js';
 import { Tokenizer } from './lexer.js';
 import { Parser, type Reading } from './parser.js';
 
-/** Made on first use, since both analyze their grammars. Neither keeps anything between batches. */
+/** Made on first use, since that takes a while. Neither keeps anything between batches. */
 let tools: { tokenizer: Tokenizer; parser: Parser } | undefined;
 
 /** Parses a whole model, or a text that is just one expression. Yields every few milliseconds. */
@@ -26,8 +26,9 @@ export function* parse(
   if (form !== 'model') {
     builder.startStatement(form, 0);
   }
-  for (const slice of tokenizer.slices(source.text)) {
-    parser.read(layout.batch(slice), reading);
+  for (let offset = 0; offset < source.text.length;) {
+    offset = tokenizer.scan(source.text, offset, layout);
+    parser.read(layout.batch(), reading);
     yield;
   }
   parser.read(layout.lastBatch(), reading);
