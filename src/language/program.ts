@@ -40,7 +40,7 @@ export const enum Op {
   Modulo,
   Negate,
 
-  /** Starts the items that one of the next six gathers. The address of the first one's code. */
+  /** Starts the items that one of the next seven gathers. The address of the first one's code. */
   Mark,
   Tuple,
   Set,
@@ -48,8 +48,10 @@ export const enum Op {
   Map,
   List,
   Index,
-  /** The index of the function in `FUNCTION_NAMES`. */
+  /** The index of the function in `FUNCTION_NAMES`, for this and the next. */
   Call,
+  /** A call whose number of arguments a loop decides. */
+  CallWithLoop,
 
   /** The address to go to, for this and the next four. */
   Jump,

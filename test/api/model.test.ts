@@ -273,6 +273,28 @@ test('a Boolean differs from an integer as 0 or 1 would, as in the language', ()
   }
 });
 
+test.each([false, true])('a variable of both truth values, %s first, is a Boolean', (first) => {
+  const model = new Model();
+  const v = model.variable('v', [first, !first]);
+  const x = model.variable('x', [0, 1]);
+  for (const formula of [allDifferent(v, x), v.ne(x), x.ne(v), sum([v, x]).eq(1)]) {
+    expect(model.count({ assume: [formula] })).toBe(2n);
+    expect(model.solve({ assume: [formula, v] }).value(x)).toBe(0);
+  }
+});
+
+test('allDifferent refuses to set truth values beside integers where ne does', () => {
+  const model = new Model();
+  const pairs = [
+    [model.bool('p'), model.variable('mixed', [0, 1, 'none'])],
+    [model.variable('maybe', [false, true, 'unknown']), model.variable('x', [0, 1])],
+  ];
+  for (const [first, second] of pairs) {
+    expect(() => first.ne(second)).toThrow('different kinds');
+    expect(() => allDifferent(second, first)).toThrow('different kinds');
+  }
+});
+
 test('a range is an array', () => {
   expect([range(-1, 2), range(3, 3), range(3, 2)]).toEqual([[-1, 0, 1, 2], [3], []]);
 });

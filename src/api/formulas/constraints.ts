@@ -5,7 +5,7 @@ import { Expression, termFormula, weigh } from './expression.js';
 import { recipeOf, type Formula } from './formula.js';
 import { Linear, type OwnedTerm } from './linear.js';
 import type { Addend, Many, Sum, Term, Value, Variable } from './types.js';
-import { isInteger, VariableNode } from './variable.js';
+import { kindsOf } from './variable.js';
 
 /** A value for each of the columns. */
 type Row<Columns> = {
@@ -46,13 +46,19 @@ export function sum(addends: Iterable<Addend>, weights?: Iterable<number>): Sum 
 
 /** True when no two of the variables or terms are equal. Beside integers, true is 1 and false 0. */
 export function allDifferent(...members: Many<Variable | Term>): Formula {
-  const all = flattened<unknown>(members);
+  const all = flattened<unknown>(members) as Expression[];
   const forms = all.map(termOf);
-  const booleans = all.filter((member) => member instanceof VariableNode && member.isBoolean);
-  const integers = all.filter(isInteger) as Expression[];
+  const having = (kind: string, lacking: string): Expression[] =>
+    all.filter((member) => {
+      const kinds = kindsOf(member);
+      return kinds.has(kind) && !kinds.has(lacking);
+    });
+  // By value, true is never 1. So these pairs are left to `ne`, which converts or refuses.
+  const booleans = having('boolean', 'number');
+  const integers = booleans.length > 0 ? having('number', 'boolean') : [];
   return and(
     termFormula(forms, (terms) => terms.allDifferent(forms)),
-    booleans.flatMap((boolean) => integers.map((integer) => integer.ne(boolean))),
+    booleans.flatMap((boolean) => integers.map((integer) => boolean.ne(integer))),
   );
 }
 

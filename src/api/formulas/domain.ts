@@ -1,5 +1,5 @@
 import { MAX_ATOMS } from '../../base/limits.js';
-import { ValueList } from '../../problem/values.js';
+import { BOOLEAN_VALUES, ValueList } from '../../problem/values.js';
 import { checkInteger, listOf, show } from '../checks.js';
 import type { Value } from './types.js';
 
@@ -37,6 +37,13 @@ export function domainOf(name: string, given: Iterable<Value>): ValueList {
     throw new RangeError(`${subject} has ${show(repeated)} twice`);
   }
   return domain;
+}
+
+/** @internal */
+export function isBooleanDomain(domain: ValueList): boolean {
+  return (
+    domain.size === BOOLEAN_VALUES.size && domain.indexOf(false) >= 0 && domain.indexOf(true) >= 0
+  );
 }
 
 /** @internal */

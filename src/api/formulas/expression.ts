@@ -1,9 +1,10 @@
 import { not as negated, type FormulaRef } from '../../problem/formulas.js';
 import type { Relation } from '../../problem/sums.js';
 import { Terms } from '../../problem/terms.js';
-import { BOOLEAN_VALUES, type ValueList } from '../../problem/values.js';
+import type { ValueList } from '../../problem/values.js';
 import { checkInteger, listOf, show } from '../checks.js';
 import { or } from './connectives.js';
+import { isBooleanDomain } from './domain.js';
 import { commonOwner, Recipe, recipeOf, type Formula } from './formula.js';
 import { Linear, plusProduct, type OwnedTerm, type Part } from './linear.js';
 import { Opaque } from './opaque.js';
@@ -140,7 +141,7 @@ export function valuesOf({ owner, variable }: OwnedTerm): ValueList {
 
 function partOf(addend: unknown): Part {
   if (addend instanceof Expression) {
-    const isBoolean = !(addend.form instanceof Linear) && valuesOf(addend.form) === BOOLEAN_VALUES;
+    const isBoolean = !(addend.form instanceof Linear) && isBooleanDomain(valuesOf(addend.form));
     return isBoolean ? recipeOf(addend) : addend.asInteger();
   }
   if (addend instanceof Recipe) {

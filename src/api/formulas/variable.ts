@@ -1,9 +1,9 @@
 import type { Specification } from '../../problem/specification.js';
-import { BOOLEAN_VALUES, type ValueList } from '../../problem/values.js';
+import type { ValueList } from '../../problem/values.js';
 import type { Var } from '../../problem/variables.js';
 import { show } from '../checks.js';
 import { iff, not } from './connectives.js';
-import { describeDomain } from './domain.js';
+import { describeDomain, isBooleanDomain } from './domain.js';
 import { Expression, termFormula, valuesOf } from './expression.js';
 import { AS_FORMULA, recipeOf, type Formula } from './formula.js';
 import type { OwnedTerm } from './linear.js';
@@ -29,7 +29,7 @@ export class VariableNode extends Expression {
   }
 
   get isBoolean(): boolean {
-    return this.domain === BOOLEAN_VALUES;
+    return isBooleanDomain(this.domain);
   }
 
   override toString(): string {
@@ -60,7 +60,7 @@ export class VariableNode extends Expression {
 
   override checkValue(value: unknown): void {
     const isListed = this.domain.indexOf(value as Value) >= 0;
-    if (!isListed && !(Number.isSafeInteger(value) && this.kinds().has('number'))) {
+    if (!isListed && !(Number.isSafeInteger(value) && kindsOf(this).has('number'))) {
       throw new RangeError(
         `${show(value)} is not a value of ${show(this.name)}, which has ${describeDomain(this.domain)}`,
       );
@@ -88,7 +88,7 @@ export class VariableNode extends Expression {
     if (this.isBoolean && other.isBoolean) {
       return iff(recipeOf(this), recipeOf(other));
     }
-    if (![...this.kinds()].some((kind) => other.kinds().has(kind))) {
+    if (![...kindsOf(this)].some((kind) => kindsOf(other).has(kind))) {
       throw new TypeError(
         `${show(this.name)} and ${show(other.name)} have different kinds of values`,
       );
@@ -97,14 +97,16 @@ export class VariableNode extends Expression {
       terms.compare(this.form, '=', other.form),
     );
   }
+}
 
-  private kinds(): Set<string> {
-    return new Set(this.domain.numeric ? ['number'] : this.values.map((value) => typeof value));
-  }
+/** The types of the values that it can have. */
+export function kindsOf(given: Expression): Set<string> {
+  const isListed = given instanceof VariableNode && !given.domain.numeric;
+  return new Set(isListed ? given.values.map((value) => typeof value) : ['number']);
 }
 
 /** Whether it is a sum, a term, or a variable with nothing but integers for values. */
-export function isInteger(given: unknown): boolean {
+function isInteger(given: unknown): boolean {
   return given instanceof VariableNode ? given.domain.numeric : given instanceof Expression;
 }
 

@@ -1,4 +1,4 @@
-import { NEVER, type FormulaRef } from '../../problem/formulas.js';
+import { ALWAYS, NEVER, type FormulaRef } from '../../problem/formulas.js';
 import type { Context } from './context.js';
 import { is, isLogical, itemOf, type Case, type Item } from './items.js';
 
@@ -14,7 +14,8 @@ export function joinCases(context: Context, given: readonly Case[]): Item {
     }
   }
   const cases = Array.from(conditions, ([item, alike]) => ({ when: formulas.or(alike), item }));
-  if (cases.length === 1) {
+  // A symbol stays a case even alone, or a comparison would take it for a written one.
+  if (cases.length === 1 && typeof cases[0].item !== 'string') {
     return cases[0].item;
   }
   if (cases.every(({ item }) => isLogical(item))) {
@@ -63,6 +64,10 @@ export function relateCases(
     overCases(context, right, (second) => itemOf(relate(context, first, second))),
   );
   return context.formula(related);
+}
+
+export function casesOf(item: Item): readonly Case[] {
+  return is(item, 'cases') ? item.cases : [{ when: ALWAYS, item }];
 }
 
 function caseCount(item: Item): number {

@@ -3,7 +3,7 @@ import { exact } from '../../problem/sums.js';
 import { MAX_ITEMS } from '../limits.js';
 import { refuse } from '../source.js';
 import type { Context } from './context.js';
-import { is, isCollection, type Collection, type Item, type Range } from './items.js';
+import { is, isCollection, type Collection, type Item, type Listing, type Range } from './items.js';
 
 export function rangeOf(context: Context, from: Item, to: Item): Range {
   const first = context.integer(from);
@@ -37,6 +37,13 @@ export function elementOf(context: Context, collection: Collection, position: nu
   return collection.kind === 'array'
     ? context.variable(collection.firstVariable + position)
     : collection.items[position];
+}
+
+export function partsOf(context: Context, item: Item, like: Listing): readonly Item[] {
+  const length = like.items.length;
+  return is(item, 'tuple') && item.items.length === length
+    ? item.items
+    : context.mismatch(`a tuple of ${length}`, item);
 }
 
 export function checkLength(length: number): void {

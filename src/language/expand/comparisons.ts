@@ -2,22 +2,21 @@ import { ALWAYS, NEVER, not, type FormulaRef } from '../../problem/formulas.js';
 import { compareSum, exact, type Relation } from '../../problem/sums.js';
 import type { Term } from '../../problem/terms.js';
 import type { Value } from '../../problem/values.js';
-import { suggest } from '../nearest.js';
-import { refuse } from '../source.js';
 import { linearOf, spellOut, subtract } from './arithmetic.js';
 import { relateCases } from './cases.js';
-import { collectionOf, spread } from './collections.js';
+import { collectionOf, partsOf, spread } from './collections.js';
 import type { Context } from './context.js';
 import {
   is,
+  isListing,
   isLogical,
   isValue,
   type Addend,
   type Item,
-  type Listing,
   type TermItem,
 } from './items.js';
 import { isConstant, keyOf } from './sets.js';
+import { checkSymbols, checkTaken } from './symbols.js';
 
 /** Ordering two variables takes, for each value, an atom, two thresholds and an implication. */
 const PARTS_PER_ORDERED_VALUE = 4;
@@ -36,7 +35,13 @@ export function compare(context: Context, left: Item, relation: Relation, right:
 }
 
 export function isMember(context: Context, item: Item, collection: Item): FormulaRef {
-  return relateCases(context, item, collection, isPlainMember);
+  const formula = relateCases(context, item, collection, isPlainMember);
+  if (isListing(collection) && !(collection.constantKeys && isConstant(item))) {
+    collection.items.forEach((member) => checkSymbols(context, item, member));
+  } else if (is(collection, 'array') && typeof item === 'string') {
+    spread(context, [collection]).forEach((member) => checkSymbols(context, item, member));
+  }
+  return formula;
 }
 
 function isPlainMember(context: Context, item: Item, given: Item): FormulaRef {
@@ -58,19 +63,19 @@ function isPlainMember(context: Context, item: Item, given: Item): FormulaRef {
   }
   const members = spread(context, [collection]);
   if (is(item, 'term') && members.every(isValue)) {
-    const values = new Set(members.map((member) => checkedValue(context, item, member)));
+    const values = new Set(members.map((member) => valueFor(context, item, member)));
     return satisfies(context, item, (value) => values.has(value));
   }
   if (is(item, 'tuple') && item.items.every(isTerm) && members.every(isConstant)) {
     const columns = item.items;
     const rows = members.map((member) =>
       partsOf(context, member, item).map((value, column) =>
-        checkedValue(context, columns[column], value as Value),
+        valueFor(context, columns[column], value as Value),
       ),
     );
     return terms.table(columns, rows);
   }
-  return formulas.or(members.map((member) => equals(context, item, member)));
+  return formulas.or(members.map((member) => relateCases(context, item, member, plainEquals)));
 }
 
 /** Variables, with or without offsets, make one constraint. Anything else is compared in pairs. */
@@ -86,7 +91,9 @@ export function allDifferent(context: Context, items: readonly Item[]): FormulaR
 }
 
 function equals(context: Context, left: Item, right: Item): FormulaRef {
-  return relateCases(context, left, right, plainEquals);
+  const formula = relateCases(context, left, right, plainEquals);
+  checkSymbols(context, left, right);
+  return formula;
 }
 
 function plainEquals(context: Context, left: Item, right: Item): FormulaRef {
@@ -104,7 +111,7 @@ function scalarEquals(context: Context, left: Item, right: Item): FormulaRef {
     return context.terms.compare(left, '=', right);
   }
   if (isTerm(left) && isValue(right)) {
-    return context.terms.equals(left, checkedValue(context, left, right));
+    return context.terms.equals(left, valueFor(context, left, right));
   }
   if (isValue(left) && isTerm(right)) {
     return scalarEquals(context, right, left);
@@ -156,27 +163,15 @@ function satisfies(context: Context, term: Term, test: (value: Value) => boolean
   return context.terms.satisfies(term, test);
 }
 
-function partsOf(context: Context, item: Item, like: Listing): readonly Item[] {
-  const length = like.items.length;
-  return is(item, 'tuple') && item.items.length === length
-    ? item.items
-    : context.mismatch(`a tuple of ${length}`, item);
-}
-
-/** An integer may lie outside the domain, but a symbol that does is a slip. */
-function checkedValue(context: Context, term: TermItem, value: Value): Value {
-  const values = context.terms.valuesOf(term);
-  if (typeof value === 'boolean' && values.numeric) {
+/** Beside an integer variable, true is 1 and false 0. */
+function valueFor(context: Context, term: TermItem, value: Value): Value {
+  if (typeof value !== 'boolean') {
+    return value;
+  }
+  if (context.terms.valuesOf(term).numeric) {
     return Number(value);
   }
-  if (typeof value !== 'number' && values.indexOf(value) < 0) {
-    const listed: Item = { kind: 'set', items: [...values] };
-    const hint = suggest(String(value), Array.from(values, String));
-    refuse(
-      `'${value}' is not a value of '${context.names.nameOf(term.variable)}'`,
-      hint ?? `its values are ${context.show(listed)}`,
-    );
-  }
+  checkTaken(context, term, value);
   return value;
 }
 

@@ -1,10 +1,10 @@
-import { ALWAYS, NEVER, not, type FormulaRef } from '../../problem/formulas.js';
+import { NEVER, not, type FormulaRef } from '../../problem/formulas.js';
 import { refuse } from '../source.js';
 import { addendOf, multiply } from './arithmetic.js';
-import { joinCases, overCases, overValues } from './cases.js';
+import { casesOf, joinCases, overCases, overValues } from './cases.js';
 import { compare } from './comparisons.js';
 import type { Context } from './context.js';
-import { is, type Case, type Item } from './items.js';
+import type { Case, Item } from './items.js';
 
 type Extreme = 'min' | 'max';
 
@@ -22,10 +22,19 @@ export function extreme(context: Context, name: Extreme, given: readonly Item[])
   if (items.every((item) => typeof item === 'number')) {
     return items.reduce((best, item) => Math[name](best, item));
   }
-  const cases = items.flatMap((item) => casesOf(overValues(context, item, (value) => value)));
-  return cases.every(({ item }) => typeof item === 'number')
-    ? furthestValue(context, name, cases)
+  const choices = items.map((item) => casesOf(overValues(context, item, (value) => value)));
+  return choices.every((cases) => cases.every(({ item }) => typeof item === 'number'))
+    ? furthestValue(context, name, contenders(name, choices))
     : items.reduce((best, item) => furtherOfTwo(context, name, best, item));
+}
+
+/** Leaves out the values that some item always outdoes, which an index or a divisor would trip on. */
+function contenders(name: Extreme, choices: readonly (readonly Case[])[]): Case[] {
+  const reach = ({ item }: Case): number => (name === 'max' ? Number(item) : -Number(item));
+  const assured = choices
+    .map((cases) => cases.reduce((least, each) => Math.min(least, reach(each)), Infinity))
+    .reduce((most, least) => Math.max(most, least));
+  return choices.flat().filter((each) => reach(each) >= assured);
 }
 
 /** Each value is the result if some item has it, and none has one further out. */
@@ -56,8 +65,4 @@ function furtherOfTwo(context: Context, name: Extreme, first: Item, second: Item
     { when: firstWins, item: first },
     { when: not(firstWins), item: second },
   ]);
-}
-
-function casesOf(item: Item): readonly Case[] {
-  return is(item, 'cases') ? item.cases : [{ when: ALWAYS, item }];
 }

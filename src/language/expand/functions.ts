@@ -5,16 +5,22 @@ import { refuse } from '../source.js';
 import { total } from './arithmetic.js';
 import { joinCases, overCases } from './cases.js';
 import { collectionOf, sizeOf, spread } from './collections.js';
-import { allDifferent, compare } from './comparisons.js';
+import { compare } from './comparisons.js';
 import type { Context } from './context.js';
+import { distinct } from './distinct.js';
 import { absolute, extreme } from './extremes.js';
-import { is, isCollection, isLogical, itemOf, type Collection, type Item } from './items.js';
+import { is, isLogical, itemOf, type Item } from './items.js';
 import { checkNoneLost, isConstant } from './sets.js';
 
 const BLIND_TO_REPEATS: readonly FunctionName[] = ['and', 'or', 'min', 'max'];
 
 /** Functions of any number of arguments take the elements of an array, a list or a set. */
-export function call(context: Context, name: FunctionName, given: readonly Item[]): Item {
+export function call(
+  context: Context,
+  name: FunctionName,
+  given: readonly Item[],
+  hasLoop: boolean,
+): Item {
   const formulas = context.formulas;
   if (!BLIND_TO_REPEATS.includes(name)) {
     given.forEach(checkNoneLost);
@@ -42,7 +48,7 @@ export function call(context: Context, name: FunctionName, given: readonly Item[
     case 'exactly':
       return bound(context, name, '=', given);
     case 'alldifferent':
-      return itemOf(allDifferent(context, membersOf(context, given)));
+      return distinct(context, given, hasLoop);
     case 'abs':
       return absolute(context, withArity(name, 1, given)[0]);
     case 'min':
@@ -61,15 +67,6 @@ export function call(context: Context, name: FunctionName, given: readonly Item[
 
 export function formulasOf(context: Context, given: readonly Item[]): FormulaRef[] {
   return spread(context, given).map((item) => context.formula(item));
-}
-
-/** Tuples stay whole, and differ if any of their parts do. */
-function membersOf(context: Context, given: readonly Item[]): readonly Item[] {
-  if (given.length === 1 && is(given[0], 'tuple')) {
-    refuse('alldifferent has only one tuple to compare', 'leave out the inner parentheses');
-  }
-  const opens = (item: Item): item is Collection => isCollection(item) && !is(item, 'tuple');
-  return spread(context, given, opens);
 }
 
 function withArity(name: FunctionName, arity: number, given: readonly Item[]): readonly Item[] {

@@ -129,7 +129,8 @@ export class Machine {
       case Op.Index:
         return this.index(this.popMarked(), this.pop());
       case Op.Call:
-        return call(context, FUNCTION_NAMES[argument], this.popMarked());
+      case Op.CallWithLoop:
+        return call(context, FUNCTION_NAMES[argument], this.popMarked(), op === Op.CallWithLoop);
       case Op.Jump:
         return this.jumpIf(true, argument);
       case Op.SkipIfFalse:

@@ -22,6 +22,9 @@ export function setOf(context: Context, given: readonly Item[]): Range | Listing
 
 /** For uses in which a repeat would count. Whether the writer meant it to, nobody can tell. */
 export function checkNoneLost(item: Item): void {
+  if (is(item, 'cases')) {
+    item.cases.forEach((each) => checkNoneLost(each.item));
+  }
   if (is(item, 'set') && item.hasLostFormulas) {
     refuse(
       'this set has equal formulas or variables, and would count them only once',

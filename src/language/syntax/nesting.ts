@@ -159,9 +159,10 @@ export class Nesting {
     this.gather(frame);
   }
 
-  private gather({ kind, offset, callee }: Frame): void {
+  private gather({ kind, offset, callee, head }: Frame): void {
     if (kind.gatherer !== undefined) {
-      this.program.emit(kind.gatherer, offset, callee);
+      const op = kind.gatherer === Op.Call && head ? Op.CallWithLoop : kind.gatherer;
+      this.program.emit(op, offset, callee);
     }
   }
 
