@@ -235,10 +235,11 @@ describe('a Vite build', () => {
     return { code, printed: node('bundle.mjs').stdout };
   }
 
-  test('of Model leaves out the parser and the WebAssembly', async () => {
+  test('of Model leaves out the parser and the WebAssembly, and is under 100 kB', async () => {
     const { code, printed } = await bundle(LONG_SOLVE);
     expect(printed).toBe('sat\n');
     expect(code.includes('performSelfAnalysis')).toBe(false);
+    expect(gzipSync(code).length).toBeLessThan(100_000);
   });
 
   test('has each of them when it is imported', async () => {

@@ -1,6 +1,5 @@
 import type { Work } from '../../base/work.js';
-import { problemInput } from '../../formats/input.js';
-import { InputReader } from '../../formats/read.js';
+import { OpbReader } from '../../formats/opb/reader.js';
 import { SUSPECTS_PER_PAUSE, type Origin, type Part, type Suspect } from './suspects.js';
 
 const DIVIDER = '_statement^divider_';
@@ -12,7 +11,7 @@ const DIVIDERS = `${DIVIDER} >= 1; +1 ${DIVIDER} +1 ${DIVIDER} >= 2;`;
  * sums of each. To learn which, it reads the statements again with dividers between them.
  */
 export function* locateInOpb(lines: readonly string[]): Work<Suspect[]> {
-  const reader = new InputReader({ format: 'opb' });
+  const reader = new OpbReader();
   const encoder = new TextEncoder();
   const origins: Origin[] = [];
   reader.write(encoder.encode('* #variable= 0\n'));
@@ -22,7 +21,7 @@ export function* locateInOpb(lines: readonly string[]): Work<Suspect[]> {
       yield;
     }
   }
-  const { clauses, atLeasts, names, variables } = problemInput(reader.end()).problem;
+  const { clauses, atLeasts, names, variables } = reader.end().problem;
   const divider = variables.equals(names.find(DIVIDER) ?? 0, 1);
   const lists = [
     { list: 'clauses', firstOf: (at: number) => clauses.view(at).at(0), next: 0 },

@@ -1,5 +1,6 @@
 // The worker's entry. The solver runs only here, so no model can freeze the page.
 import { convert, InputError, parse, type Diagnostic } from 'fdsat';
+import 'fdsat/webassembly';
 import type { Jobs, Reply, Request } from './protocol.js';
 import { solve } from './solve.js';
 import { draw, stepsOf } from './trace.js';
