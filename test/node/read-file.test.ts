@@ -70,6 +70,7 @@ describe.each([
     ['xz streams', [XZ_FIRST, XZ_SECOND]],
     ['SHA-256 blocks, and then another check', [XZ_SHA256_FIRST, PADDING, XZ_SECOND]],
     ['SHA-256 streams', [XZ_SHA256_FIRST, XZ_SHA256_SECOND]],
+    ['xz long enough for a worker', [XZ_FIRST, Buffer.alloc(2e6), XZ_SECOND]],
     ['padded xz', [XZ_FIRST, Buffer.alloc(1e6), XZ_SECOND, PADDING]],
   ])('reads %s', async (_, parts) => {
     const { problem } = await read(fileOf(...parts), { strict: true });
@@ -87,6 +88,7 @@ describe.each([
     ['cut xz', [XZ_FIRST.subarray(0, -1)], /xz data is cut short/],
     ['a cut second stream', [XZ_FIRST, XZ_SECOND.subarray(0, 5)], /xz data is cut short/],
     ['text after xz', [XZ_FIRST, JUNK], /xz data is damaged/],
+    ['text that a worker meets', [XZ_FIRST, Buffer.alloc(2e6), JUNK], /xz data is damaged/],
     ['an unsupported xz filter', [XZ_DELTA], /xz -dc/],
     ['xz cut inside a SHA-256 check', [XZ_SHA256_FIRST.subarray(0, 60)], /xz data is cut short/],
     ['text after SHA-256 xz', [XZ_SHA256_FIRST, JUNK], /xz data is damaged/],

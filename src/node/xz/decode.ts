@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Chunks } from '../byte-source.js';
 import { ByteQueue } from './byte-queue.js';
 import {
@@ -39,6 +38,7 @@ export async function* decodeXz(compressed: Chunks): Chunks {
 
 async function* decodeSha256Stream(queue: ByteQueue): Chunks {
   await queue.expect(streamHeader(SHA256_CHECK));
+  const { createHash } = await import('node:crypto');
   const blocks: BlockSizes[] = [];
   while (!(await queue.startsWith(INDEX_MARK))) {
     const sizes = { packed: 0, unpacked: 0 };

@@ -2,18 +2,22 @@ import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
 import { InternalError } from '../../base/errors.js';
 import type { Chunks } from '../byte-source.js';
+import { peek } from '../peek.js';
 import { explained } from './faults.js';
+
+/** A smaller file's problem is all but sure to be searched in WebAssembly. */
+const LEAST_BYTES_FOR_A_WORKER = 1_500_000;
 
 /**
  * Unpacks every stream of an xz file. The decoder grows WebAssembly memory, after which V8 checks
- * each typed-array access on that thread, at a cost of about a tenth of the search's speed. So it
- * runs in a worker, unless the worker's script is missing, as in an application's own bundle.
+ * each typed-array access in that thread's JavaScript, at a cost of about a tenth of its speed. So a
+ * large file gets a worker, unless the worker's script is missing, as in an application's own bundle.
  */
-export async function* unxz(compressed: Chunks): Chunks {
-  const script = findWorkerScript();
+export async function* unxz(source: Chunks): Chunks {
+  const { head, chunks: compressed } = await peek(source, LEAST_BYTES_FOR_A_WORKER);
+  const script = head.length < LEAST_BYTES_FOR_A_WORKER ? undefined : findWorkerScript();
   try {
     if (script) {
       yield* decodeInWorker(compressed, script);
@@ -36,6 +40,7 @@ function findWorkerScript(): string | undefined {
 }
 
 async function* decodeInWorker(compressed: Chunks, script: string): Chunks {
+  const { Worker } = await import('node:worker_threads');
   const worker = new Worker(script, { stdin: true, stdout: true, execArgv: [] });
   let failure: unknown;
   function fail(error: unknown): void {
