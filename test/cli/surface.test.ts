@@ -27,7 +27,7 @@ const COMMANDS = {
   trace: [
     'trace',
     `--mode --branch --decide --order --learn --minimize --propagate --pure --restart --dot --svg
-     --draw-conflict --tree-dot --tree-svg ${INPUT} ${LIMITS} --assume ${OUTPUT}`,
+     --draw-conflict --tree-dot --tree-svg ${INPUT} ${LIMITS} --assume --seed --no-structure ${OUTPUT}`,
   ],
   color: ['coloring', `-k --colors --svg --strict ${LIMITS} ${ENGINE} ${OUTPUT}`],
   convert: ['convert', `${WRITING} --formulas ${INPUT} -q --quiet`],

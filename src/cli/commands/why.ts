@@ -41,7 +41,14 @@ async function ask(inquiry: Inquiry, content: readonly Uint8Array[]): Promise<Re
     ? `unsatisfiable; ${STOP_NOTES[reason]}, so this conflict may not be minimal:`
     : 'unsatisfiable; a minimal conflict:';
   const json = { status: 'unsat', conflict, minimal, reason };
-  return { json, lines: [headline, ...describe(conflict)], isStopped: !minimal };
+  return {
+    json,
+    isStopped: !minimal,
+    // A stopped run's conflict can be the whole input, so its text is made only on demand.
+    get lines() {
+      return [headline, ...describe(conflict)];
+    },
+  };
 }
 
 function entryOf({ formula, origin }: Suspect, assumed: Inquiry['assumed']): Entry {

@@ -63,6 +63,9 @@ export const TRACE_FLAGS = [
   ...INPUT_FLAGS,
   ...LIMIT_FLAGS,
   ASSUME_FLAG,
+  // A trace makes no random choice and looks for no structure, so these two always have their way.
+  new Option('--seed <n>').argParser(readCount).hideHelp(),
+  new Option('--no-structure').hideHelp(),
   new Option('--json', 'print one JSON object, with the steps as "events"'),
   new Option('--stats', 'print the counts of the steps'),
   new Option('-q, --quiet', 'leave out the steps'),

@@ -39,19 +39,20 @@ export function replyWithoutModel(
 
 /** Gives the exit code. */
 export function printReply(
-  { json, lines, notes = [], isStopped }: Reply,
+  reply: Reply,
   spent: Pick<Answer, 'statistics' | 'seconds'>,
   flags: OutputFlags,
 ): number {
+  const { json, notes = [], isStopped } = reply;
   const remarks = [...(flags.quiet ? [] : notes), ...(flags.stats ? statisticsTable(spent) : [])];
   const ended = (line: string): string => `${harmless(line)}\n`;
   if (json === undefined) {
-    print(lines.map(ended));
+    print(reply.lines.map(ended));
     printError(remarks.map(ended).join(''));
   } else if (flags.json) {
     print([JSON.stringify({ ...json, stats: publicStats(spent.statistics, spent.seconds) }), '\n']);
   } else {
-    print(lines.concat(remarks).map(ended));
+    print(reply.lines.concat(remarks).map(ended));
   }
   return isStopped ? EXIT_STOPPED : EXIT_ANSWERED;
 }
