@@ -1,6 +1,6 @@
 import type { Effort } from '../../base/effort.js';
 import { IntVector } from '../../base/int-vector.js';
-import { negate, type Lit } from '../../base/literal.js';
+import { atomOf, isNegative, negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { CountingCertificate } from '../../problem/certificate.js';
 import type { AllDifferent } from '../../problem/constraints.js';
@@ -71,6 +71,22 @@ export function* addTightGroups(problem: Problem, graph: Adjacency, effort: Effo
     allDifferents.push(clique.map((variable) => ({ variable, keys })));
   }
   return added.length;
+}
+
+/** How many clauses say that one of several variables takes a value, as tight groups would. */
+export function countTakenValues({ clauses, variables }: Problem): number {
+  const valueIn = (literal: Lit): number =>
+    isNegative(literal) || variables.isBoolean(variables.variableOf(atomOf(literal)))
+      ? NaN
+      : variables.valueOf(atomOf(literal));
+  let count = 0;
+  for (let clause = 0; clause < clauses.count; clause++) {
+    if (clauses.end(clause) - clauses.start(clause) >= FEWEST_VALUES) {
+      const literals = clauses.view(clause);
+      count += Number(literals.every((literal) => valueIn(literal) === valueIn(literals[0])));
+    }
+  }
+  return count;
 }
 
 /** Refutes a clique that has more variables than values, in the literals that `originOf` gives. */

@@ -6,7 +6,12 @@ import type { Assignment } from '../../problem/variables.js';
 import type { Analysis } from '../findings.js';
 import { breakValueSymmetry } from '../symmetry/break-values.js';
 import { findValueSymmetries } from '../symmetry/find-values.js';
-import { addTightGroups, crowdedClique, differenceGraph } from './all-different.js';
+import {
+  addTightGroups,
+  countTakenValues,
+  crowdedClique,
+  differenceGraph,
+} from './all-different.js';
 import { foldDisequalities } from './disequalities.js';
 import { largeClique } from './graph/cliques.js';
 import { searchLocally } from './local-search.js';
@@ -14,8 +19,8 @@ import { narrow } from './narrow.js';
 import { recoverDomains } from './recover.js';
 import { Translation } from './translate.js';
 
-/** Disequalities alone are worth a new engine if they leave at most this share of the clauses. */
-const MOST_CLAUSES_LEFT = 0.5;
+/** Disequalities alone are worth a new engine if they leave at most this share of the literals. */
+const MOST_LITERALS_LEFT = 0.5;
 const CLIQUE_SHARE = 0.1;
 const TABU_SHARE = 0.25;
 
@@ -48,11 +53,12 @@ export function* reduceToDomains(analysis: Analysis): Work<void> {
   }
   const random = new Random(options.seed);
   const coloring = yield* searchLocally(folded, graph, random, effort.share(TABU_SHARE));
-  const hasShrunk =
-    newEdges > 0 && folded.clauses.count <= MOST_CLAUSES_LEFT * problem.clauses.count;
+  const shareLeft = folded.clauses.entries.length / problem.clauses.entries.length;
+  const hasShrunk = newEdges > 0 && shareLeft <= MOST_LITERALS_LEFT;
   const symmetries = options.symmetry ? yield* findValueSymmetries(folded, effort) : [];
   const groups = yield* addTightGroups(folded, graph, effort.share(CLIQUE_SHARE));
   findings.counts.allDifferentGroups = groups;
+  const tellsMore = groups > 0 && groups > countTakenValues(folded);
   for (const symmetry of symmetries) {
     const fits = symmetry.variables.includes(clique[0]);
     breakValueSymmetry(folded, symmetry, graph, fits ? clique : []);
@@ -60,7 +66,7 @@ export function* reduceToDomains(analysis: Analysis): Work<void> {
   }
   if (coloring !== undefined) {
     findings.reduction = { problem: new Problem(), lift: () => lift(coloring) };
-  } else if (hasShrunk || groups > 0 || symmetries.length > 0) {
+  } else if (hasShrunk || tellsMore || symmetries.length > 0) {
     copyLemmas(findings.lemmas, folded, imageOf);
     const narrowed = narrow(folded);
     findings.reduction = narrowed
