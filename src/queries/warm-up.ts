@@ -4,6 +4,8 @@ import type { Depth } from '../structure/analyze.js';
 
 /** Small problems warm up as long as one of this size. */
 const MIN_SIZE = 500_000;
+/** Search does well on most circuits, so small ones wait until an analysis adds little to it. */
+const MIN_SIZE_OF_CIRCUITS = 2_000_000;
 /** Many cheap conflicts are the mark of a hard core, so they end the warm-up sooner. */
 const TICKS_PER_CONFLICT = 3000;
 /** On circuits and their like, more learned clauses than this have a low glue. */
@@ -47,7 +49,8 @@ export class WarmUp {
   *run(search: Work<Outcome>): Work<Outcome | undefined> {
     const length = this.length;
     const start = this.progress - this.carried;
-    while (this.progress - start < length) {
+    const ticksAtStart = this.engine.statistics.ticks - this.carried;
+    while (this.progress - start < length || this.isEarlyForGates(ticksAtStart)) {
       const step = search.next();
       if (step.done) {
         this.carried = step.value.status === 'unknown' ? this.progress - start : 0;
@@ -55,7 +58,7 @@ export class WarmUp {
       }
       yield;
     }
-    this.carried = length;
+    this.carried = this.progress - start;
     return undefined;
   }
 
@@ -64,6 +67,12 @@ export class WarmUp {
     this.carried = 0;
     this.analyzedSize = this.engine.problem.size;
     this.analyzedDepth = depth;
+  }
+
+  private isEarlyForGates(ticksAtStart: number): boolean {
+    const { options, statistics } = this.engine;
+    const ticks = statistics.ticks - ticksAtStart;
+    return this.depth === 'gates' && ticks < options.warmUp * MIN_SIZE_OF_CIRCUITS;
   }
 
   /** Each analysis doubles the wait for the next, so a growing problem is seldom analyzed. */
