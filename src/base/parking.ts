@@ -8,6 +8,10 @@ import { stepStopped, type Work } from './work.js';
 export class Parking {
   private parked: { readonly work: Work<unknown>; readonly budget: Budget } | undefined;
 
+  get isEmpty(): boolean {
+    return this.parked === undefined;
+  }
+
   /** Winds up what is parked, and then runs the work. Gives nothing if the budget stops either. */
   *run<Result>(work: Work<Result>, budget: Budget): Work<Result | undefined> {
     while (this.windUpSome()) {

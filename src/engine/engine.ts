@@ -55,7 +55,7 @@ export class Engine {
   }
 
   get isLoaded(): boolean {
-    return this.loaders.every((loader) => loader.isUpToDate);
+    return this.parking.isEmpty && this.loaders.every((loader) => loader.isUpToDate);
   }
 
   get hasSimplified(): boolean {

@@ -67,6 +67,7 @@ export const OPTION_TABLE = {
   congruence: toggle(true, 'Merge the outputs of like gates over equivalent inputs'),
   hallSets: toggle(true, 'Prune all-different groups by counting'),
   domainLearning: toggle(true, 'Merge the literals of one variable in a learned clause'),
+  valueMasks: toggle(false, 'Keep dense binary constraints between domains as bits'),
   slice: integer(
     100_000,
     50,

@@ -4,7 +4,7 @@ import type { Lowering } from '../encode/lower.js';
 import { isNegated, nodeOf, type FormulaRef, type Formulas } from '../problem/formulas.js';
 
 /** How many formulas and operands to lower between two pauses. */
-const BATCH_SIZE = 8000;
+const BATCH_SIZE = 3000;
 
 /** Lowers required formulas in batches. If the budget stops, the next call goes on from there. */
 export class PacedLowering {

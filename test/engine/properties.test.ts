@@ -141,6 +141,8 @@ test('answers a stop at the next pause, and stays right whatever it was doing', 
           budget.stop('interrupted');
           step = work.next();
           expect(step).toEqual({ done: true, value: { status: 'unknown', reason: 'interrupted' } });
+          // Threads must not take the clauses over halfway through a pass.
+          expect(engine.isLoaded).toBe(false);
           stops++;
         }
         if (random.below(4) === 0) {
@@ -155,6 +157,18 @@ test('answers a stop at the next pause, and stays right whatever it was doing', 
     { seed: 5, numRuns: 60 },
   );
   expect(stops).toBeGreaterThan(200);
+});
+
+test('gets on with loading, however soon each solve is stopped', () => {
+  const problem = buildProblem(tightProblem(1, 70, 2));
+  const engine = new Engine(problem, resolveOptions({ slice: 50 }));
+  for (let calls = 0; calls < 200 && engine.statistics.decisions === 0; calls++) {
+    const budget = new Budget();
+    const work = engine.solve([], budget);
+    [1, 2, 3].forEach(() => work.next());
+    abandon(work, budget);
+  }
+  expect(engine.statistics.decisions).toBeGreaterThan(0);
 });
 
 test('brings back simplified variables that later clauses and assumptions use', () => {

@@ -42,6 +42,7 @@ export class Loader {
   private readonly xorFeed: Feed;
   private readonly clauseFeed: Feed;
   private readonly feeds: Feed[];
+  private reservedCount = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -129,7 +130,8 @@ export class Loader {
     const firstNew = state.clauses.arena.end;
     state.kernel.expect(this.problem.clauses);
     state.setAtomCount(this.problem.variables.atomCount);
-    if (this.problem.clauses.count > 2 * this.clauseFeed.loaded && !state.refuted) {
+    if (this.problem.clauses.count > 2 * this.reservedCount && !state.refuted) {
+      this.reservedCount = this.problem.clauses.count;
       yield* reserveRoom(state, this.problem.clauses, this.clauseFeed.loaded);
     }
     for (const feed of this.feeds) {

@@ -1,18 +1,21 @@
 import type { IntLists } from '../../base/int-lists.js';
-import { negate, type Lit } from '../../base/literal.js';
+import { atomOf, negate, type Lit } from '../../base/literal.js';
 import { NO_DOMAIN, type Domain, type Domains } from '../state/domains.js';
 import { EDGE_SIZE, type Exclusions } from '../state/exclusions.js';
 import { binaryReason } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import type { Trail } from '../state/trail.js';
+import type { ValueMasks } from '../state/value-masks.js';
 
 /** Makes false whatever a true literal excludes. The literal itself is the whole reason. */
 export class Excluder {
   private readonly trail: Trail;
   private readonly domains: Domains;
   private readonly exclusions: Exclusions;
+  private readonly masks: ValueMasks;
 
-  constructor({ trail, domains, exclusions }: State) {
+  constructor({ trail, domains, exclusions, masks }: State) {
+    this.masks = masks;
     this.trail = trail;
     this.domains = domains;
     this.exclusions = exclusions;
@@ -31,6 +34,9 @@ export class Excluder {
         return false;
       }
       if (edgeCount > 0 && !this.excludeFromNeighbors(domain, literal)) {
+        return false;
+      }
+      if (this.masks.count > 0 && !this.masks.apply(atomOf(literal))) {
         return false;
       }
     }

@@ -8,6 +8,7 @@ import { LEAST_WORK } from '../kernel/kernel.js';
 import { Analysis } from '../learn/analysis.js';
 import { DecisionTracer } from '../learn/decision-tracer.js';
 import { CORE_GLUE } from '../learn/tiers.js';
+import { MaskPacker } from '../load/mask-packer.js';
 import { Exchange, type Sharing } from '../share/exchange.js';
 import { ReportingTiers } from '../share/reporting-tiers.js';
 import { Simplifier } from '../simplify/simplifier.js';
@@ -237,6 +238,9 @@ export class Search {
     const { state, propagation } = this;
     const effort = state.effort(budget, Infinity);
     this.hasBegun = true;
+    if (state.options.valueMasks && state.domains.count > 0) {
+      yield* new MaskPacker(state).run();
+    }
     if (!state.kernel.run(propagation, propagation.run)) {
       state.refute();
       return;
@@ -244,7 +248,7 @@ export class Search {
     this.modes.begin();
     this.restarts.followMode();
     if (state.options.gradientPhases) {
-      yield* descendToPhases(state, this.brancher.phases.saved, effort);
+      yield* descendToPhases(state, this.brancher.phases, effort);
     }
     if (state.options.lucky && this.assumptions.length === 0 && this.branchPrefix.length === 0) {
       yield* new LuckyPhases(state, propagation).run(effort);

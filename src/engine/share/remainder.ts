@@ -1,4 +1,5 @@
-import { negate } from '../../base/literal.js';
+import { IntVector } from '../../base/int-vector.js';
+import { negate, negative, type Lit } from '../../base/literal.js';
 import { Problem } from '../../problem/problem.js';
 import type { State } from '../state/state.js';
 import { REMOVED } from '../state/trail.js';
@@ -31,7 +32,7 @@ export function remainderOf(
 }
 
 function copyClauses(state: State, { clauses: target }: Problem): void {
-  const { trail, atomCount } = state;
+  const { trail, atomCount, masks } = state;
   const { arena, binaries } = state.clauses;
   if (state.refuted) {
     target.close();
@@ -40,14 +41,22 @@ function copyClauses(state: State, { clauses: target }: Problem): void {
     target.entries.push(fact);
     target.close();
   }
+  const addPair = (first: Lit, second: Lit): void => {
+    if (first < second) {
+      target.entries.push(first);
+      target.entries.push(second);
+      target.close();
+    }
+  };
   for (let literal = 0; literal < 2 * atomCount; literal++) {
     for (let index = binaries.start(literal); index < binaries.end(literal); index++) {
-      if (literal < binaries.entries[index]) {
-        target.entries.push(literal);
-        target.entries.push(binaries.entries[index]);
-        target.close();
-      }
+      addPair(literal, binaries.entries[index]);
     }
+  }
+  const others = new IntVector();
+  for (let atom = 0; atom < atomCount && masks.count > 0; atom++) {
+    masks.spellOut(atom, others);
+    others.view().forEach((other) => addPair(negative(atom), other));
   }
   for (let clause = arena.first(); clause < arena.end; clause = arena.next(clause)) {
     if (!arena.isLearned(clause) && !arena.isGarbage(clause)) {

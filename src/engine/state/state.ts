@@ -19,6 +19,7 @@ import { Proof } from './proof.js';
 import { NO_REASON } from './reason.js';
 import { Removals } from './removals.js';
 import { Trail } from './trail.js';
+import { ValueMasks } from './value-masks.js';
 
 const MOST_CACHED_ATOMS = 80_000;
 
@@ -28,6 +29,7 @@ export class State {
   readonly trail = new Trail();
   readonly domains = new Domains();
   readonly exclusions = new Exclusions();
+  readonly masks = new ValueMasks(this.trail);
   readonly removals = new Removals(this.trail);
   readonly kernel: Kernel = new Kernel(this);
   readonly clauses: Clauses;
@@ -59,6 +61,7 @@ export class State {
       this.trail,
       this.domains,
       this.exclusions,
+      this.masks,
       this.removals,
       this.clauses,
       this.constraints,
@@ -98,6 +101,7 @@ export class State {
 
   backtrack(level: number): void {
     this.constraints.backtrack(level);
+    this.masks.backtrack(level);
     this.trail.backtrack(level);
   }
 

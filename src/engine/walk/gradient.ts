@@ -2,7 +2,7 @@ import type { Effort } from '../../base/effort.js';
 import type { IntLists } from '../../base/int-lists.js';
 import { atomOf, isNegative } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
-import { NEGATIVE, POSITIVE } from '../branch/phases.js';
+import { NEGATIVE, POSITIVE, type Phases } from '../branch/phases.js';
 import type { State } from '../state/state.js';
 import { OpenClauses } from './open-clauses.js';
 
@@ -16,7 +16,7 @@ const MARGIN = 1e-6;
  * Guesses phases by gradient descent (Pisanov 2012). Each atom is a number between 0 and 1, and a
  * clause costs the product of its literals' falsities. The root must be propagated.
  */
-export function* descendToPhases(state: State, phases: Int8Array, effort: Effort): Work<void> {
+export function* descendToPhases(state: State, phases: Phases, effort: Effort): Work<void> {
   const clauses = yield* new OpenClauses(state).list();
   const truths = new Float64Array(state.atomCount).map(
     () => 0.5 + NOISE * (state.random.fraction() - 0.5),
@@ -33,7 +33,7 @@ export function* descendToPhases(state: State, phases: Int8Array, effort: Effort
       yield;
     }
   }
-  truths.forEach((truth, atom) => (phases[atom] = truth > 0.5 ? POSITIVE : NEGATIVE));
+  truths.forEach((truth, atom) => (phases.saved[atom] = truth > 0.5 ? POSITIVE : NEGATIVE));
 }
 
 function measureSlopes(clauses: IntLists, truths: Float64Array, slopes: Float64Array): void {

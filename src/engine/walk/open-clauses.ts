@@ -1,5 +1,5 @@
 import { IntLists } from '../../base/int-lists.js';
-import { negate, type Lit } from '../../base/literal.js';
+import { negate, negative, type Atom, type Lit } from '../../base/literal.js';
 import { inSlices, type Work } from '../../base/work.js';
 import type { ClauseRef } from '../state/clause-arena.js';
 import { NO_DOMAIN, type Domain } from '../state/domains.js';
@@ -10,8 +10,8 @@ import type { State } from '../state/state.js';
 import { UNASSIGNED } from '../state/trail.js';
 
 /** About how many literals `OpenClauses` would give. */
-export function openClausesSize({ clauses, exclusions, domains }: State): number {
-  let size = clauses.arena.end + clauses.binaries.used;
+export function openClausesSize({ clauses, exclusions, domains, masks }: State): number {
+  let size = clauses.arena.end + clauses.binaries.used + masks.count;
   for (let group = 0; group < exclusions.groups.count; group++) {
     size += (exclusions.groups.end(group) - exclusions.groups.start(group)) ** 2;
   }
@@ -23,7 +23,7 @@ export function openClausesSize({ clauses, exclusions, domains }: State): number
 }
 
 /**
- * The problem's own clauses that the root leaves open, with groups and edges spelled out. The root
+ * The problem's own clauses that the root leaves open, with masks, groups and edges spelled out. The root
  * must be propagated. Domains need no clauses, since a walk moves from one value to another.
  */
 export class OpenClauses {
@@ -43,6 +43,9 @@ export class OpenClauses {
     yield* overClauses(state, (from, to) => kernel.run(this, this.listLong, from, to));
     yield* overLists(state, clauses.binaries, (from, to) =>
       kernel.run(this, this.listBinaries, from, to),
+    );
+    yield* overAll(state.masks.count > 0 ? state.atomCount : 0, (from, to) =>
+      kernel.run(this, this.listMasks, from, to),
     );
     yield* overAll(exclusions.groups.count, (from, to) =>
       kernel.run(this, this.listGroups, from, to),
@@ -87,6 +90,16 @@ export class OpenClauses {
     for (let literal = from; literal < to; literal++) {
       for (let index = binaries.start(literal); index < binaries.end(literal); index++) {
         this.addPair(literal, binaries.entries[index]);
+      }
+    }
+  }
+
+  private listMasks(from: Atom, to: Atom): void {
+    const others = this.clause.literals;
+    for (let atom = from; atom < to; atom++) {
+      this.state.masks.spellOut(atom, others);
+      for (let index = 0; index < others.length; index++) {
+        this.addPair(negative(atom), others.items[index]);
       }
     }
   }

@@ -2,13 +2,14 @@ import type { Effort } from '../../base/effort.js';
 import type { Equation } from '../../base/equations.js';
 import { atomOf, isNegative, negate, positive, type Lit } from '../../base/literal.js';
 import { insertionSort } from '../../base/sort.js';
-import type { Work } from '../../base/work.js';
+import { inSlices, type Work } from '../../base/work.js';
 import type { ClauseView } from '../clause-view.js';
 import { forEachIndex } from '../for-each-index.js';
 import { ABSENT, ListTable } from '../list-table.js';
 
 export const TERNARY = 3;
 const MAX_XOR_SIZE = 12;
+const LITERALS_PER_PAUSE = 100_000;
 
 /** The long clauses that may be part of an XOR or of a ternary gate, grouped by their atoms. */
 export class ClauseGroups {
@@ -35,7 +36,8 @@ export class ClauseGroups {
   }
 
   *fill(effort: Effort): Work<void> {
-    yield* forEachIndex(this.view.long.count, effort, (clause) => this.countLiterals(clause));
+    const { length } = this.view.long.entries;
+    yield* inSlices(length, LITERALS_PER_PAUSE, (from, to) => this.countOccurrences(from, to));
     this.findEquivalences();
     yield;
     yield* forEachIndex(this.view.long.count, effort, (clause) => this.take(clause));
@@ -52,13 +54,11 @@ export class ClauseGroups {
     return group !== ABSENT && ((this.signSets[group] >> signs) & 1) === 1;
   }
 
-  /** Gives the ticks spent. */
-  private countLiterals(clause: number): number {
-    const { long } = this.view;
-    for (let index = long.start(clause); index < long.end(clause); index++) {
-      this.occurrenceCounts[long.entries.items[index]]++;
+  private countOccurrences(from: number, to: number): void {
+    const { items } = this.view.long.entries;
+    for (let index = from; index < to; index++) {
+      this.occurrenceCounts[items[index]]++;
     }
-    return long.end(clause) - long.start(clause);
   }
 
   private findEquivalences(): void {
