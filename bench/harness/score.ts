@@ -25,8 +25,11 @@ export function findFaults(runs: Run[], expected?: Answer): string[] {
 /** The geometric mean of our time over theirs. A run without an answer costs twice the limit. */
 export function meanRatio(ours: Run[], theirs: Run[], timeLimit: number): number {
   const cost = (run: Run): number => (isAnswered(run) ? run.seconds : TIMEOUT_PENALTY * timeLimit);
-  const logarithms = ours.map((run, index) => Math.log(cost(run) / cost(theirs[index])));
-  return Math.exp(logarithms.reduce((sum, value) => sum + value, 0) / logarithms.length);
+  return geometricMean(ours.map((run, index) => cost(run) / cost(theirs[index])));
+}
+
+export function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
 export function median(values: number[]): number {

@@ -12,7 +12,7 @@ function atThreshold(width: number, ratio: number): Family['generate'] {
     randomClauses({ variables, clauses: Math.round(ratio * variables), width }, { random });
 }
 
-const FAMILIES: Family[] = [
+export const CNF_FAMILIES: Family[] = [
   { name: 'random 3-SAT', size: 240, quickSize: 50, generate: atThreshold(3, 4.26) },
   { name: 'random 5-SAT', size: 52, quickSize: 20, generate: atThreshold(5, 21.1) },
   { name: 'multiplier miter', size: 7, quickSize: 3, expected: 'unsat', generate: multiplierMiter },
@@ -43,5 +43,5 @@ const FAMILIES: Family[] = [
 
 export const cnfSuite: Suite = {
   summary: 'a race on generated CNF',
-  run: (bench) => race(bench, generateInstances(bench, FAMILIES)),
+  run: (bench) => race(bench, generateInstances(bench, CNF_FAMILIES)),
 };

@@ -7,6 +7,7 @@ import { factoring, randomPrime } from '../generators/circuits.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench, Suite } from '../harness/bench.js';
 import { formatSeconds, printHeader, printRow } from '../harness/report.js';
+import { geometricMean } from '../harness/score.js';
 import { solve } from '../harness/solvers.js';
 
 const COPIES = 4;
@@ -31,14 +32,14 @@ export const copiesSuite: Suite = {
   summary: `${COPIES} disjoint copies of a satisfiable instance against one`,
   async run(bench) {
     printHeader(['Instance', 'One copy', `${COPIES} copies`, 'Ratio']);
-    const logRatios: number[] = [];
+    const ratios: number[] = [];
     for (const [family, generate] of Object.entries(FAMILIES)) {
       for (let seed = 1; seed <= (bench.settings.quick ? 1 : SEEDS); seed++) {
         const random = new Random(seed);
         const problem = toClauses(generate(bench.settings.quick, random));
         const one = await secondsFor(bench, problem, random);
         const many = await secondsFor(bench, copiesOf(problem), random);
-        logRatios.push(Math.log(many / one));
+        ratios.push(many / one);
         printRow([
           `${family}, seed ${seed}`,
           formatSeconds(one),
@@ -47,7 +48,7 @@ export const copiesSuite: Suite = {
         ]);
       }
     }
-    const mean = Math.exp(logRatios.reduce((sum, log) => sum + log) / logRatios.length);
+    const mean = geometricMean(ratios);
     printRow([`Geometric mean; the target is at most ${TARGET}`, '', '', mean.toFixed(1)]);
   },
 };

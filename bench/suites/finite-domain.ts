@@ -19,7 +19,7 @@ function csp(size: number, pairsPerVariable: number, tightness: number): Family[
 }
 
 /** The random families are near the density at which models run out, where search is hardest. */
-const FAMILIES: Family[] = [
+export const DOMAIN_FAMILIES: Family[] = [
   { name: 'random CSP, 10 values', size: 56, quickSize: 14, generate: csp(10, 6, 0.32) },
   { name: 'random CSP, 25 values', size: 34, quickSize: 10, generate: csp(25, 4, 0.57) },
   { name: '3-coloring', size: 350, quickSize: 30, generate: coloring(3, 2.35) },
@@ -43,5 +43,5 @@ const FAMILIES: Family[] = [
 
 export const finiteDomainSuite: Suite = {
   summary: 'a race on generated finite-domain files, which peers get in the direct encoding',
-  run: (bench) => race(bench, generateInstances(bench, FAMILIES)),
+  run: (bench) => race(bench, generateInstances(bench, DOMAIN_FAMILIES)),
 };

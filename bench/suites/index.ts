@@ -4,6 +4,7 @@ import { cnfSuite } from './cnf.js';
 import { copiesSuite } from './copies.js';
 import { finiteDomainSuite } from './finite-domain.js';
 import { modelsSuite } from './models.js';
+import { optionsSuite } from './options.js';
 import { questionsSuite } from './questions.js';
 import { scaleSuite } from './scale.js';
 import { structureSuite } from './structure.js';
@@ -15,6 +16,7 @@ import { verifySuite } from './verify.js';
 export const SUITES = new Map<string, Suite>([
   ['cnf', cnfSuite],
   ['fd', finiteDomainSuite],
+  ['options', optionsSuite],
   ['copies', copiesSuite],
   ['structure', structureSuite],
   ['models', modelsSuite],
