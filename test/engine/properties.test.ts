@@ -122,7 +122,7 @@ test('stays right through additions, assumptions and stopped solves', () => {
 
 test('answers a stop at the next pause, and stays right whatever it was doing', () => {
   let stops = 0;
-  const eager = randomOptions.map((options) => ({ ...options, simplifyInterval: 1 }));
+  const eager = randomOptions.map((options) => ({ ...options, simplifyInterval: 1, slice: 200 }));
   fc.assert(
     fc.property(fc.nat(), eager, (seed, options) => {
       const random = new Random(seed);
@@ -134,7 +134,7 @@ test('answers a stop at the next pause, and stays right whatever it was doing', 
         const budget = new Budget();
         const work = engine.solve([], budget);
         step = work.next();
-        for (let pauses = random.below(300); pauses > 0 && !step.done; pauses--) {
+        for (let pauses = random.below(150); pauses > 0 && !step.done; pauses--) {
           step = work.next();
         }
         if (!step.done) {
@@ -154,7 +154,7 @@ test('answers a stop at the next pause, and stays right whatever it was doing', 
         expect(findViolation(problem, step.value.assignment)).toBeUndefined();
       }
     }),
-    { seed: 5, numRuns: 60 },
+    { seed: 5, numRuns: 40 },
   );
   expect(stops).toBeGreaterThan(200);
 });

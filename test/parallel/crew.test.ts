@@ -86,7 +86,7 @@ test.each([
   };
   fc.assert(fc.property(fc.noBias(fc.nat()), randomOptions, check), {
     seed: 1,
-    numRuns: 20,
+    numRuns: 40,
     endOnFailure: true,
   });
   expect(seen.dismissed).toBe(seen.recruited);

@@ -30,10 +30,13 @@ function valuesOf(spec: OptionSpec): fc.Arbitrary<unknown> {
 /** Setting WebAssembly up takes longer than a small case, so only some get it. */
 const webAssembly = fc.nat().map((roll) => (roll % 10 === 9 ? 'always' : 'auto'));
 
+/** Likewise for passes in many short slices. */
+const slice = fc.nat().map((roll) => (roll % 7 === 6 ? 50 + (roll % 400) : undefined));
+
 const eachOption = Object.entries(OPTION_TABLE).map(([name, spec]) => [name, valuesOf(spec)]);
 
 export const randomOptions = fc
-  .record({ ...Object.fromEntries(eachOption), webAssembly })
+  .record({ ...Object.fromEntries(eachOption), webAssembly, slice })
   .map(resolveOptions);
 
 const WIDTHS = [2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 5];

@@ -70,7 +70,7 @@ export class State {
 
   /** A tick takes longer where the state does not fit the caches, so slices are shorter there. */
   get ticksPerSlice(): number {
-    return this.atomCount > MOST_CACHED_ATOMS ? TICKS_PER_SLICE / 5 : 2 * TICKS_PER_SLICE;
+    return this.atomCount > MOST_CACHED_ATOMS ? TICKS_PER_SLICE / 5 : TICKS_PER_SLICE;
   }
 
   effort(budget: Budget, ticks: number): Effort {
