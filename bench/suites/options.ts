@@ -38,7 +38,7 @@ export const optionsSuite: Suite = {
     const onDomains = await ratiosOn(bench, DOMAIN_FAMILIES);
     printHeader(['Setting', 'Plain CNF', 'Finite domains']);
     SETTINGS.forEach((setting, row) =>
-      printRow([`\`${setting}\``, describe(onCnf[row]), describe(onDomains[row])]),
+      printRow([setting, describe(onCnf[row]), describe(onDomains[row])]),
     );
     console.log(
       "\nTicks ÷ the default's ticks, without structure: the geometric mean, and the range. A run",

@@ -21,23 +21,37 @@ const VARIABLES = 240;
 const UNSATISFIABLE = hardCnf(VARIABLES);
 const DOMAINS = generate('random-csp 32 12 230 44');
 const PIGEONS = generate('pigeonhole 14 --to cnf');
-const SATISFIABLE = hardButSatisfiable();
+const SATISFIABLE = await hardButSatisfiable();
 const ENDLESS = hardCnf(600);
 
 /** Each clause holds under a hidden assignment and under its opposite, so signs give no hint. */
-function hardButSatisfiable() {
-  for (let seed = 0; ; seed++) {
-    const random = new Random(seed);
-    const hidden = Array.from({ length: VARIABLES }, () => (random.coin() ? 1 : -1));
-    const literal = (sign: number) => {
-      const index = random.below(VARIABLES);
-      return sign * hidden[index] * (index + 1);
-    };
-    const clause = () => `${literal(1)} ${literal(-1)} ${literal(random.coin() ? 1 : -1)} 0\n`;
-    const clauses = Array.from({ length: 4.6 * VARIABLES }, clause);
-    const text = `p cnf ${VARIABLES} ${clauses.length}\n${clauses.join('')}`;
-    if (fdsat(['-', ...NO_WALK, '--conflict-limit', '4000'], text).status !== SAT) {
-      return text;
+function plantedCnf(seed: number) {
+  const random = new Random(seed);
+  const hidden = Array.from({ length: VARIABLES }, () => (random.coin() ? 1 : -1));
+  const literal = (sign: number) => {
+    const index = random.below(VARIABLES);
+    return sign * hidden[index] * (index + 1);
+  };
+  const clause = () => `${literal(1)} ${literal(-1)} ${literal(random.coin() ? 1 : -1)} 0\n`;
+  const clauses = Array.from({ length: 4.6 * VARIABLES }, clause);
+  return `p cnf ${VARIABLES} ${clauses.length}\n${clauses.join('')}`;
+}
+
+/** Only a coordinator can tell which problems its own search leaves open. */
+async function hardButSatisfiable() {
+  const cleanUps = [];
+  const { solve, file } = await testCluster({ onTestFinished: (each) => cleanUps.unshift(each) });
+  try {
+    for (let seed = 0; ; seed++) {
+      const { child, output } = solve(file(plantedCnf(seed)), ...NO_WALK);
+      await eventually(() => child.exitCode !== null || output.stderr.includes('waiting for'));
+      if (child.exitCode !== SAT) {
+        return plantedCnf(seed);
+      }
+    }
+  } finally {
+    for (const cleanUp of cleanUps) {
+      await cleanUp();
     }
   }
 }

@@ -1,4 +1,4 @@
-import { negate, type Lit } from '../../base/literal.js';
+import { negate } from '../../base/literal.js';
 import { addWeight, type Weights } from '../../base/weights.js';
 import type { Objective } from '../../problem/constraints.js';
 import { exact } from '../../problem/sums.js';
