@@ -23,7 +23,7 @@ const FAMILIES: Record<string, (quick: boolean, random: Random) => Problem> = {
     );
   },
   'factoring a product': (quick, random) => {
-    const bits = quick ? 5 : 15;
+    const bits = quick ? 5 : 17;
     return factoring(randomPrime(bits, random) * randomPrime(bits, random), bits);
   },
 };
