@@ -4,7 +4,8 @@ import { describeRange, OPTION_TABLE } from '../../src/engine/options.js';
 
 test('the manual lists each option as the table has it', () => {
   const page = readFileSync(new URL('../../docs/options.md', import.meta.url), 'utf8');
-  const rows = page.split('\n').filter((line) => line.startsWith('| `'));
+  const [reference] = page.split('\n## ');
+  const rows = reference.split('\n').filter((line) => line.startsWith('| `'));
   const listed = rows.map((row) =>
     row
       .replaceAll('`', '')
