@@ -54,7 +54,7 @@ const FOR_NODE = {
       'core',
       'engine/',
       'formats/read\\.ts',
-      'queries/(reasoner|source|optimize/goal)',
+      'queries/(solve/reasoner|source|optimize/goal)',
       'api/(results|stats)',
     ),
     chunk('reading', 'node/read-file'),

@@ -8,7 +8,7 @@ import { pigeonhole } from '../../src/families/pigeonhole.js';
 import { randomClauses } from '../../src/families/random-clauses.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { Specification } from '../../src/problem/specification.js';
-import { Session } from '../../src/queries/session.js';
+import { Session } from '../../src/queries/solve/session.js';
 import { Tracer } from '../../src/queries/trace/tracer.js';
 import { BRANCHING_RULES, withDefaults, type Strategy } from '../../src/trace/choices.js';
 import type { TraceResult } from '../../src/trace/events.js';

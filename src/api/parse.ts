@@ -2,12 +2,12 @@ import { FORMAT_NAMES, type AnyInput } from '../formats/input.js';
 import { readInput } from '../formats/read.js';
 import { Specification } from '../problem/specification.js';
 import { BOOLEAN_VALUES } from '../problem/values.js';
-import type { Document } from '../queries/conflict/origins.js';
 import { parseUnbound, type Binder } from '../queries/language.js';
+import type { Document } from '../queries/origins/read-constraints.js';
 import { checkBoolean, checkChoice, checkOptionNames, show } from './checks.js';
 import { DECLARING, Recipe, type Formula } from './formulas/formula.js';
-import { ADOPT_SOURCE } from './model-state.js';
 import { Model } from './model.js';
+import { ADOPT_SOURCE } from './model-state.js';
 import type { Options } from './options.js';
 import { readSource } from './read-source.js';
 

@@ -2,7 +2,7 @@ import { MAX_ATOMS, MAX_LITERALS } from '../base/limits.js';
 import { fromDimacs, negate, type Lit } from '../base/literal.js';
 import { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
-import { Session } from '../queries/session.js';
+import { Session } from '../queries/solve/session.js';
 import { checkInteger, listOf, show } from './checks.js';
 import {
   checkAsyncOptions,

@@ -5,7 +5,7 @@ import type { EngineOptions } from '../engine/options.js';
 import type { Problem } from '../problem/problem.js';
 import type { Specification } from '../problem/specification.js';
 import { analyze } from '../structure/analyze.js';
-import { confirmedReason } from './structured-engine.js';
+import { confirmedReason } from './solve/structured-engine.js';
 
 export type Counts = Readonly<Record<string, number>>;
 

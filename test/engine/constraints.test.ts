@@ -8,7 +8,7 @@ import { findViolation } from '../../src/check/model.js';
 import { Engine } from '../../src/engine/engine.js';
 import { Loader } from '../../src/engine/load/loader.js';
 import { resolveOptions } from '../../src/engine/options.js';
-import { Propagation } from '../../src/engine/search/propagate.js';
+import { Propagation } from '../../src/engine/propagate/propagation.js';
 import { isClauseReason, isConstraintReason } from '../../src/engine/state/reason.js';
 import { State } from '../../src/engine/state/state.js';
 import { Problem } from '../../src/problem/problem.js';

@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
+import { spawnSync } from 'node:child_process';
 import { toDimacs } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
 import type { Problem } from '../../src/problem/problem.js';
-import { Session } from '../../src/queries/session.js';
+import { Session } from '../../src/queries/solve/session.js';
 import { bruteForceModels } from '../support/brute-force.js';
 import { circuitProblem, randomOptions, solve, tightProblem } from '../support/engine.js';
 import {

@@ -8,7 +8,7 @@ import { Lowering } from '../../src/encode/lower.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import { readModel } from '../../src/language/index.js';
 import type { Specification } from '../../src/problem/specification.js';
-import { Session } from '../../src/queries/session.js';
+import { Session } from '../../src/queries/solve/session.js';
 
 export function readWithWarnings(text: string, parameters = {}) {
   const budget = new Budget();

@@ -9,7 +9,7 @@ import { Problem } from '../../src/problem/problem.js';
 import { Specification } from '../../src/problem/specification.js';
 import { HittingSetSolver } from '../../src/queries/optimize/hitting-set-solver.js';
 import { Optimization } from '../../src/queries/optimize/optimization.js';
-import { Reasoner } from '../../src/queries/reasoner.js';
+import { Reasoner } from '../../src/queries/solve/reasoner.js';
 import { allAssignments, bruteForceModels } from '../support/brute-force.js';
 import { randomOptions } from '../support/engine.js';
 import { mixedProblem, randomLiteral } from '../support/mixed-problems.js';

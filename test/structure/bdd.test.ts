@@ -6,7 +6,7 @@ import { Random } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
-import { Session } from '../../src/queries/session.js';
+import { Session } from '../../src/queries/solve/session.js';
 import { Conjoiner, GAVE_UP } from '../../src/structure/bdd/conjoiner.js';
 import { NEVER, Nodes, not } from '../../src/structure/bdd/nodes.js';
 import { eliminateByDiagrams } from '../../src/structure/bdd/pass.js';

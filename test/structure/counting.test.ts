@@ -18,7 +18,7 @@ import { dominoTiling, mutilatedChessboard } from '../../src/families/chessboard
 import { pigeonhole } from '../../src/families/pigeonhole.js';
 import { randomClauses } from '../../src/families/random-clauses.js';
 import { Problem } from '../../src/problem/problem.js';
-import { Session } from '../../src/queries/session.js';
+import { Session } from '../../src/queries/solve/session.js';
 import { analyze } from '../../src/structure/analyze.js';
 import { bruteForceModels } from '../support/brute-force.js';
 import { solve } from '../support/engine.js';

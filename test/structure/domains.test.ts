@@ -5,7 +5,7 @@ import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { Problem } from '../../src/problem/problem.js';
-import { Session } from '../../src/queries/session.js';
+import { Session } from '../../src/queries/solve/session.js';
 import { reduceToDomains } from '../../src/structure/domains/pass.js';
 import { backtrackModels } from '../support/backtrack.js';
 import { testsOf } from '../support/brute-force.js';

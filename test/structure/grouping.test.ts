@@ -9,7 +9,7 @@ import { MachineStates } from '../../src/engine/constraints/machine-states.js';
 import { Engine } from '../../src/engine/engine.js';
 import { Loader } from '../../src/engine/load/loader.js';
 import { resolveOptions } from '../../src/engine/options.js';
-import { Propagation } from '../../src/engine/search/propagate.js';
+import { Propagation } from '../../src/engine/propagate/propagation.js';
 import { State } from '../../src/engine/state/state.js';
 import { TRUE } from '../../src/engine/state/trail.js';
 import { impliedXors } from '../../src/structure/grouping/implied-xors.js';

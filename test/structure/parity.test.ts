@@ -9,7 +9,7 @@ import { toClauses } from '../../src/encode/to-cnf.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { ParityCertificate } from '../../src/problem/certificate.js';
-import { Session } from '../../src/queries/session.js';
+import { Session } from '../../src/queries/solve/session.js';
 import { linearizeProducts } from '../../src/structure/parity/products.js';
 import { bruteForceModels } from '../support/brute-force.js';
 import { findingsOf, GATE_CLAUSES, Scrambled, xorClauses } from '../support/circuits.js';

@@ -3,7 +3,7 @@ import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { findViolation } from '../../src/check/model.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { Problem } from '../../src/problem/problem.js';
-import { Session } from '../../src/queries/session.js';
+import { Session } from '../../src/queries/solve/session.js';
 import { bruteForceModels } from './brute-force.js';
 import { findingsOf } from './circuits.js';
 import { solve } from './engine.js';

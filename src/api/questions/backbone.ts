@@ -1,4 +1,4 @@
-import { findBackbone } from '../../queries/backbone.js';
+import { findBackbone } from '../../queries/explore/backbone.js';
 import { show } from '../checks.js';
 import type { Formula } from '../formulas/formula.js';
 import type { Value, Variable } from '../formulas/types.js';

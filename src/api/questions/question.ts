@@ -1,7 +1,7 @@
 import { Budget, now, type Limits } from '../../base/budget.js';
 import { finish, type Work } from '../../base/work.js';
 import type { Assignment } from '../../problem/variables.js';
-import type { Outcome, Session } from '../../queries/session.js';
+import type { Outcome, Session } from '../../queries/solve/session.js';
 import { namesInCore, type Unknown, type Unsatisfiable } from '../results.js';
 import { publicStats, type Stats } from '../stats.js';
 

@@ -1,7 +1,7 @@
 // Listing and counting.
-import { Counter } from '../../queries/count.js';
-import { Enumeration } from '../../queries/enumeration.js';
-import type { Scope } from '../../queries/exploration.js';
+import { Counter } from '../../queries/explore/count.js';
+import { Enumeration } from '../../queries/explore/enumeration.js';
+import type { Scope } from '../../queries/explore/exploration.js';
 import type { ModelState } from '../model-state.js';
 import { checkCountOptions, type CountOptions } from '../options.js';
 import type { Unknown } from '../results.js';

@@ -1,4 +1,4 @@
-import { findBackbone } from '../../queries/backbone.js';
+import { findBackbone } from '../../queries/explore/backbone.js';
 import type { ProjectionFlags } from '../flags/questions.js';
 import { replyWithoutModel, type Reply } from '../output/reply.js';
 import { describeProgress } from '../search/find-answer.js';

@@ -1,5 +1,5 @@
 import type { StopReason } from '../../base/budget.js';
-import { Counter } from '../../queries/count.js';
+import { Counter } from '../../queries/explore/count.js';
 import type { ProjectionFlags } from '../flags/questions.js';
 import { STOP_NOTES } from '../output/remarks.js';
 import type { Reply } from '../output/reply.js';

@@ -1,6 +1,6 @@
 import { now, type StopReason } from '../../base/budget.js';
 import type { Work } from '../../base/work.js';
-import { Enumeration } from '../../queries/enumeration.js';
+import { Enumeration } from '../../queries/explore/enumeration.js';
 import type { ProjectionFlags } from '../flags/questions.js';
 import type { Found } from '../output/answer.js';
 import { modelMembers } from '../output/json.js';

@@ -4,7 +4,7 @@ import { writeCnf } from '../../formats/write/dimacs.js';
 import { DratWriter } from '../../formats/write/drat.js';
 import { OutputFile } from '../../node/output-file.js';
 import type { Problem } from '../../problem/problem.js';
-import type { Prover } from '../../queries/reasoner.js';
+import type { Prover } from '../../queries/solve/reasoner.js';
 import type { ProofFlags } from '../flags/common.js';
 import { refuseToOverwrite, statusOf } from './paths.js';
 

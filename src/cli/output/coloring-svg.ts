@@ -1,6 +1,6 @@
 import { vertexName, type Graph, type Vertex } from '../../problem/graph.js';
-import type { Layout } from '../../queries/coloring/layout.js';
 import { harmless } from '../terminal/diagnostics.js';
+import type { Layout } from './graph-layout.js';
 
 const RADIUS = 12;
 const FONT_SIZE = 12;

@@ -2,7 +2,7 @@ import { namesInCore } from '../../api/results.js';
 import { publicStats } from '../../api/stats.js';
 import type { StopReason } from '../../base/budget.js';
 import type { FormulaRef } from '../../problem/formulas.js';
-import type { Outcome } from '../../queries/session.js';
+import type { Outcome } from '../../queries/solve/session.js';
 import type { OutputFlags } from '../flags/common.js';
 import { harmless } from '../terminal/diagnostics.js';
 import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';

@@ -4,7 +4,7 @@ import type { Work } from '../../base/work.js';
 import type { SolveCall } from '../../formats/input.js';
 import { Problem } from '../../problem/problem.js';
 import { Specification } from '../../problem/specification.js';
-import { Reasoner } from '../../queries/reasoner.js';
+import { Reasoner } from '../../queries/solve/reasoner.js';
 import type { Source } from '../../queries/source.js';
 import { readAssumptions } from '../input/assumptions.js';
 import type { Answer } from '../output/answer.js';

@@ -1,6 +1,6 @@
 import type { Goal } from '../../queries/optimize/goal.js';
 import { Optimization } from '../../queries/optimize/optimization.js';
-import { Reasoner } from '../../queries/reasoner.js';
+import { Reasoner } from '../../queries/solve/reasoner.js';
 import type { Source } from '../../queries/source.js';
 import type { OutputFlags } from '../flags/common.js';
 import { readAssumptions } from '../input/assumptions.js';

@@ -1,7 +1,7 @@
 import type { StopReason } from '../../base/budget.js';
 import { Statistics } from '../../engine/statistics.js';
 import type { FormulaRef } from '../../problem/formulas.js';
-import { Reasoner } from '../../queries/reasoner.js';
+import { Reasoner } from '../../queries/solve/reasoner.js';
 import type { Source } from '../../queries/source.js';
 import { engineOptionsFrom, type QuestionFlags } from '../flags/common.js';
 import { readAssumptions } from '../input/assumptions.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import type { Specification } from '../../problem/specification.js';
 import type { Var } from '../../problem/variables.js';
-import { userVariables, type Scope } from '../../queries/exploration.js';
+import { userVariables, type Scope } from '../../queries/explore/exploration.js';
 import { findVariable } from '../input/assumptions.js';
 import { lengthOf } from '../output/plain.js';
 import type { Inquiry } from './inquiry.js';

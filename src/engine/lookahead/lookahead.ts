@@ -6,7 +6,7 @@ import type { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
 import { Loader } from '../load/loader.js';
 import type { EngineOptions } from '../options.js';
-import { Propagation } from '../search/propagate.js';
+import { Propagation } from '../propagate/propagation.js';
 import { State } from '../state/state.js';
 import { FALSE, TRUE, UNASSIGNED } from '../state/trail.js';
 import { branchingRate } from './branching-rate.js';

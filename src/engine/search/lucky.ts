@@ -1,9 +1,9 @@
+import type { Effort } from '../../base/effort.js';
 import { negative, positive } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
-import type { Effort } from '../../base/effort.js';
+import type { Propagation } from '../propagate/propagation.js';
 import type { State } from '../state/state.js';
 import { UNASSIGNED } from '../state/trail.js';
-import type { Propagation } from './propagate.js';
 
 /**
  * Tries giving all atoms one value, forward and backward, with propagation but no search. If that

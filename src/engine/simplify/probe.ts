@@ -1,9 +1,9 @@
 import { resized } from '../../base/arrays.js';
-import { negate, type Lit } from '../../base/literal.js';
-import type { Work } from '../../base/work.js';
-import type { Propagation } from '../search/propagate.js';
 import type { Effort } from '../../base/effort.js';
 import type { Growable } from '../../base/growable.js';
+import { negate, type Lit } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
+import type { Propagation } from '../propagate/propagation.js';
 import type { State } from '../state/state.js';
 import { UNASSIGNED } from '../state/trail.js';
 import type { Root } from './root.js';

@@ -1,6 +1,6 @@
 import type { Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
-import type { Propagation } from '../search/propagate.js';
+import type { Propagation } from '../propagate/propagation.js';
 import type { ClauseRef } from '../state/clause-arena.js';
 import { overClauses, overLists } from '../state/passes.js';
 import { RootClause } from '../state/root-clause.js';

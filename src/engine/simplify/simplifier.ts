@@ -1,12 +1,12 @@
 import type { Budget } from '../../base/budget.js';
 import type { Float } from '../../base/float.js';
 import type { Work } from '../../base/work.js';
-import type { Propagation } from '../search/propagate.js';
+import type { Propagation } from '../propagate/propagation.js';
 import type { State } from '../state/state.js';
 import { Elimination } from './eliminate.js';
-import { Substitution } from './equivalences.js';
 import { Probing } from './probe.js';
 import { Root } from './root.js';
+import { Substitution } from './substitute.js';
 import { Vivification } from './vivify.js';
 
 /** Each pass may spend this share of the search's effort since that pass last ran. */

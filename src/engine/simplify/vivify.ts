@@ -1,11 +1,11 @@
+import type { Effort } from '../../base/effort.js';
 import type { IntLists } from '../../base/int-lists.js';
 import { IntVector } from '../../base/int-vector.js';
 import { negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { DecisionTracer } from '../learn/decision-tracer.js';
-import type { Propagation } from '../search/propagate.js';
+import type { Propagation } from '../propagate/propagation.js';
 import { NO_CLAUSE, type ClauseRef } from '../state/clause-arena.js';
-import type { Effort } from '../../base/effort.js';
 import type { State } from '../state/state.js';
 import { TRUE } from '../state/trail.js';
 import type { Root } from './root.js';

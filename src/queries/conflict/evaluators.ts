@@ -13,7 +13,7 @@ import {
 import type { Problem } from '../../problem/problem.js';
 import { Specification } from '../../problem/specification.js';
 import type { Assignment, Var } from '../../problem/variables.js';
-import { directVariables } from '../links.js';
+import { directVariables } from '../explore/links.js';
 import type { Part, Suspect } from './suspects.js';
 
 /** Tells whether an assignment meets one suspect, at the cost of that suspect alone. */

@@ -3,7 +3,7 @@ import { Effort } from '../../base/effort.js';
 import { atomOf } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Assignment, Var } from '../../problem/variables.js';
-import type { Reasoner } from '../reasoner.js';
+import type { Reasoner } from '../solve/reasoner.js';
 import { evaluatorOf, type Evaluator } from './evaluators.js';
 import type { Suspect } from './suspects.js';
 

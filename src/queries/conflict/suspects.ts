@@ -5,7 +5,7 @@ import { Lowering } from '../../encode/lower.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Problem } from '../../problem/problem.js';
 import { blankCopy } from '../copy.js';
-import type { Reasoner } from '../reasoner.js';
+import type { Reasoner } from '../solve/reasoner.js';
 
 /** A constraint that a reader made, by its place in one of the problem's lists. */
 export interface Part {

@@ -1,11 +1,11 @@
 import type { Budget } from '../../base/budget.js';
 import type { TickCounter } from '../../base/effort.js';
 import { negate, type Lit } from '../../base/literal.js';
+import { forEachPaced } from '../../base/pacing.js';
 import { abandon, type Work } from '../../base/work.js';
 import type { Assignment } from '../../problem/variables.js';
-import { forEachPaced } from '../pacing.js';
-import type { Reasoner } from '../reasoner.js';
-import { Session, type Outcome } from '../session.js';
+import type { Reasoner } from '../solve/reasoner.js';
+import { Session, type Outcome } from '../solve/session.js';
 import { Lineup, type Part, type Suspect } from './suspects.js';
 
 export type Finding =

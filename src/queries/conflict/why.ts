@@ -1,12 +1,12 @@
 import type { Budget } from '../../base/budget.js';
 import { InternalError } from '../../base/errors.js';
+import { forEachPaced } from '../../base/pacing.js';
 import { unlessStopped, type Work } from '../../base/work.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Assignment } from '../../problem/variables.js';
-import { forEachPaced } from '../pacing.js';
-import type { Reasoner } from '../reasoner.js';
-import type { Outcome } from '../session.js';
-import { readConstraints, type Document } from './origins.js';
+import { readConstraints, type Document } from '../origins/read-constraints.js';
+import type { Reasoner } from '../solve/reasoner.js';
+import type { Outcome } from '../solve/session.js';
 import { Rotation } from './rotation.js';
 import type { Part, Suspect } from './suspects.js';
 import { Trials } from './trials.js';

@@ -2,11 +2,11 @@ import { InternalError } from '../../base/errors.js';
 import { negate, type Lit } from '../../base/literal.js';
 import { heaviestFirst, takeLeastWeight, type Weights } from '../../base/weights.js';
 import type { Work } from '../../base/work.js';
-import { Counter } from './counter.js';
 import { Oracle } from './oracle.js';
 import { regroup } from './regroup.js';
 import { shrinkCore } from './shrink.js';
 import { isOver, type Task } from './task.js';
+import { Counter } from './totalizer.js';
 
 /** A stratum reaches from its heaviest weight down to this share of it. */
 const STRATUM_DEPTH = 1 / 2;

@@ -2,8 +2,8 @@ import type { Work } from '../../base/work.js';
 import { resolveOptions } from '../../engine/options.js';
 import type { Specification } from '../../problem/specification.js';
 import type { ClauseOrigin } from '../../trace/events.js';
-import { readConstraints, type Document } from '../conflict/origins.js';
-import { Reasoner } from '../reasoner.js';
+import { readConstraints, type Document } from '../origins/read-constraints.js';
+import { Reasoner } from '../solve/reasoner.js';
 import type { OriginFinder } from './clausal-form.js';
 
 /** The lines of the constraints that a reader made. */

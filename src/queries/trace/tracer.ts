@@ -13,7 +13,7 @@ import { DirectionalResolution } from '../../trace/directional.js';
 import type { ClauseOrigin, TraceResult } from '../../trace/events.js';
 import { Search } from '../../trace/search/search.js';
 import { Counts, type Outcome, type Steps, type Task } from '../../trace/task.js';
-import { userVariables } from '../exploration.js';
+import { userVariables } from '../explore/exploration.js';
 import { ClausalForm, type OriginFinder } from './clausal-form.js';
 import { readLiterals } from './literals.js';
 

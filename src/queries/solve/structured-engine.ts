@@ -1,16 +1,16 @@
-import type { Budget } from '../base/budget.js';
-import { InternalError } from '../base/errors.js';
-import type { Lit } from '../base/literal.js';
-import type { ProofLog } from '../base/proof-log.js';
-import { abandon, type Work } from '../base/work.js';
-import { findFlaw } from '../check/certificate/certificate.js';
-import { Engine, type Outcome as EngineOutcome } from '../engine/engine.js';
-import type { EngineOptions } from '../engine/options.js';
-import { Statistics } from '../engine/statistics.js';
-import type { Certificate } from '../problem/certificate.js';
-import type { Problem } from '../problem/problem.js';
-import { analyze } from '../structure/analyze.js';
-import type { Reduction } from '../structure/findings.js';
+import type { Budget } from '../../base/budget.js';
+import { InternalError } from '../../base/errors.js';
+import type { Lit } from '../../base/literal.js';
+import type { ProofLog } from '../../base/proof-log.js';
+import { abandon, type Work } from '../../base/work.js';
+import { findFlaw } from '../../check/certificate/certificate.js';
+import { Engine, type Outcome as EngineOutcome } from '../../engine/engine.js';
+import type { EngineOptions } from '../../engine/options.js';
+import { Statistics } from '../../engine/statistics.js';
+import type { Certificate } from '../../problem/certificate.js';
+import type { Problem } from '../../problem/problem.js';
+import { analyze } from '../../structure/analyze.js';
+import type { Reduction } from '../../structure/findings.js';
 import { WarmUp } from './warm-up.js';
 
 export type Outcome =

@@ -1,7 +1,7 @@
 import { InternalError } from '../../base/errors.js';
 import type { IntLists } from '../../base/int-lists.js';
-import type { State } from '../state/state.js';
-import { Machine, NOT_RUN } from './machine.js';
+import { Machine, NOT_RUN } from '../kernel/machine.js';
+import type { State } from './state.js';
 
 /** Below this sum of size and ticks, setting a machine up costs more than it saves. */
 export const LEAST_WORK = 60_000;

@@ -1,9 +1,9 @@
-import type { Budget } from '../base/budget.js';
-import { negate, type Lit } from '../base/literal.js';
-import type { Work } from '../base/work.js';
+import type { Budget } from '../../base/budget.js';
+import { negate, type Lit } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
+import type { Reasoner } from '../solve/reasoner.js';
+import type { Outcome } from '../solve/session.js';
 import { beginExploring, literalsOf, type Scope } from './exploration.js';
-import type { Reasoner } from './reasoner.js';
-import type { Outcome } from './session.js';
 
 /**
  * Gives each projection of the models once, by backtracking over the literals that force the last

@@ -1,7 +1,7 @@
-import type { Budget } from '../base/budget.js';
-import type { Work } from '../base/work.js';
-import type { Lowering } from '../encode/lower.js';
-import { isNegated, nodeOf, type FormulaRef, type Formulas } from '../problem/formulas.js';
+import type { Budget } from '../../base/budget.js';
+import type { Work } from '../../base/work.js';
+import type { Lowering } from '../../encode/lower.js';
+import { isNegated, nodeOf, type FormulaRef, type Formulas } from '../../problem/formulas.js';
 
 /** How many formulas and operands to lower between two pauses. */
 const BATCH_SIZE = 3000;

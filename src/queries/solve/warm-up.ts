@@ -1,6 +1,6 @@
-import type { Work } from '../base/work.js';
-import type { Engine, Outcome } from '../engine/engine.js';
-import type { Depth } from '../structure/analyze.js';
+import type { Work } from '../../base/work.js';
+import type { Engine, Outcome } from '../../engine/engine.js';
+import type { Depth } from '../../structure/analyze.js';
 
 /** Small problems warm up as long as one of this size. */
 const MIN_SIZE = 500_000;

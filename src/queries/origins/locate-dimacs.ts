@@ -1,7 +1,7 @@
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
-import type { Given } from '../reasoner.js';
-import { SUSPECTS_PER_PAUSE, type Part, type Suspect } from './suspects.js';
+import { SUSPECTS_PER_PAUSE, type Part, type Suspect } from '../conflict/suspects.js';
+import type { Given } from '../solve/reasoner.js';
 import { Words, ZERO } from './words.js';
 
 const RELATION = /^[<>]=/;

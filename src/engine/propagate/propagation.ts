@@ -1,5 +1,5 @@
+import type { ListPool } from '../../base/list-pool.js';
 import { negate, type Lit } from '../../base/literal.js';
-import type { Statistics } from '../statistics.js';
 import {
   CURSOR,
   FIRST_UNWATCHED,
@@ -10,10 +10,10 @@ import {
 } from '../state/clause-arena.js';
 import { WATCH_SIZE } from '../state/clauses.js';
 import type { Constraints } from '../state/constraints.js';
-import type { ListPool } from '../../base/list-pool.js';
 import { binaryReason } from '../state/reason.js';
 import type { State } from '../state/state.js';
 import { FALSE, TRUE, UNASSIGNED, type Trail } from '../state/trail.js';
+import type { Statistics } from '../statistics.js';
 import { Excluder } from './exclude.js';
 
 /** A tick is about one cache line fetched; a line holds 2^4 integers. */

@@ -1,12 +1,12 @@
-import type { Budget } from '../base/budget.js';
-import { negate, type Lit } from '../base/literal.js';
-import { unlessStopped, type Work } from '../base/work.js';
-import type { Assignment, Var, Variables } from '../problem/variables.js';
+import type { Budget } from '../../base/budget.js';
+import { negate, type Lit } from '../../base/literal.js';
+import { forEachPaced } from '../../base/pacing.js';
+import { unlessStopped, type Work } from '../../base/work.js';
+import type { Assignment, Var, Variables } from '../../problem/variables.js';
+import type { Reasoner } from '../solve/reasoner.js';
+import type { Outcome } from '../solve/session.js';
 import { beginExploring, type Scope } from './exploration.js';
 import { openValues, splitVariables } from './independence.js';
-import { forEachPaced } from './pacing.js';
-import type { Reasoner } from './reasoner.js';
-import type { Outcome } from './session.js';
 
 export type BackboneOutcome =
   | Exclude<Outcome, { status: 'sat' }>

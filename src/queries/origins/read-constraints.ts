@@ -1,15 +1,15 @@
 // Readers keep no lines or text, since a plain solve has no use for them. They are found afterward.
 import { atomOf, isNegative, type Lit } from '../../base/literal.js';
+import { forEachPaced } from '../../base/pacing.js';
 import type { Work } from '../../base/work.js';
-import type { FormatName } from '../../formats/input.js';
 import { Transcoder } from '../../formats/bytes/transcoder.js';
+import type { FormatName } from '../../formats/input.js';
 import type { Problem } from '../../problem/problem.js';
-import { forEachPaced } from '../pacing.js';
-import type { Reasoner } from '../reasoner.js';
+import { SUSPECTS_PER_PAUSE, type Part, type Suspect } from '../conflict/suspects.js';
+import type { Reasoner } from '../solve/reasoner.js';
 import { locateInDimacs } from './locate-dimacs.js';
 import { locateInOpb } from './locate-opb.js';
 import { locateInWcnf } from './locate-wcnf.js';
-import { SUSPECTS_PER_PAUSE, type Part, type Suspect } from './suspects.js';
 
 /** What a problem was read from. */
 export interface Document {

@@ -1,6 +1,6 @@
 import type { Work } from '../../base/work.js';
 import { OpbReader } from '../../formats/opb/reader.js';
-import { SUSPECTS_PER_PAUSE, type Origin, type Part, type Suspect } from './suspects.js';
+import { SUSPECTS_PER_PAUSE, type Origin, type Part, type Suspect } from '../conflict/suspects.js';
 
 const DIVIDER = '_statement^divider_';
 /** Reads as one clause and one sum. */

@@ -1,10 +1,10 @@
-import type { Budget } from '../base/budget.js';
-import { atomOf, negate, type Lit } from '../base/literal.js';
-import { unlessStopped, type Work } from '../base/work.js';
-import type { Assignment, Var } from '../problem/variables.js';
+import type { Budget } from '../../base/budget.js';
+import { atomOf, negate, type Lit } from '../../base/literal.js';
+import { unlessStopped, type Work } from '../../base/work.js';
+import type { Assignment, Var } from '../../problem/variables.js';
+import type { Reasoner } from '../solve/reasoner.js';
 import { beginExploring, literalsOf, type Scope } from './exploration.js';
 import { openValues, splitVariables } from './independence.js';
-import type { Reasoner } from './reasoner.js';
 
 /** A branch with room for fewer models than this is enumerated without a look at its parts. */
 const LEAST_ROOM_TO_SPLIT = 64;

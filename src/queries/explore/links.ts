@@ -1,17 +1,17 @@
-import { atomOf, negate, positive, type Lit } from '../base/literal.js';
-import type { Work } from '../base/work.js';
-import { FormulaTruth } from '../check/formulas.js';
-import type { AtLeast } from '../problem/constraints.js';
+import { atomOf, negate, positive, type Lit } from '../../base/literal.js';
+import { forEachPaced, repeatPaced } from '../../base/pacing.js';
+import type { Work } from '../../base/work.js';
+import { FormulaTruth } from '../../check/formulas.js';
+import type { AtLeast } from '../../problem/constraints.js';
 import {
   isNegated,
   nodeOf,
   type FormulaNode,
   type FormulaRef,
   type NodeData,
-} from '../problem/formulas.js';
-import type { Assignment, Var, Variables } from '../problem/variables.js';
-import { forEachPaced, repeatPaced } from './pacing.js';
-import type { Reasoner } from './reasoner.js';
+} from '../../problem/formulas.js';
+import type { Assignment, Var, Variables } from '../../problem/variables.js';
+import type { Reasoner } from '../solve/reasoner.js';
 
 /** The parent of what no open constraint touches. */
 export const UNTOUCHED = -1;

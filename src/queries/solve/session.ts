@@ -1,13 +1,13 @@
-import { now, type Budget } from '../base/budget.js';
-import { InternalError } from '../base/errors.js';
-import type { Lit } from '../base/literal.js';
-import type { ProofLog } from '../base/proof-log.js';
-import type { Work } from '../base/work.js';
-import { findViolation } from '../check/model.js';
-import type { Engine } from '../engine/engine.js';
-import type { EngineOptions } from '../engine/options.js';
-import type { Statistics } from '../engine/statistics.js';
-import type { Problem } from '../problem/problem.js';
+import { now, type Budget } from '../../base/budget.js';
+import { InternalError } from '../../base/errors.js';
+import type { Lit } from '../../base/literal.js';
+import type { ProofLog } from '../../base/proof-log.js';
+import type { Work } from '../../base/work.js';
+import { findViolation } from '../../check/model.js';
+import type { Engine } from '../../engine/engine.js';
+import type { EngineOptions } from '../../engine/options.js';
+import type { Statistics } from '../../engine/statistics.js';
+import type { Problem } from '../../problem/problem.js';
 import { StructuredEngine, type Outcome } from './structured-engine.js';
 
 export type { Outcome };

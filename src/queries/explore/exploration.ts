@@ -1,11 +1,11 @@
-import type { Budget } from '../base/budget.js';
-import type { Lit } from '../base/literal.js';
-import type { Work } from '../base/work.js';
-import type { FormulaRef } from '../problem/formulas.js';
-import type { Problem } from '../problem/problem.js';
-import type { Assignment, Var, Variables } from '../problem/variables.js';
-import type { Reasoner } from './reasoner.js';
-import type { Outcome } from './session.js';
+import type { Budget } from '../../base/budget.js';
+import type { Lit } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
+import type { FormulaRef } from '../../problem/formulas.js';
+import type { Problem } from '../../problem/problem.js';
+import type { Assignment, Var, Variables } from '../../problem/variables.js';
+import type { Reasoner } from '../solve/reasoner.js';
+import type { Outcome } from '../solve/session.js';
 
 /** Which models a question is about, and which of their variables. */
 export interface Scope {

@@ -1,9 +1,9 @@
 import { StrongComponents, type Digraph } from '../../base/components.js';
 import { IntVector } from '../../base/int-vector.js';
-import { atomOf, negate, positive, type Atom, type Lit } from '../../base/literal.js';
-import type { ClauseRef } from '../state/clause-arena.js';
 import type { ListPool } from '../../base/list-pool.js';
+import { atomOf, negate, positive, type Atom, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
+import type { ClauseRef } from '../state/clause-arena.js';
 import { overClauses, overIndices, overLists } from '../state/passes.js';
 import { RootClause } from '../state/root-clause.js';
 import type { State } from '../state/state.js';

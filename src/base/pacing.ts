@@ -1,4 +1,4 @@
-import type { Work } from '../base/work.js';
+import type { Work } from './work.js';
 
 const ITEMS_PER_PAUSE = 2000;
 

@@ -1,10 +1,10 @@
-import { negate } from '../base/literal.js';
-import type { Work } from '../base/work.js';
-import type { FormulaRef } from '../problem/formulas.js';
-import type { Assignment, Var } from '../problem/variables.js';
+import { negate } from '../../base/literal.js';
+import { forEachPaced } from '../../base/pacing.js';
+import type { Work } from '../../base/work.js';
+import type { FormulaRef } from '../../problem/formulas.js';
+import type { Assignment, Var } from '../../problem/variables.js';
+import type { Reasoner } from '../solve/reasoner.js';
 import { Links, UNTOUCHED } from './links.js';
-import { forEachPaced } from './pacing.js';
-import type { Reasoner } from './reasoner.js';
 
 /** Variables, sorted by how they depend on each other. */
 export interface Split {

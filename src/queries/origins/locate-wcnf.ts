@@ -1,5 +1,5 @@
 import type { Work } from '../../base/work.js';
-import { SUSPECTS_PER_PAUSE, type Suspect } from './suspects.js';
+import { SUSPECTS_PER_PAUSE, type Suspect } from '../conflict/suspects.js';
 import { Words, ZERO } from './words.js';
 
 const HEADER_WITH_TOP = /^\s*p\s+wcnf\s+\d+\s+\d+\s+(\d+)/im;
