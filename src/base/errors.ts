@@ -1,6 +1,8 @@
-/** A place in an input. Lines and columns count from 1. */
+/** A place in an input. */
 export interface SourceLocation {
+  /** The line's number, counted from 1. */
   readonly line: number;
+  /** The place in that line, counted from 1. */
   readonly column: number;
   /** The line as written or, when it is long, the part around the column. */
   readonly excerpt?: string;
@@ -10,7 +12,9 @@ export interface SourceLocation {
 
 /** Something to tell the user about an input: a warning, or one of an error's causes. */
 export interface Diagnostic {
+  /** What is wrong, without the place and the hint. */
   readonly message: string;
+  /** Where it is wrong, if that is in one place. */
   readonly location?: SourceLocation;
   /** The likely mend. */
   readonly hint?: string;
@@ -32,6 +36,16 @@ export class InputError extends Error {
 /** A fault in fdsat itself, caught before it could become a wrong answer. */
 export class InternalError extends Error {
   override readonly name = 'InternalError';
+}
+
+/** Whether a thread's heap was full, or an array or a WebAssembly memory could not be had. */
+export function isLackOfMemory(error: unknown): boolean {
+  if (!(error instanceof Error)) {
+    return false;
+  }
+  const isHeapFull = 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+  const isRefused = /allocation failed|could not allocate/.test(error.message);
+  return isHeapFull || (error.name === 'RangeError' && isRefused);
 }
 
 function summarize({ message, location, hint }: Diagnostic): string {

@@ -53,9 +53,6 @@ const LONG_SOLVE = `
   steps.slice(1).forEach((step, index) => model.add(steps[index].lt(step)));
   console.log(model.solve().status);`;
 
-/** Plain records, whose fields are explained by the comment on their type. */
-const EXPLAINED_AS_A_WHOLE = ['base/errors.d.ts', 'trace/events.d.ts'];
-
 const WRONG_CALLS = [
   "tiles[0][0].ne('green')",
   "color.in(['red', 'pink'])",
@@ -194,7 +191,7 @@ ${WRONG_CALLS.map((call) => `// @ts-expect-error\n${call};`).join('\n')}
 test('the declarations promise what they always have, and explain it', async () => {
   const { text, undocumented } = surfaceOf(installed);
   await expect(text).toMatchFileSnapshot('surface.txt');
-  expect(undocumented.filter(({ file }) => !EXPLAINED_AS_A_WHOLE.includes(file))).toEqual([]);
+  expect(undocumented).toEqual([]);
 });
 
 test('import and require give the same classes', () => {

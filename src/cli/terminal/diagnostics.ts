@@ -1,4 +1,4 @@
-import { InputError, type Diagnostic, type SourceLocation } from '../../base/errors.js';
+import { InputError, isLackOfMemory, type Diagnostic, type SourceLocation } from '../../base/errors.js';
 import { printError } from './streams.js';
 
 /** Control characters, line separators and the marks that reorder text. */
@@ -89,7 +89,7 @@ function diagnose(error: unknown): Diagnostic {
   if (error instanceof Error && 'syscall' in error) {
     return { message };
   }
-  if (error instanceof RangeError && message.includes('allocation failed')) {
+  if (isLackOfMemory(error)) {
     return { message: 'out of memory' };
   }
   return { message, hint: 'this is a fault in fdsat; please report it with the input' };

@@ -7,7 +7,7 @@ import {
   Worker,
   type MessagePort,
 } from 'node:worker_threads';
-import { InputError, InternalError } from '../../base/errors.js';
+import { InputError, InternalError, isLackOfMemory } from '../../base/errors.js';
 import { Statistics } from '../../engine/statistics.js';
 import type { Briefing, Hand, Recruit, Report, Task } from './hand.js';
 
@@ -69,16 +69,6 @@ export class ThreadHand implements Recruit, Hand {
     this.port.close();
     void this.worker.terminate();
   }
-}
-
-/** The thread's heap is full, or one of its arrays could not be had. */
-function isLackOfMemory(failure: unknown): boolean {
-  return (
-    failure instanceof Error &&
-    ((failure as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' ||
-      (failure.name === 'RangeError' &&
-        /allocation failed|could not allocate/.test(failure.message)))
-  );
 }
 
 /** The build puts the script among the chunks, and this module there or beside them. */
