@@ -24,6 +24,11 @@ const INNER_LAYERS = {
     ['aiger', 'graph', 'opb', 'proof', 'solution', 'wcnf'],
     ['write'],
   ],
+  structure: [
+    ['counting', 'gates', 'graph', 'grouping'],
+    ['bdd', 'parity', 'symmetry'],
+    ['domains'],
+  ],
   check: [['certificate', 'drat', 'solution']],
   trace: [['pictures', 'search']],
   parallel: [['cluster', 'threads']],

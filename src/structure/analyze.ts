@@ -9,8 +9,9 @@ import { refuteByCounting, refuteWithLadders } from './counting/refute.js';
 import { recoverSubsets } from './counting/subsets.js';
 import { reduceToDomains } from './domains/pass.js';
 import { Findings, type Analysis, type StructureOptions } from './findings.js';
-import { findImpliedXors, groupIntoTables } from './grouping/passes.js';
 import { findGates } from './gates/find-gates.js';
+import { findImpliedXors } from './grouping/implied-xors.js';
+import { groupIntoTables } from './grouping/tables.js';
 import { linearizeProducts } from './parity/products.js';
 import { solveXors } from './parity/solve-xors.js';
 

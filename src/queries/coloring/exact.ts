@@ -4,8 +4,8 @@ import type { Work } from '../../base/work.js';
 import type { EngineOptions } from '../../engine/options.js';
 import { Problem } from '../../problem/problem.js';
 import { addTightGroups } from '../../structure/domains/all-different.js';
-import type { Adjacency } from '../../structure/domains/graph/adjacency.js';
-import { largeClique } from '../../structure/domains/graph/cliques.js';
+import type { Adjacency } from '../../structure/graph/adjacency.js';
+import { largeClique } from '../../structure/graph/cliques.js';
 import { breakValueSymmetry } from '../../structure/symmetry/break-values.js';
 
 const CLIQUE_TICKS = 10_000_000;

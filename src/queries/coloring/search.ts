@@ -6,11 +6,11 @@ import { Engine } from '../../engine/engine.js';
 import type { EngineOptions } from '../../engine/options.js';
 import { Statistics } from '../../engine/statistics.js';
 import type { Graph } from '../../problem/graph.js';
-import { Adjacency } from '../../structure/domains/graph/adjacency.js';
-import { largeClique } from '../../structure/domains/graph/cliques.js';
-import { Core } from '../../structure/domains/graph/core.js';
-import { dsatur } from '../../structure/domains/graph/dsatur.js';
-import { tabuSearch } from '../../structure/domains/graph/tabu.js';
+import { Adjacency } from '../../structure/graph/adjacency.js';
+import { largeClique } from '../../structure/graph/cliques.js';
+import { Core } from '../../structure/graph/core.js';
+import { dsatur } from '../../structure/graph/dsatur.js';
+import { tabuSearch } from '../../structure/graph/tabu.js';
 import { Bounds } from './bounds.js';
 import { coloringProblem, strengthen } from './exact.js';
 

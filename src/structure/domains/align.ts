@@ -1,7 +1,7 @@
 import type { Effort } from '../../base/effort.js';
 import type { Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
-import type { Adjacency } from './graph/adjacency.js';
+import type { Adjacency } from '../graph/adjacency.js';
 
 const NONE = -1;
 

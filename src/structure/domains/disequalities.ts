@@ -5,7 +5,7 @@ import type { Work } from '../../base/work.js';
 import { copyConstraints } from '../../problem/copy.js';
 import { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
-import { Adjacency } from './graph/adjacency.js';
+import { Adjacency } from '../graph/adjacency.js';
 
 /** Fewer exclusions than this are no slower as clauses. */
 const FEWEST_EXCLUSIONS = 3;

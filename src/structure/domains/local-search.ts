@@ -4,10 +4,10 @@ import type { Work } from '../../base/work.js';
 import { GraphBuilder } from '../../problem/graph.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Assignment } from '../../problem/variables.js';
-import { Adjacency } from './graph/adjacency.js';
-import { Core } from './graph/core.js';
-import { dsatur } from './graph/dsatur.js';
-import { tabuSearch } from './graph/tabu.js';
+import { Adjacency } from '../graph/adjacency.js';
+import { Core } from '../graph/core.js';
+import { dsatur } from '../graph/dsatur.js';
+import { tabuSearch } from '../graph/tabu.js';
 import { liveValuesOf } from './narrow.js';
 
 /**

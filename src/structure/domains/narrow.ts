@@ -2,7 +2,7 @@ import { isNegative, negate, NO_LITERAL, type Lit } from '../../base/literal.js'
 import { Problem } from '../../problem/problem.js';
 import type { Assignment, Var } from '../../problem/variables.js';
 import type { Reduction } from '../findings.js';
-import { comparesValues } from './all-different.js';
+import { comparesValues } from '../graph/differences.js';
 
 /** Narrow domains cannot share edges, which is a loss unless they are far smaller. */
 const MOST_VALUES_LEFT = 0.4;

@@ -4,16 +4,12 @@ import type { Work } from '../../base/work.js';
 import { Problem } from '../../problem/problem.js';
 import type { Assignment } from '../../problem/variables.js';
 import type { Analysis } from '../findings.js';
+import { largeClique } from '../graph/cliques.js';
+import { differenceGraph } from '../graph/differences.js';
 import { breakValueSymmetry } from '../symmetry/break-values.js';
 import { findValueSymmetries } from '../symmetry/find-values.js';
-import {
-  addTightGroups,
-  countTakenValues,
-  crowdedClique,
-  differenceGraph,
-} from './all-different.js';
+import { addTightGroups, countTakenValues, crowdedClique } from './all-different.js';
 import { foldDisequalities } from './disequalities.js';
-import { largeClique } from './graph/cliques.js';
 import { searchLocally } from './local-search.js';
 import { narrow } from './narrow.js';
 import { recoverDomains } from './recover.js';

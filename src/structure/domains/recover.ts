@@ -3,8 +3,8 @@ import { IntVector } from '../../base/int-vector.js';
 import { atomOf, negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
+import { Adjacency } from '../graph/adjacency.js';
 import { alignValues } from './align.js';
-import { Adjacency } from './graph/adjacency.js';
 
 const FEWEST_VALUES = 3;
 /** A few domains among many other Booleans would only keep elimination from its work. */

@@ -1,7 +1,7 @@
 import { negate } from '../../base/literal.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
-import type { Adjacency } from '../domains/graph/adjacency.js';
+import type { Adjacency } from '../graph/adjacency.js';
 
 /** Order clauses grow with the square of this, and later variables seldom bring a new value. */
 const ORDERED_VARIABLES = 32;

@@ -4,7 +4,7 @@ import { scramble } from '../../base/random.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Var } from '../../problem/variables.js';
-import { comparesValues } from '../domains/all-different.js';
+import { comparesValues } from '../graph/differences.js';
 import type { ValueSymmetry } from './break-values.js';
 import { isInvariant } from './invariance.js';
 

@@ -1,9 +1,9 @@
-import type { Effort } from '../../../base/effort.js';
-import { IntLists } from '../../../base/int-lists.js';
-import { IntVector } from '../../../base/int-vector.js';
-import type { Random } from '../../../base/random.js';
-import type { Work } from '../../../base/work.js';
-import type { Vertex } from '../../../problem/graph.js';
+import type { Effort } from '../../base/effort.js';
+import { IntLists } from '../../base/int-lists.js';
+import { IntVector } from '../../base/int-vector.js';
+import type { Random } from '../../base/random.js';
+import type { Work } from '../../base/work.js';
+import type { Vertex } from '../../problem/graph.js';
 import type { Adjacency } from './adjacency.js';
 
 /** A vertex may not return to a color for a random while, plus a share of the clashing vertices. */

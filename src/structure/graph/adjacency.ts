@@ -1,5 +1,5 @@
-import { KeyedLists } from '../../../base/keyed-lists.js';
-import type { Graph, Vertex } from '../../../problem/graph.js';
+import { KeyedLists } from '../../base/keyed-lists.js';
+import type { Graph, Vertex } from '../../problem/graph.js';
 
 /** Each vertex's neighbors, stored end to end. Loops and repeated edges are dropped. */
 export class Adjacency {

@@ -1,6 +1,6 @@
-import type { Effort } from '../../../base/effort.js';
-import type { Work } from '../../../base/work.js';
-import type { Vertex } from '../../../problem/graph.js';
+import type { Effort } from '../../base/effort.js';
+import type { Work } from '../../base/work.js';
+import type { Vertex } from '../../problem/graph.js';
 import type { Adjacency } from './adjacency.js';
 
 /** The largest clique that grows greedily from some vertex. Ties go to vertices of high degree. */

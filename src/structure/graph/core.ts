@@ -1,4 +1,4 @@
-import { GraphBuilder, type Vertex } from '../../../problem/graph.js';
+import { GraphBuilder, type Vertex } from '../../problem/graph.js';
 import { Adjacency } from './adjacency.js';
 
 const PEELED = -1;

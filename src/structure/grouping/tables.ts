@@ -1,4 +1,3 @@
-import { negate, positive } from '../../base/literal.js';
 import { hasColumn, type TruthTable } from '../../base/truth-table.js';
 import type { Work } from '../../base/work.js';
 import type { Table } from '../../problem/constraints.js';
@@ -6,22 +5,7 @@ import { copyConstraints } from '../../problem/copy.js';
 import { Problem } from '../../problem/problem.js';
 import type { Analysis } from '../findings.js';
 import { simplifiedClauses, startingPoint } from '../starting-point.js';
-import { impliedXors } from './implied-xors.js';
-import { findSmallConstraints, type SmallConstraint } from './small-constraints.js';
-
-/** Offers as lemmas the XORs that groups of clauses imply without spelling them out. */
-export function* findImpliedXors({
-  problem,
-  options,
-  view,
-  findings,
-  effort,
-}: Analysis): Work<void> {
-  if (options.stateMachines) {
-    const constraints = yield* findSmallConstraints(view.listClauses(), problem.variables, effort);
-    constraints.forEach((constraint) => addImpliedXors(constraint, findings.lemmas));
-  }
-}
+import { findSmallConstraints } from './small-constraints.js';
 
 /** Replaces groups of clauses by tables, which the engine runs as state machines. */
 export function* groupIntoTables(analysis: Analysis): Work<void> {
@@ -54,21 +38,6 @@ export function* groupIntoTables(analysis: Analysis): Work<void> {
   }
   copyConstraints(start.problem, problem, ['clauses']);
   analysis.findings.reduction = { problem, lift: (assignment) => start.lift(assignment) };
-}
-
-function addImpliedXors({ atoms, table }: SmallConstraint, lemmas: Problem): void {
-  const rows = table.rows();
-  if (rows.length === 0) {
-    return;
-  }
-  for (const { columns, odd } of impliedXors(rows, atoms.length)) {
-    const literals = atoms.filter((_, column) => hasColumn(columns, column)).map(positive);
-    const isSpelledOut = literals.length === atoms.length && 2 * rows.length === 1 << atoms.length;
-    if (!isSpelledOut) {
-      literals[0] = odd ? literals[0] : negate(literals[0]);
-      lemmas.xors.add(literals);
-    }
-  }
 }
 
 function spellRows(table: TruthTable): Table['rows'] {

@@ -1,7 +1,7 @@
-import type { Effort } from '../../../base/effort.js';
-import { MaxHeap } from '../../../base/max-heap.js';
-import type { Work } from '../../../base/work.js';
-import type { Vertex } from '../../../problem/graph.js';
+import type { Effort } from '../../base/effort.js';
+import { MaxHeap } from '../../base/max-heap.js';
+import type { Work } from '../../base/work.js';
+import type { Vertex } from '../../problem/graph.js';
 import type { Adjacency } from './adjacency.js';
 
 /**
