@@ -1,3 +1,4 @@
+import { DisjointSets, NO_SET } from './disjoint-sets.js';
 import { atomOf, isNegative, negate, positive, type Atom, type Lit } from './literal.js';
 
 /** An XOR as an equation modulo 2: the values of the atoms, distinct and ascending, add up to the sum. */
@@ -43,47 +44,26 @@ export function splitIntoComponents(
   equations: readonly Equation[],
   atomCount: number,
 ): Component[] {
-  const leaders = joinAtoms(equations, atomCount);
-  const components = new Map<Atom | undefined, Component>();
-  const componentAt = (leader: Atom | undefined): Component => {
-    const component = components.get(leader) ?? { atoms: [], rows: [], origins: [] };
-    components.set(leader, component);
+  const sets = new DisjointSets(atomCount);
+  for (const { atoms } of equations) {
+    atoms.forEach((atom) => sets.join(atom, atoms[0]));
+  }
+  const components = new Map<Atom, Component>();
+  const componentAt = (root: Atom): Component => {
+    const component = components.get(root) ?? { atoms: [], rows: [], origins: [] };
+    components.set(root, component);
     return component;
   };
   const columns = new Int32Array(atomCount);
   for (let atom = 0; atom < atomCount; atom++) {
-    if (leaders[atom] !== UNUSED) {
-      columns[atom] = componentAt(findLeader(leaders, atom)).atoms.push(atom) - 1;
+    if (sets.has(atom)) {
+      columns[atom] = componentAt(sets.rootOf(atom)).atoms.push(atom) - 1;
     }
   }
   equations.forEach(({ atoms, sum }, index) => {
-    const component = componentAt(atoms.length > 0 ? findLeader(leaders, atoms[0]) : undefined);
+    const component = componentAt(atoms.length > 0 ? sets.rootOf(atoms[0]) : NO_SET);
     component.rows.push({ atoms: atoms.map((atom) => columns[atom]), sum });
     component.origins.push(index);
   });
   return [...components.values()];
-}
-
-const UNUSED = -1;
-
-function joinAtoms(equations: readonly Equation[], atomCount: number): Int32Array {
-  const leaders = new Int32Array(atomCount).fill(UNUSED);
-  for (const { atoms } of equations) {
-    for (const atom of atoms) {
-      if (leaders[atom] === UNUSED) {
-        leaders[atom] = atom;
-      }
-      leaders[findLeader(leaders, atom)] = findLeader(leaders, atoms[0]);
-    }
-  }
-  return leaders;
-}
-
-function findLeader(leaders: Int32Array, start: Atom): Atom {
-  let atom = start;
-  while (leaders[atom] !== atom) {
-    leaders[atom] = leaders[leaders[atom]];
-    atom = leaders[atom];
-  }
-  return atom;
 }

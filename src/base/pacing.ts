@@ -1,4 +1,4 @@
-import type { Work } from './work.js';
+import { inSlices, type Work } from './work.js';
 
 const ITEMS_PER_PAUSE = 2000;
 
@@ -17,14 +17,15 @@ export function* forEachPaced<Item>(
 }
 
 /** The same, for the indices below `count`. */
-export function* repeatPaced(count: number, action: (index: number) => void): Work<void> {
-  for (let start = 0; start < count; start += ITEMS_PER_PAUSE) {
-    if (start > 0) {
-      yield;
-    }
-    const end = Math.min(count, start + ITEMS_PER_PAUSE);
-    for (let index = start; index < end; index++) {
+export function repeatPaced(count: number, action: (index: number) => void): Work<void> {
+  return inSlices(count, ITEMS_PER_PAUSE, oneByOne(action));
+}
+
+/** Covers a slice of indices, one at a time. */
+export function oneByOne(action: (index: number) => void): (from: number, to: number) => void {
+  return (from, to) => {
+    for (let index = from; index < to; index++) {
       action(index);
     }
-  }
+  };
 }

@@ -1,4 +1,5 @@
 import type { Lit } from './literal.js';
+import { appendTo } from './maps.js';
 
 /** Literals, each with a positive weight. */
 export type Weights = Map<Lit, number>;
@@ -26,11 +27,8 @@ export function takeLeastWeight(weights: Weights, literals: readonly Lit[]): num
 export function heaviestFirst(weights: Weights, least = 0): Lit[] {
   const byWeight = new Map<number, Lit[]>();
   weights.forEach((weight, literal) => {
-    const peers = byWeight.get(weight);
-    if (peers !== undefined) {
-      peers.push(literal);
-    } else if (weight >= least) {
-      byWeight.set(weight, [literal]);
+    if (weight >= least) {
+      appendTo(byWeight, weight, literal);
     }
   });
   const sorted: Lit[] = [];

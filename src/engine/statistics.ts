@@ -28,3 +28,29 @@ export class Statistics implements TickCounter {
   /** A measure of effort that does not depend on the machine: about one cache line fetched. */
   ticks: Float = 0;
 }
+
+const NAMES = Object.keys(new Statistics()) as (keyof Statistics)[];
+
+export function addStatistics(total: Statistics, part: Readonly<Statistics>): void {
+  for (const name of NAMES) {
+    total[name] += part[name];
+  }
+}
+
+export function sumOfStatistics(parts: readonly Readonly<Statistics>[]): Statistics {
+  const total = new Statistics();
+  parts.forEach((part) => addStatistics(total, part));
+  return total;
+}
+
+/** What has been done since `earlier`, a copy, was taken. */
+export function statisticsSince(
+  earlier: Readonly<Statistics>,
+  present: Readonly<Statistics>,
+): Statistics {
+  const difference = new Statistics();
+  for (const name of NAMES) {
+    difference[name] = present[name] - earlier[name];
+  }
+  return difference;
+}

@@ -15,7 +15,9 @@ import type { NameLine, Notes } from '../formats/write/notes.js';
 import { writeOpb } from '../formats/write/opb.js';
 import type { Problem } from '../problem/problem.js';
 import { BOOLEAN_VALUES } from '../problem/values.js';
-import type { Var, Variables } from '../problem/variables.js';
+import type { Var } from '../problem/variables.js';
+import { requiredFormulas } from './checks.js';
+import { userVariables } from './explore/exploration.js';
 import type { Source } from './source.js';
 
 export interface ConvertOptions {
@@ -52,7 +54,7 @@ export function convert(source: Convertible, options: ConvertOptions): Conversio
     throw new InputError({ message: `the no-negation encoding is for fd, not for ${to}` });
   }
   const { specification } = source;
-  const statements = specification.statements.map(({ formula }) => formula);
+  const statements = requiredFormulas(specification);
   const lowering = lowerFormulas(specification, statements, options.formulas);
   if (to === 'opb') {
     lowering.updateObjective();
@@ -65,7 +67,7 @@ export function convert(source: Convertible, options: ConvertOptions): Conversio
   const problem = wanted === 'no-negation' ? withoutNegation(encoded.problem) : encoded.problem;
   const projection =
     source.projection?.flatMap((variable) => encoded.domains.variablesOf(variable)) ??
-    projectionPastHelpers(problem.variables);
+    projectionPastHelpers(problem);
   return {
     warnings: lossesOf(source, to).map((message) => ({ message })),
     write: (sink) =>
@@ -73,14 +75,9 @@ export function convert(source: Convertible, options: ConvertOptions): Conversio
   };
 }
 
-function projectionPastHelpers(variables: Variables): Var[] | undefined {
-  const own: Var[] = [];
-  for (let variable = 0; variable < variables.count; variable++) {
-    if (!variables.isHelper(variable)) {
-      own.push(variable);
-    }
-  }
-  return own.length < variables.count ? own : undefined;
+function projectionPastHelpers(problem: Problem): Var[] | undefined {
+  const own = userVariables(problem);
+  return own.length < problem.variables.count ? own : undefined;
 }
 
 function* nameLines({ variables, names }: Problem, encoded: Encoded): Generator<NameLine> {

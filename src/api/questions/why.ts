@@ -1,6 +1,7 @@
 import type { FormulaRef } from '../../problem/formulas.js';
-import type { Origin, Suspect } from '../../queries/conflict/suspects.js';
+import type { Suspect } from '../../queries/conflict/suspects.js';
 import { findConflict } from '../../queries/conflict/why.js';
+import type { Origin } from '../../queries/origins/given.js';
 import type { Formula } from '../formulas/formula.js';
 import type { ModelState } from '../model-state.js';
 import { checkSolveOptions, type SolveOptions } from '../options.js';

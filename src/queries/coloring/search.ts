@@ -4,7 +4,7 @@ import { Random } from '../../base/random.js';
 import type { Work } from '../../base/work.js';
 import { Engine } from '../../engine/engine.js';
 import type { EngineOptions } from '../../engine/options.js';
-import { Statistics } from '../../engine/statistics.js';
+import { sumOfStatistics, type Statistics } from '../../engine/statistics.js';
 import type { Graph } from '../../problem/graph.js';
 import { Adjacency } from '../../structure/graph/adjacency.js';
 import { largeClique } from '../../structure/graph/cliques.js';
@@ -39,11 +39,7 @@ export class ColoringSearch {
 
   /** The sums over every engine that has run. */
   get statistics(): Statistics {
-    const total = new Statistics();
-    for (const name of Object.keys(total) as (keyof Statistics)[]) {
-      total[name] = this.engineStatistics.reduce((sum, part) => sum + part[name], 0);
-    }
-    return total;
+    return sumOfStatistics(this.engineStatistics);
   }
 
   /** Runs until the bounds meet or, given a number of colors, until they tell if it suffices. */

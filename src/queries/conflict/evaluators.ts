@@ -13,8 +13,9 @@ import {
 import type { Problem } from '../../problem/problem.js';
 import { Specification } from '../../problem/specification.js';
 import type { Assignment, Var } from '../../problem/variables.js';
-import { directVariables } from '../explore/links.js';
-import type { Part, Suspect } from './suspects.js';
+import { directVariables } from '../direct-variables.js';
+import type { Part } from '../origins/given.js';
+import type { Suspect } from './suspects.js';
 
 /** Tells whether an assignment meets one suspect, at the cost of that suspect alone. */
 export interface Evaluator {

@@ -1,6 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import { Effort } from '../../base/effort.js';
 import { atomOf } from '../../base/literal.js';
+import { appendTo } from '../../base/maps.js';
 import type { Work } from '../../base/work.js';
 import type { Assignment, Var } from '../../problem/variables.js';
 import type { Reasoner } from '../solve/reasoner.js';
@@ -50,9 +51,7 @@ export class Rotation {
       const evaluator = evaluatorOf(suspects[numbers[index]], this.reasoner.specification);
       this.evaluators.set(numbers[index], evaluator);
       for (const variable of evaluator.variables) {
-        const others = this.mentions.get(variable) ?? [];
-        others.push(numbers[index]);
-        this.mentions.set(variable, others);
+        appendTo(this.mentions, variable, numbers[index]);
       }
       this.totalCost += evaluator.cost;
       this.effort.spend(TICKS_TO_BUILD_A_STEP * evaluator.cost);

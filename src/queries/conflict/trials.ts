@@ -4,9 +4,11 @@ import { negate, type Lit } from '../../base/literal.js';
 import { forEachPaced } from '../../base/pacing.js';
 import { abandon, type Work } from '../../base/work.js';
 import type { Assignment } from '../../problem/variables.js';
+import type { Part } from '../origins/given.js';
 import type { Reasoner } from '../solve/reasoner.js';
 import { Session, type Outcome } from '../solve/session.js';
-import { Lineup, type Part, type Suspect } from './suspects.js';
+import { Lineup } from './lineup.js';
+import type { Suspect } from './suspects.js';
 
 export type Finding =
   | { readonly status: 'sat'; readonly assignment: Assignment }

@@ -4,11 +4,12 @@ import { forEachPaced } from '../../base/pacing.js';
 import { unlessStopped, type Work } from '../../base/work.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Assignment } from '../../problem/variables.js';
+import type { Part } from '../origins/given.js';
 import { readConstraints, type Document } from '../origins/read-constraints.js';
 import type { Reasoner } from '../solve/reasoner.js';
 import type { Outcome } from '../solve/session.js';
 import { Rotation } from './rotation.js';
-import type { Part, Suspect } from './suspects.js';
+import type { Suspect } from './suspects.js';
 import { Trials } from './trials.js';
 
 export type ConflictOutcome =
@@ -27,13 +28,15 @@ export function* findConflict(
   if (outcome.status !== 'unsat') {
     return outcome;
   }
-  const read = yield* unlessStopped(readConstraints(reasoner, document), budget);
+  const { problem, statements } = reasoner.specification;
+  const read = yield* unlessStopped(readConstraints(problem, reasoner.given, document), budget);
   if (read === undefined) {
     return { status: 'unknown', reason: budget.stopReason! };
   }
   const parts: Part[] = [];
-  const suspects = read.suspects.concat(
-    reasoner.specification.statements.map((origin) => ({ formula: origin.formula, parts, origin })),
+  const written: Suspect[] = read.written;
+  const suspects = written.concat(
+    statements.map((origin) => ({ formula: origin.formula, parts, origin })),
     outcome.core.map((formula) => ({ formula, parts })),
   );
   yield;

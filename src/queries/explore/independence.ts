@@ -1,13 +1,15 @@
+import { NO_SET } from '../../base/disjoint-sets.js';
 import { negate } from '../../base/literal.js';
+import { appendTo } from '../../base/maps.js';
 import { forEachPaced } from '../../base/pacing.js';
 import type { Work } from '../../base/work.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Assignment, Var } from '../../problem/variables.js';
 import type { Reasoner } from '../solve/reasoner.js';
-import { Links, UNTOUCHED } from './links.js';
+import { Links } from './links.js';
 
 /** Variables, sorted by how they depend on each other. */
-export interface Split {
+export interface Dependence {
   /** Each takes any value that propagation has left it, whatever the others do. */
   readonly free: Var[];
   /** No open constraint joins two groups. */
@@ -24,20 +26,18 @@ export function* splitVariables(
   assumed: readonly FormulaRef[],
   over: readonly Var[],
   model: Assignment,
-): Work<Split> {
+): Work<Dependence> {
   const links = new Links(reasoner, model);
   yield* links.addGivenConstraints();
   yield* links.addFormulas(assumed);
   const free: Var[] = [];
   const groups = new Map<number, Var[]>();
   yield* forEachPaced(over, (variable) => {
-    const root = links.rootOf(variable);
-    if (root === UNTOUCHED) {
+    const root = links.sets.rootOf(variable);
+    if (root === NO_SET) {
       free.push(variable);
-    } else if (groups.has(root)) {
-      groups.get(root)!.push(variable);
     } else {
-      groups.set(root, [variable]);
+      appendTo(groups, root, variable);
     }
   });
   return { free, groups: [...groups.values()] };

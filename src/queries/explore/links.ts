@@ -1,3 +1,4 @@
+import { DisjointSets } from '../../base/disjoint-sets.js';
 import { atomOf, negate, positive, type Lit } from '../../base/literal.js';
 import { forEachPaced, repeatPaced } from '../../base/pacing.js';
 import type { Work } from '../../base/work.js';
@@ -6,34 +7,20 @@ import type { AtLeast } from '../../problem/constraints.js';
 import {
   isNegated,
   nodeOf,
+  not,
   type FormulaNode,
   type FormulaRef,
-  type NodeData,
 } from '../../problem/formulas.js';
 import type { Assignment, Var, Variables } from '../../problem/variables.js';
+import { requiredFormulas } from '../checks.js';
+import { directVariables } from '../direct-variables.js';
 import type { Reasoner } from '../solve/reasoner.js';
 
-/** The parent of what no open constraint touches. */
-export const UNTOUCHED = -1;
-
-/** The variables that a node reads itself, and not through operands. */
-export function directVariables(data: NodeData): readonly Var[] {
-  switch (data.kind) {
-    case 'differ':
-      return [data.left, data.right];
-    case 'allDifferent':
-      return data.members.map(({ variable }) => variable);
-    case 'table':
-      return data.table.variables;
-    default:
-      return [];
-  }
-}
-
-/** Disjoint sets of the variables and, numbered after them, the formulas' nodes. */
+/** Joins the variables that open constraints tie together. */
 export class Links {
+  /** Of the variables and, numbered after them, the formulas' nodes. */
+  readonly sets: DisjointSets;
   private readonly variables: Variables;
-  private readonly parents: Int32Array;
   /** By node, as is the next. */
   private readonly isOpen: Uint8Array;
   private readonly isSplit: Uint8Array;
@@ -45,23 +32,11 @@ export class Links {
   ) {
     const { problem, formulas } = reasoner.specification;
     this.variables = problem.variables;
-    this.parents = new Int32Array(this.variables.count + formulas.count).fill(UNTOUCHED);
+    this.sets = new DisjointSets(this.variables.count + formulas.count);
     this.isOpen = new Uint8Array(formulas.count);
     this.isSplit = new Uint8Array(formulas.count);
     const { engine } = reasoner;
     this.isForced = (literal) => engine.isForced(literal);
-  }
-
-  rootOf(item: number): number {
-    const { parents } = this;
-    if (parents[item] === UNTOUCHED) {
-      return UNTOUCHED;
-    }
-    while (parents[item] !== item) {
-      parents[item] = parents[parents[item]];
-      item = parents[item];
-    }
-    return item;
   }
 
   *addGivenConstraints(): Work<void> {
@@ -78,7 +53,7 @@ export class Links {
     const { count } = specification.formulas;
     const truth = new FormulaTruth(specification, this.model);
     yield* repeatPaced(count, (node) => (this.isOpen[node] = Number(this.isOpenNode(node, truth))));
-    const required = specification.statements.map(({ formula }) => formula).concat(assumed);
+    const required = requiredFormulas(specification, assumed);
     yield* forEachPaced(required, (formula) => this.require(formula, required));
     // Users come after their operands.
     yield* repeatPaced(count, (back) => this.joinWithInputs(count - 1 - back));
@@ -121,10 +96,10 @@ export class Links {
     const operands = isJunction ? formulas.operands.view(node) : [];
     const open = operands.filter((operand) => isOpen[nodeOf(operand)] === 1);
     if (!isJunction || (isNegated(formula) && open.length > 1)) {
-      this.touch(this.variables.count + node);
+      this.sets.add(this.variables.count + node);
     } else if (isSplit[node] === 0) {
       isSplit[node] = 1;
-      open.forEach((operand) => required.push(operand ^ Number(isNegated(formula))));
+      open.forEach((operand) => required.push(isNegated(formula) ? not(operand) : operand));
     }
   }
 
@@ -152,19 +127,19 @@ export class Links {
     const { formulas } = this.reasoner.specification;
     const data = formulas.dataOf(node);
     const item = this.variables.count + node;
-    if (this.parents[item] === UNTOUCHED) {
+    if (!this.sets.has(item)) {
       return;
     }
     for (const operand of formulas.operands.view(node)) {
       if (data.kind === 'atom') {
-        this.join(item, this.variables.variableOf(operand));
+        this.sets.join(item, this.variables.variableOf(operand));
       } else if (this.isOpen[nodeOf(operand)] === 1) {
-        this.join(item, this.variables.count + nodeOf(operand));
+        this.sets.join(item, this.variables.count + nodeOf(operand));
       }
     }
     for (const variable of directVariables(data)) {
       if (this.isOpenVariable(variable)) {
-        this.join(item, variable);
+        this.sets.join(item, variable);
       }
     }
   }
@@ -175,20 +150,8 @@ export class Links {
       if (this.isOpenLiteral(literal)) {
         const variable = this.variables.variableOf(atomOf(literal));
         first ??= variable;
-        this.join(variable, first);
+        this.sets.join(variable, first);
       }
-    }
-  }
-
-  private join(first: number, second: number): void {
-    this.touch(first);
-    this.touch(second);
-    this.parents[this.rootOf(first)] = this.rootOf(second);
-  }
-
-  private touch(item: number): void {
-    if (this.parents[item] === UNTOUCHED) {
-      this.parents[item] = item;
     }
   }
 

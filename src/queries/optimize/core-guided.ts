@@ -6,7 +6,7 @@ import { Oracle } from './oracle.js';
 import { regroup } from './regroup.js';
 import { shrinkCore } from './shrink.js';
 import { isOver, type Task } from './task.js';
-import { Counter } from './totalizer.js';
+import { Totalizer } from './totalizer.js';
 
 /** A stratum reaches from its heaviest weight down to this share of it. */
 const STRATUM_DEPTH = 1 / 2;
@@ -14,7 +14,7 @@ const CONFLICTS_PER_EXHAUSTION = 1000;
 
 /** The weight is due once more if this many of a core's literals are true. */
 interface Surcharge {
-  readonly counter: Counter;
+  readonly counter: Totalizer;
   readonly count: number;
   readonly weight: number;
 }
@@ -107,7 +107,7 @@ class CoreGuidedSearch {
       }
     }
     if (core.length > 1) {
-      this.delayed.push({ counter: new Counter(problem, core), count: 2, weight });
+      this.delayed.push({ counter: new Totalizer(problem, core), count: 2, weight });
     }
   }
 

@@ -1,32 +1,24 @@
-import { InternalError } from '../../base/errors.js';
 import { FormulaTruth } from '../../check/formulas.js';
-import { findViolation } from '../../check/model.js';
 import type { Objective } from '../../problem/constraints.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { LinearSum, Specification } from '../../problem/specification.js';
 import type { Assignment, Variables } from '../../problem/variables.js';
+import { checkFormulas, checkModel, requiredFormulas } from '../checks.js';
 import type { Goal } from './goal.js';
 
-/**
- * Gives a function that checks a model against the specification, and works out its
- * cost from the objective as the user wrote it.
- */
+/** Gives a function that checks a model, and prices it by the objective as the user wrote it. */
 export function judgeOf(
   specification: Specification,
   assumed: readonly FormulaRef[],
   goal: Goal,
 ): (assignment: Assignment) => number {
   const { problem } = specification;
-  const required = specification.statements.map(({ formula }) => formula).concat(assumed);
+  const required = requiredFormulas(specification, assumed);
   const sum = goal.sum ?? specification.objective?.sum;
   return (assignment) => {
     const truth = new FormulaTruth(specification, assignment);
-    const violation = required.every((formula) => truth.holds(formula))
-      ? findViolation(problem, assignment)
-      : 'a statement or an assumption';
-    if (violation !== undefined) {
-      throw new InternalError(`an improved model violates ${violation}`);
-    }
+    checkFormulas(truth, required, 'an improved model');
+    checkModel(problem, assignment, 'an improved model');
     return sum ? valueOfSum(sum, truth) : costOf(problem.objective!, problem.variables, assignment);
   };
 }

@@ -3,7 +3,7 @@ import { InternalError } from '../../base/errors.js';
 import type { Work } from '../../base/work.js';
 import { Lowering } from '../../encode/lower.js';
 import type { EngineOptions } from '../../engine/options.js';
-import { Statistics } from '../../engine/statistics.js';
+import { Statistics, sumOfStatistics } from '../../engine/statistics.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Assignment } from '../../problem/variables.js';
@@ -67,11 +67,8 @@ export class Optimization {
 
   /** Includes the reasoner's earlier questions. */
   get statistics(): Statistics {
-    const total = { ...this.reasoner.statistics };
-    for (const name of Object.keys(total) as (keyof Statistics)[]) {
-      total[name] += this.tasks.reduce((sum, { statistics }) => sum + statistics[name], 0);
-    }
-    return total;
+    const parts = this.tasks.map(({ statistics }) => statistics);
+    return sumOfStatistics([this.reasoner.statistics, ...parts]);
   }
 
   *run(budget: Budget): Work<OptimizationOutcome> {

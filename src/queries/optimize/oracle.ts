@@ -2,7 +2,7 @@ import { Budget } from '../../base/budget.js';
 import { negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { Engine, type Outcome } from '../../engine/engine.js';
-import { Statistics } from '../../engine/statistics.js';
+import { addStatistics, Statistics, statisticsSince } from '../../engine/statistics.js';
 import type { Problem } from '../../problem/problem.js';
 import { copyProblem } from '../copy.js';
 import { isOver, type Task } from './task.js';
@@ -18,7 +18,7 @@ export class Oracle {
   readonly problem: Problem;
   private readonly engine: Engine;
   /** How much of the engine's statistics the task has been told. */
-  private readonly reported = new Statistics();
+  private reported = new Statistics();
 
   constructor(private readonly task: Task) {
     this.problem = copyProblem(task.problem);
@@ -89,13 +89,9 @@ export class Oracle {
 
   /** Hands the engine's new statistics to the task, and gives the conflicts among them. */
   private report(): number {
-    const { reported } = this;
-    const current = this.engine.statistics;
-    const conflicts = current.conflicts - reported.conflicts;
-    for (const name of Object.keys(current) as (keyof Statistics)[]) {
-      this.task.statistics[name] += current[name] - reported[name];
-      reported[name] = current[name];
-    }
-    return conflicts;
+    const news = statisticsSince(this.reported, this.engine.statistics);
+    this.reported = { ...this.engine.statistics };
+    addStatistics(this.task.statistics, news);
+    return news.conflicts;
   }
 }

@@ -1,6 +1,7 @@
 // Rewrites of a loss that cores would otherwise have to discover one pair at a time. Each gives the
 // part of the loss that it shows to be unavoidable, and takes that out of the weights.
 import { atomOf, isNegative, negate, type Lit } from '../../base/literal.js';
+import { appendTo } from '../../base/maps.js';
 import { takeLeastWeight, type Weights } from '../../base/weights.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
@@ -23,7 +24,7 @@ function chargeDomainsInSteps(problem: Problem, weights: Weights): number {
   for (const literal of weights.keys()) {
     const variable = variables.variableOf(atomOf(literal));
     if (!variables.isBoolean(variable)) {
-      append(literalsOf, variable, literal);
+      appendTo(literalsOf, variable, literal);
     }
   }
   let unavoidable = 0;
@@ -47,7 +48,7 @@ function takeValues(
   const byCost = new Map<number, Lit[]>();
   for (let value = 0; value < variables.size(variable); value++) {
     const literal = variables.equals(variable, value);
-    append(byCost, allNegative - weightOf(negate(literal)) + weightOf(literal), literal);
+    appendTo(byCost, allNegative - weightOf(negate(literal)) + weightOf(literal), literal);
   }
   literals.forEach((literal) => weights.delete(literal));
   return byCost;
@@ -130,10 +131,4 @@ function* findPartners({ clauses }: Problem, weights: Weights): Work<Map<Lit, Se
     }
   }
   return partners;
-}
-
-function append<Key>(lists: Map<Key, Lit[]>, key: Key, literal: Lit): void {
-  const list = lists.get(key) ?? [];
-  list.push(literal);
-  lists.set(key, list);
 }

@@ -2,14 +2,14 @@ import { negate, type Lit } from '../../base/literal.js';
 import type { Problem } from '../../problem/problem.js';
 
 /**
- * A totalizer that grows on demand (Martins, Joshi, Manquinho and Lynce 2014): a balanced tree in
+ * It grows on demand (Martins, Joshi, Manquinho and Lynce 2014): a balanced tree in
  * which each node counts the true literals below it, only as far as has been asked.
  */
-export class Counter {
+export class Totalizer {
   readonly size: number;
   /** The output at index i is true if more than i inputs are. */
   private readonly outputs: Lit[];
-  private readonly halves: readonly Counter[];
+  private readonly halves: readonly Totalizer[];
 
   constructor(
     private readonly problem: Problem,
@@ -19,7 +19,7 @@ export class Counter {
     const middle = inputs.length >> 1;
     const parts = middle === 0 ? [] : [inputs.slice(0, middle), inputs.slice(middle)];
     this.outputs = middle === 0 ? [...inputs] : [];
-    this.halves = parts.map((part) => new Counter(problem, part));
+    this.halves = parts.map((part) => new Totalizer(problem, part));
   }
 
   /** A literal that is true if this many inputs are, from 1 up to the size. */

@@ -1,10 +1,21 @@
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
-import { SUSPECTS_PER_PAUSE, type Part, type Suspect } from '../conflict/suspects.js';
-import type { Given } from '../solve/reasoner.js';
+import {
+  CONSTRAINTS_PER_PAUSE,
+  type Given,
+  type ListName,
+  type Part,
+  type Written,
+} from './given.js';
 import { Words, ZERO } from './words.js';
 
 const RELATION = /^[<>]=/;
+/** By a constraint's first word, how many come before its literals: the mark, a bound, a guard. */
+const LEADING_WORDS = new Map([
+  ['x', 1],
+  ['k', 2],
+  ['g', 3],
+]);
 
 /**
  * Finds the line and text of each constraint of a DIMACS file. The problem tells how many literals
@@ -14,9 +25,9 @@ export function* locateInDimacs(
   lines: readonly string[],
   problem: Problem,
   given: Given,
-): Work<Suspect[]> {
+): Work<Written[]> {
   const words = new Words(lines);
-  const suspects: Suspect[] = [];
+  const written: Written[] = [];
   const counts = { clauses: 0, xors: 0, atLeasts: 0 };
   while (words.peek(0) !== undefined) {
     const { line } = words;
@@ -26,14 +37,14 @@ export function* locateInDimacs(
     }
     counts[part.list]++;
     const text = words.take(lengthOf(part, words, problem)).join(' ');
-    if (suspects.push({ parts: [part], origin: { line, text } }) % SUSPECTS_PER_PAUSE === 0) {
+    if (written.push({ parts: [part], origin: { line, text } }) % CONSTRAINTS_PER_PAUSE === 0) {
       yield;
     }
   }
-  return suspects;
+  return written;
 }
 
-function identify(words: Words, { atLeasts }: Problem, next: Record<Part['list'], number>): Part {
+function identify(words: Words, { atLeasts }: Problem, next: Record<ListName, number>): Part {
   const first = words.peek(0)!;
   if (first.startsWith('x')) {
     return { list: 'xors', index: next.xors };
@@ -53,7 +64,7 @@ function lengthOf({ list, index }: Part, words: Words, problem: Problem): number
     list === 'atLeasts'
       ? problem.atLeasts[index].literals.length
       : problem[list].end(index) - problem[list].start(index);
-  length += ['x', 'k', 'g'].indexOf(first) + 1;
+  length += LEADING_WORDS.get(first) ?? 0;
   const after = words.peek(length) ?? '';
   if (list === 'atLeasts' && RELATION.test(after)) {
     length += after.length > 2 ? 1 : 2;

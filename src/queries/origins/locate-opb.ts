@@ -1,6 +1,12 @@
 import type { Work } from '../../base/work.js';
 import { OpbReader } from '../../formats/opb/reader.js';
-import { SUSPECTS_PER_PAUSE, type Origin, type Part, type Suspect } from '../conflict/suspects.js';
+import {
+  CONSTRAINTS_PER_PAUSE,
+  type ListName,
+  type Origin,
+  type Part,
+  type Written,
+} from './given.js';
 
 const DIVIDER = '_statement^divider_';
 /** Reads as one clause and one sum. */
@@ -10,14 +16,14 @@ const DIVIDERS = `${DIVIDER} >= 1; +1 ${DIVIDER} +1 ${DIVIDER} >= 2;`;
  * Finds the line and text of each constraint of an OPB file. The reader makes up to two clauses or
  * sums of each. To learn which, it reads the statements again with dividers between them.
  */
-export function* locateInOpb(lines: readonly string[]): Work<Suspect[]> {
+export function* locateInOpb(lines: readonly string[]): Work<Written[]> {
   const reader = new OpbReader();
   const encoder = new TextEncoder();
   const origins: Origin[] = [];
   reader.write(encoder.encode('* #variable= 0\n'));
   for (const origin of statementsOf(lines)) {
     reader.write(encoder.encode(`${origin.text.replace(/;?$/, ';')} ${DIVIDERS}\n`));
-    if (origins.push(origin) % SUSPECTS_PER_PAUSE === 0) {
+    if (origins.push(origin) % CONSTRAINTS_PER_PAUSE === 0) {
       yield;
     }
   }
@@ -26,7 +32,7 @@ export function* locateInOpb(lines: readonly string[]): Work<Suspect[]> {
   const lists = [
     { list: 'clauses', firstOf: (at: number) => clauses.view(at).at(0), next: 0 },
     { list: 'atLeasts', firstOf: (at: number) => atLeasts[at].literals[0], next: 0 },
-  ] satisfies { list: Part['list']; firstOf: unknown; next: number }[];
+  ] satisfies { list: ListName; firstOf: unknown; next: number }[];
   return origins.map((origin, dividersPassed) => {
     const parts: Part[] = [];
     for (const cursor of lists) {

@@ -1,18 +1,23 @@
 import type { Budget } from '../../base/budget.js';
-import { InternalError } from '../../base/errors.js';
 import type { Lit } from '../../base/literal.js';
 import type { ProofLog } from '../../base/proof-log.js';
 import type { Work } from '../../base/work.js';
 import { FormulaTruth } from '../../check/formulas.js';
-import { findViolation } from '../../check/model.js';
 import { Lowering } from '../../encode/lower.js';
 import type { Engine } from '../../engine/engine.js';
 import type { EngineOptions } from '../../engine/options.js';
-import { Statistics } from '../../engine/statistics.js';
+import {
+  addStatistics,
+  Statistics,
+  statisticsSince,
+  sumOfStatistics,
+} from '../../engine/statistics.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Specification } from '../../problem/specification.js';
 import type { Assignment } from '../../problem/variables.js';
+import { checkFormulas, checkModel, requiredFormulas } from '../checks.js';
+import { countGiven, type Given } from '../origins/given.js';
 import { PacedLowering } from './paced-lowering.js';
 import { Session, type Outcome } from './session.js';
 
@@ -22,9 +27,6 @@ export interface Prover {
   /** The problem itself if it is clausal; else clauses over Booleans, whose first are its atoms. */
   clausesFor(problem: Problem): Problem;
 }
-
-/** How many constraints of each kind a reader made. They come first in the problem's lists. */
-export type Given = Readonly<Record<'clauses' | 'xors' | 'atLeasts' | 'gates', number>>;
 
 /**
  * Answers questions in a specification's own terms: assumptions and cores are formulas. The
@@ -44,13 +46,7 @@ export class Reasoner {
     readonly specification: Specification,
     readonly options: EngineOptions,
   ) {
-    const { clauses, xors, atLeasts, gates } = specification.problem;
-    this.given = {
-      clauses: clauses.count,
-      xors: xors.count,
-      atLeasts: atLeasts.length,
-      gates: gates.count,
-    };
+    this.given = countGiven(specification.problem);
     // The statements reach the lowering through `paced` alone.
     this.lowering = new Lowering({
       ...specification,
@@ -63,8 +59,13 @@ export class Reasoner {
   }
 
   get statistics(): Readonly<Statistics> {
-    const own = this.session?.statistics ?? this.elsewhere;
-    return this.elsewhere.ticks > 0 && this.session ? sum(own, this.elsewhere) : own;
+    const { session, elsewhere } = this;
+    if (session === undefined) {
+      return elsewhere;
+    }
+    return elsewhere.ticks > 0
+      ? sumOfStatistics([session.statistics, elsewhere])
+      : session.statistics;
   }
 
   /** The engine that has every model. */
@@ -76,7 +77,7 @@ export class Reasoner {
   *counting(session: Session, work: Work<Outcome>): Work<Outcome> {
     const before = { ...session.statistics };
     const outcome = yield* work;
-    Object.assign(this.elsewhere, sum(sum(this.elsewhere, session.statistics), before, -1));
+    addStatistics(this.elsewhere, statisticsSince(before, session.statistics));
     return outcome;
   }
 
@@ -154,23 +155,10 @@ export class Reasoner {
   }
 
   private check(assignment: Assignment, assumed: readonly FormulaRef[]): void {
-    const truth = new FormulaTruth(this.specification, assignment);
-    const broken = this.specification.statements.findIndex(({ formula }) => !truth.holds(formula));
-    if (broken >= 0) {
-      throw new InternalError(`the engine's model violates statement ${broken + 1}`);
-    }
-    if (!assumed.every((formula) => truth.holds(formula))) {
-      throw new InternalError("the engine's model violates an assumption");
-    }
+    const { specification } = this;
+    const required = requiredFormulas(specification, assumed);
+    checkFormulas(new FormulaTruth(specification, assignment), required, "the engine's model");
   }
-}
-
-function sum(first: Readonly<Statistics>, second: Readonly<Statistics>, sign = 1): Statistics {
-  const total = new Statistics();
-  for (const name of Object.keys(total) as (keyof Statistics)[]) {
-    total[name] = first[name] + sign * second[name];
-  }
-  return total;
 }
 
 /** The problem's model, from the truth of its atoms. */
@@ -182,9 +170,6 @@ function decode(atoms: Assignment, problem: Problem): Assignment {
       assignment[variables.variableOf(atom)] = variables.valueOf(atom);
     }
   }
-  const violation = findViolation(problem, assignment);
-  if (violation !== undefined) {
-    throw new InternalError(`the model of the clauses violates ${violation}`);
-  }
+  checkModel(problem, assignment, 'the model of the clauses');
   return assignment;
 }

@@ -1,13 +1,12 @@
 import { now, type Budget } from '../../base/budget.js';
-import { InternalError } from '../../base/errors.js';
 import type { Lit } from '../../base/literal.js';
 import type { ProofLog } from '../../base/proof-log.js';
 import type { Work } from '../../base/work.js';
-import { findViolation } from '../../check/model.js';
 import type { Engine } from '../../engine/engine.js';
 import type { EngineOptions } from '../../engine/options.js';
 import type { Statistics } from '../../engine/statistics.js';
 import type { Problem } from '../../problem/problem.js';
+import { checkModel } from '../checks.js';
 import { StructuredEngine, type Outcome } from './structured-engine.js';
 
 export type { Outcome };
@@ -52,10 +51,7 @@ export class Session {
     const outcome = yield* search;
     if (outcome.status === 'sat') {
       yield;
-      const violation = findViolation(this.problem, outcome.assignment, assumptions);
-      if (violation !== undefined) {
-        throw new InternalError(`the engine's model violates ${violation}`);
-      }
+      checkModel(this.problem, outcome.assignment, "the engine's model", assumptions);
     }
     this.seconds += now() - start;
     return outcome;

@@ -6,7 +6,7 @@ import { abandon, type Work } from '../../base/work.js';
 import { findFlaw } from '../../check/certificate/certificate.js';
 import { Engine, type Outcome as EngineOutcome } from '../../engine/engine.js';
 import type { EngineOptions } from '../../engine/options.js';
-import { Statistics } from '../../engine/statistics.js';
+import { addStatistics, Statistics, sumOfStatistics } from '../../engine/statistics.js';
 import type { Certificate } from '../../problem/certificate.js';
 import type { Problem } from '../../problem/problem.js';
 import { analyze } from '../../structure/analyze.js';
@@ -48,13 +48,8 @@ export class StructuredEngine {
     if (this.reduced === undefined && this.earlier.ticks + this.engine.crewStatistics.ticks === 0) {
       return this.engine.statistics;
     }
-    const total = new Statistics();
-    addTo(total, this.earlier);
-    addWorkOf(this.engine, total);
-    if (this.reduced !== undefined) {
-      addWorkOf(this.reduced.engine, total);
-    }
-    return total;
+    const reduced = this.reduced ? workOf(this.reduced.engine) : [];
+    return sumOfStatistics([this.earlier, ...workOf(this.engine), ...reduced]);
   }
 
   *solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
@@ -127,7 +122,7 @@ export class StructuredEngine {
 
   private dropReduction(): void {
     if (this.reduced !== undefined) {
-      addWorkOf(this.reduced.engine, this.earlier);
+      addStatistics(this.earlier, sumOfStatistics(workOf(this.reduced.engine)));
       this.reduced = undefined;
     }
   }
@@ -142,13 +137,6 @@ export function confirmedReason(problem: Problem, certificate: Certificate): str
   return certificate.reason;
 }
 
-function addWorkOf(engine: Engine, total: Statistics): void {
-  addTo(total, engine.statistics);
-  addTo(total, engine.crewStatistics);
-}
-
-function addTo(total: Statistics, part: Statistics): void {
-  for (const name of Object.keys(total) as (keyof Statistics)[]) {
-    total[name] += part[name];
-  }
+function workOf(engine: Engine): Statistics[] {
+  return [engine.statistics, engine.crewStatistics];
 }

@@ -1,9 +1,7 @@
 import { now, type Budget } from '../../base/budget.js';
-import { InternalError } from '../../base/errors.js';
 import type { Lit } from '../../base/literal.js';
 import { unlessStopped, type Work } from '../../base/work.js';
 import { FormulaTruth } from '../../check/formulas.js';
-import { findViolation } from '../../check/model.js';
 import { ALWAYS, NEVER, type FormulaRef } from '../../problem/formulas.js';
 import type { Specification, Statement } from '../../problem/specification.js';
 import type { Value } from '../../problem/values.js';
@@ -13,6 +11,7 @@ import { DirectionalResolution } from '../../trace/directional.js';
 import type { ClauseOrigin, TraceResult } from '../../trace/events.js';
 import { Search } from '../../trace/search/search.js';
 import { Counts, type Outcome, type Steps, type Task } from '../../trace/task.js';
+import { checkFormulas, checkModel, requiredFormulas } from '../checks.js';
 import { userVariables } from '../explore/exploration.js';
 import { ClausalForm, type OriginFinder } from './clausal-form.js';
 import { readLiterals } from './literals.js';
@@ -46,9 +45,9 @@ export class Tracer {
     private readonly request: TraceRequest,
     private readonly budget: Budget,
   ) {
-    const { specification, assumed = [] } = request;
+    const { specification, assumed } = request;
     this.form = new ClausalForm(specification);
-    this.required = [...specification.statements.map(({ formula }) => formula), ...assumed];
+    this.required = requiredFormulas(specification, assumed);
   }
 
   /** Comes first. Afterward the specification may grow without affecting the trace. */
@@ -106,12 +105,8 @@ export class Tracer {
 
   private check(assignment: Assignment): void {
     const truth = new FormulaTruth(this.request.specification, assignment);
-    const violation = this.required.every((formula) => truth.holds(formula))
-      ? findViolation(this.form.problem, assignment)
-      : 'a statement or an assumption';
-    if (violation !== undefined) {
-      throw new InternalError(`the traced model violates ${violation}`);
-    }
+    checkFormulas(truth, this.required, 'the traced model');
+    checkModel(this.form.problem, assignment, 'the traced model');
   }
 
   private modelOf(assignment: Assignment): Record<string, Value> {
