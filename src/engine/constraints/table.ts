@@ -1,29 +1,27 @@
-import type { IntVector } from '../../base/int-vector.js';
-import { atomOf, negate, NO_LITERAL, type Lit } from '../../base/literal.js';
+import { placeOf } from '../../base/arrays.js';
+import { IntVector } from '../../base/int-vector.js';
+import { KeyedLists } from '../../base/keyed-lists.js';
+import { atomOf, negate, type Lit } from '../../base/literal.js';
 import type { Constraints } from '../state/constraints.js';
 import { Propagator } from '../state/propagator.js';
 import { FALSE } from '../state/trail.js';
 
-/** One value of one column, and the rows that have it. */
-class Support {
-  /** Where each row starts among the cells. */
-  readonly rows: number[] = [];
-  /** The index of the row that was last found alive, where the next search starts. */
-  recent = 0;
-  /** Whether the explanation that is being built has this value. */
-  chosen = false;
-
-  constructor(readonly literal: Lit) {}
-}
-
 /**
  * Distinct variables take the values of one of the rows, each a list of literals `v=x`. A row dies
  * with any of its literals, and a value with its last row. Values in no row must be false already.
- * @notCompiled
+ * Values are numbered as they first appear, and a row goes by where it starts among the cells.
  */
 export class TableRows extends Propagator {
-  private readonly supports: Support[] = [];
-  private readonly supportOf = new Map<Lit, Support>();
+  /** By value. */
+  private readonly literals: Int32Array;
+  /** By cell. */
+  private readonly cellValues: Int32Array;
+  private readonly rowsOf: KeyedLists;
+  /** By value, the entry of `rowsOf` that was last found alive, where the next search starts. */
+  private readonly recent: Int32Array;
+  /** The values in the explanation that is being built, as a list and as marks. */
+  private readonly killers = new IntVector();
+  private readonly isChosen: Uint8Array;
 
   /** `cells` holds the rows end to end. */
   constructor(
@@ -32,18 +30,24 @@ export class TableRows extends Propagator {
     private readonly width: number,
   ) {
     super(constraints);
-    cells.forEach((literal, cell) => {
-      const support = this.supportOf.get(literal) ?? this.addSupport(literal);
-      support.rows.push(cell - (cell % width));
-    });
+    this.literals = Int32Array.from(new Set(cells));
+    const valueOf = new Map(Array.from(this.literals, (literal, value) => [literal, value]));
+    this.cellValues = cells.map((literal) => valueOf.get(literal)!);
+    const rowsOf = new KeyedLists(this.literals.length);
+    this.cellValues.forEach((value) => rowsOf.announce(value));
+    rowsOf.layOut();
+    this.cellValues.forEach((value, cell) => rowsOf.add(value, cell - (cell % width)));
+    this.rowsOf = rowsOf;
+    this.recent = this.literals.map((_, value) => rowsOf.start(value));
+    this.isChosen = new Uint8Array(this.literals.length);
+    this.literals.forEach((literal) => constraints.watchLiteral(negate(literal), this.id, 0));
   }
 
   override propagate(): boolean {
-    const { trail, supports } = this;
-    for (let index = 0; index < supports.length; index++) {
-      const support = supports[index];
-      const isLost = trail.values[support.literal] !== FALSE && !this.findLiveRow(support);
-      if (isLost && !trail.imply(negate(support.literal), this.reason)) {
+    const { trail, literals } = this;
+    for (let value = 0; value < literals.length; value++) {
+      const isLost = trail.values[literals[value]] !== FALSE && !this.findLiveRow(value);
+      if (isLost && !trail.imply(negate(literals[value]), this.reason)) {
         return false;
       }
     }
@@ -52,50 +56,41 @@ export class TableRows extends Propagator {
 
   /** A false literal from each of the value's rows, with none that the others make needless. */
   explain(literal: Lit, before: number, clause: IntVector): void {
-    const lost = this.supportOf.get(negate(literal))!;
-    const killers: Support[] = [];
-    for (const row of lost.rows) {
-      if (!this.hasChosen(row)) {
-        const killer = this.supportOf.get(this.earliestFalse(row, before))!;
-        killer.chosen = true;
-        killers.push(killer);
+    const { rowsOf, killers, isChosen } = this;
+    const lost = placeOf(this.literals, negate(literal));
+    killers.clear();
+    for (let entry = rowsOf.start(lost); entry < rowsOf.end(lost); entry++) {
+      if (!this.hasChosen(rowsOf.items[entry])) {
+        killers.push(this.earliestFalse(rowsOf.items[entry], before));
+        isChosen[killers.last()] = 1;
       }
     }
-    const column = this.cells.indexOf(lost.literal, lost.rows[0]) - lost.rows[0];
-    for (const killer of killers) {
-      killer.chosen = false;
-      killer.chosen = killer.rows.some(
-        (row) => this.cells[row + column] === lost.literal && !this.hasChosen(row),
-      );
-    }
-    for (const killer of killers) {
-      if (killer.chosen) {
-        clause.push(killer.literal);
-        killer.chosen = false;
+    for (let index = 0; index < killers.length; index++) {
+      const killer = killers.items[index];
+      isChosen[killer] = 0;
+      if (this.sharesUnexplainedRow(killer, lost)) {
+        isChosen[killer] = 1;
+        clause.push(this.literals[killer]);
       }
     }
-    this.constraints.spend(lost.rows.length * this.width);
+    while (killers.length > 0) {
+      isChosen[killers.pop()] = 0;
+    }
+    this.constraints.spend(rowsOf.size(lost) * this.width);
   }
 
-  private addSupport(literal: Lit): Support {
-    const support = new Support(literal);
-    this.supports.push(support);
-    this.supportOf.set(literal, support);
-    this.constraints.watchLiteral(negate(literal), this.id, 0);
-    return support;
-  }
-
-  private findLiveRow(support: Support): boolean {
-    const rows = support.rows;
-    let index = support.recent;
+  private findLiveRow(value: number): boolean {
+    const { rowsOf } = this;
+    const rowCount = rowsOf.size(value);
+    let entry = this.recent[value];
     let tried = 0;
-    while (tried < rows.length && !this.isAlive(rows[index])) {
-      index = index + 1 === rows.length ? 0 : index + 1;
+    while (tried < rowCount && !this.isAlive(rowsOf.items[entry])) {
+      entry = entry + 1 === rowsOf.end(value) ? rowsOf.start(value) : entry + 1;
       tried++;
     }
-    support.recent = index;
+    this.recent[value] = entry;
     this.constraints.spend(1 + tried);
-    return tried < rows.length;
+    return tried < rowCount;
   }
 
   private isAlive(row: number): boolean {
@@ -109,25 +104,47 @@ export class TableRows extends Propagator {
     return true;
   }
 
-  private hasChosen(row: number): boolean {
-    for (let cell = row; cell < row + this.width; cell++) {
-      if (this.supportOf.get(this.cells[cell])!.chosen) {
+  /** Whether some row has both values, and no chosen one. */
+  private sharesUnexplainedRow(killer: number, lost: number): boolean {
+    const { rowsOf } = this;
+    const column = this.columnOf(lost);
+    for (let entry = rowsOf.start(killer); entry < rowsOf.end(killer); entry++) {
+      const row = rowsOf.items[entry];
+      if (this.cellValues[row + column] === lost && !this.hasChosen(row)) {
         return true;
       }
     }
     return false;
   }
 
-  private earliestFalse(row: number, before: number): Lit {
-    let earliest = NO_LITERAL;
-    let position = before;
+  private columnOf(value: number): number {
+    const row = this.rowsOf.items[this.rowsOf.start(value)];
+    let column = 0;
+    while (this.cellValues[row + column] !== value) {
+      column++;
+    }
+    return column;
+  }
+
+  private hasChosen(row: number): boolean {
     for (let cell = row; cell < row + this.width; cell++) {
-      const literal = this.cells[cell];
-      if (this.trail.isFalseBefore(literal, position)) {
-        earliest = literal;
-        position = this.trail.positionOf(atomOf(literal));
+      if (this.isChosen[this.cellValues[cell]] === 1) {
+        return true;
       }
     }
-    return earliest;
+    return false;
+  }
+
+  /** The row must have a value that was false before this trail position. */
+  private earliestFalse(row: number, before: number): number {
+    let earliest = row;
+    let position = before;
+    for (let cell = row; cell < row + this.width; cell++) {
+      if (this.trail.isFalseBefore(this.cells[cell], position)) {
+        earliest = cell;
+        position = this.trail.positionOf(atomOf(this.cells[cell]));
+      }
+    }
+    return this.cellValues[earliest];
   }
 }

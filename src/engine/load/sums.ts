@@ -1,8 +1,9 @@
+import { IntLists } from '../../base/int-lists.js';
 import { atomOf, negate, type Lit } from '../../base/literal.js';
 import { addWeight, heaviestFirst, type Weights } from '../../base/weights.js';
 import type { AtLeast } from '../../problem/constraints.js';
 import type { Var } from '../../problem/variables.js';
-import { DomainSum, type PricedValues } from '../constraints/domain-sum.js';
+import { DomainSum } from '../constraints/domain-sum.js';
 import { WeightedSum } from '../constraints/weighted-sum.js';
 import { FALSE, TRUE, UNASSIGNED } from '../state/trail.js';
 import type { LoadContext } from './context.js';
@@ -118,7 +119,8 @@ function repeatsVariable(context: LoadContext, literals: Lit[]): boolean {
 }
 
 function addDomainSum(context: LoadContext, { costs, allowance }: Allowance): void {
-  const priced: PricedValues[] = [];
+  const sorted = new IntLists();
+  const prices: number[] = [];
   let left = allowance;
   for (const variable of variablesOf(context, costs.keys())) {
     const values = context.variables.literalsOf(variable);
@@ -131,7 +133,8 @@ function addDomainSum(context: LoadContext, { costs, allowance }: Allowance): vo
     values.sort((first, second) => costOf(first) - costOf(second));
     const least = costOf(values[0]);
     left -= least;
-    priced.push({ literals: values, costs: values.map((literal) => costOf(literal) - least) });
+    sorted.add(values);
+    values.forEach((literal) => prices.push(costOf(literal) - least));
   }
-  new DomainSum(context.state.constraints, priced, left);
+  new DomainSum(context.state.constraints, sorted, Float64Array.from(prices), left);
 }
