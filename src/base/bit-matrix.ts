@@ -1,18 +1,6 @@
+import { lowestItem, maskOf, WORD_BITS, wordOf } from './bits.js';
+
 export const NO_COLUMN = -1;
-export const WORD_BITS = 32;
-
-export function wordOf(column: number): number {
-  return column >> 5;
-}
-
-export function maskOf(column: number): number {
-  return 1 << (column & 31);
-}
-
-/** The column of the lowest set bit of a row's word, which must have one. */
-export function lowestColumn(word: number, bits: number): number {
-  return WORD_BITS * word + 31 - Math.clz32(bits & -bits);
-}
 
 /** Linear equations modulo 2, with 32 columns to a word. All start as 0 = 0. */
 export class BitMatrix {
@@ -59,7 +47,7 @@ export class BitMatrix {
     for (let word = wordOf(start); word < width; word++) {
       const bits = words[this.startOf(row) + word] & wanted;
       if (bits !== 0) {
-        return lowestColumn(word, bits);
+        return lowestItem(word, bits);
       }
       wanted = -1;
     }

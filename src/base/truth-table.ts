@@ -1,8 +1,8 @@
+import { maskOf, WORD_SHIFT, wordOf } from './bits.js';
+
 /** The most columns of a truth table. */
 export const MAX_COLUMNS = 9;
 
-const WORD_SHIFT = 5;
-const BIT_MASK = (1 << WORD_SHIFT) - 1;
 /** For each column that varies within a word, the rows in which it is true. */
 const TRUE_ROWS = Int32Array.of(0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000);
 
@@ -34,11 +34,11 @@ export class TruthTable {
   }
 
   add(row: number): void {
-    this.words[row >> WORD_SHIFT] |= 1 << (row & BIT_MASK);
+    this.words[wordOf(row)] |= maskOf(row);
   }
 
   has(row: number): boolean {
-    return (this.words[row >> WORD_SHIFT] & (1 << (row & BIT_MASK))) !== 0;
+    return (this.words[wordOf(row)] & maskOf(row)) !== 0;
   }
 
   rows(): number[] {
@@ -61,7 +61,7 @@ export class TruthTable {
     }
     const words = this.words;
     for (let word = 0; word < words.length; word++) {
-      const differing = (word ^ (row >> WORD_SHIFT)) & (columns >> WORD_SHIFT);
+      const differing = (word ^ wordOf(row)) & (columns >> WORD_SHIFT);
       if (differing === 0 && (words[word] & agreeing) !== 0) {
         return true;
       }

@@ -65,7 +65,7 @@ export class Engine {
   /** Constraints that the problem implies, over its variables. The next solve takes them in. */
   addLemmas(lemmas: Problem): void {
     this.lemmas.push(lemmas);
-    this.loaders.push(this.loaders[0].forLemmas(lemmas));
+    this.loaders.push(new Loader(lemmas, this.state, this.loaders[0]));
   }
 
   /** Keeps simplification from removing these literals' atoms, from the next solve on. */
@@ -99,7 +99,8 @@ export class Engine {
   isForced(literal: Lit): boolean {
     const trail = this.state.trail;
     return (
-      trail.values[literal] === TRUE && trail.levelOf(atomOf(literal)) <= this.search.assumedCount
+      trail.values[literal] === TRUE &&
+      trail.levelOf(atomOf(literal)) <= this.search.assumptions.count
     );
   }
 
@@ -108,7 +109,7 @@ export class Engine {
    * the path, force all of them. Enumeration backtracks over these.
    */
   extendPath(literals: readonly Lit[]): Work<Lit[]> {
-    return this.search.extendAssumptions(literals);
+    return this.search.assumptions.extend(literals);
   }
 
   /** Has the search try these literals, whose atoms it must have loaded, when it next decides them. */
@@ -120,11 +121,11 @@ export class Engine {
   /** Trades clauses from now on with engines whose problems follow from one and the same. */
   share(sharing: Sharing): Exchange {
     this.parking.clear();
-    return this.search.share(sharing)!;
+    return this.search.share(sharing);
   }
 
   stopSharing(): void {
-    this.search.share(undefined);
+    this.search.stopSharing();
   }
 
   /** Between two solves, with everything loaded: the problem as simplification has left it. */

@@ -18,7 +18,7 @@ export function literalWithPhase(atom: Atom, phase: number): Lit {
 }
 
 /** The phases of the longest stretch of trail that was free of conflict. */
-export class LongestTrail {
+class LongestTrail {
   phases = new Int8Array(0);
   length = 0;
 

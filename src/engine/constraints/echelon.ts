@@ -1,11 +1,5 @@
-import {
-  BitMatrix,
-  lowestColumn,
-  maskOf,
-  NO_COLUMN,
-  WORD_BITS,
-  wordOf,
-} from '../../base/bit-matrix.js';
+import { BitMatrix, NO_COLUMN } from '../../base/bit-matrix.js';
+import { lowestItem, maskOf, WORD_BITS, wordOf } from '../../base/bits.js';
 import type { Equation } from '../../base/equations.js';
 
 /** A tick is worth 2^3 words of a row, or as many rows looked at. */
@@ -138,7 +132,7 @@ export class Echelon extends BitMatrix {
     let best = NO_COLUMN;
     for (let word = 0; word < width; word++) {
       for (let bits = words[start + word] & openColumns[word]; bits !== 0; bits &= bits - 1) {
-        const column = lowestColumn(word, bits);
+        const column = lowestItem(word, bits);
         if (best === NO_COLUMN || assignments[column] <= assignments[best]) {
           best = column;
         }
@@ -159,7 +153,7 @@ export class Echelon extends BitMatrix {
       }
       if (bits !== 0) {
         this.steps += word;
-        return lowestColumn(word, bits);
+        return lowestItem(word, bits);
       }
     }
     this.steps += width;

@@ -12,10 +12,16 @@ export const MIDDLE_GLUE = 6;
 const MIDDLE_LIFE = 2;
 const LOCAL_LIFE = 1;
 
+/** Hears of each learned clause that takes part in a conflict. */
+export interface UseListener {
+  noteUse(clause: ClauseRef): void;
+}
+
 /** Sorts learned clauses into three tiers by their glue (Audemard and Simon 2009; Oh 2015). */
 export class Tiers {
   /** Levels up to this one hold assumptions. Together they count as one. */
   assumptionLevels = 0;
+  listener: UseListener | undefined = undefined;
   private readonly trail: Trail;
   private readonly arena: ClauseArena;
   private stamps = new Float64Array(0);
@@ -41,6 +47,7 @@ export class Tiers {
       arena.setGlue(clause, glue);
     }
     this.renew(clause, glue);
+    this.listener?.noteUse(clause);
   }
 
   /** How many levels the assigned literals span besides the highest; at most `limit`. */

@@ -1,127 +1,64 @@
 import type { Budget } from '../../base/budget.js';
 import { equationOf } from '../../base/equations.js';
 import type { Lit } from '../../base/literal.js';
+import { oneByOne } from '../../base/pacing.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
-import type { Var } from '../../problem/variables.js';
 import { MachineStates } from '../constraints/machine-states.js';
 import type { State } from '../state/state.js';
 import { ClauseInput } from './clause-input.js';
 import type { LoadContext } from './context.js';
 import { loadAllDifferent, loadDisequality } from './differences.js';
-import { loadGate, loadXor } from './gates.js';
+import { Feed } from './feed.js';
+import { loadGate } from './gates.js';
 import { Matrices } from './matrices.js';
 import { reserveRoom } from './room.js';
 import { loadAtLeast } from './sums.js';
 import { loadTable } from './tables.js';
+import { loadVariable } from './variables.js';
+import { loadXor } from './xors.js';
 
-/** One of the problem's lists, and how far into it the engine has come. */
-interface Feed {
-  loaded: number;
-  /** How many to take in between two pauses. */
-  readonly batch: number;
-  count(): number;
-  load(from: number, to: number): void;
-}
-
-function feed(batch: number, count: () => number, loadOne: (index: number) => void): Feed {
-  return { loaded: 0, batch, count, load: oneByOne(loadOne) };
-}
-
-function oneByOne(loadOne: (index: number) => void): Feed['load'] {
-  return (from, to) => {
-    for (let index = from; index < to; index++) {
-      loadOne(index);
-    }
-  };
-}
+/** How many of each kind take a few milliseconds to load. */
+const BATCH_SIZES = {
+  variables: 50_000,
+  clauses: 20_000,
+  branchPrefix: 50_000,
+  gates: 1000,
+  xors: 1000,
+  disequalities: 5000,
+  atLeasts: 100,
+  allDifferents: 1,
+  tables: 10,
+};
 
 /** Brings the engine up to date with whatever has been appended to the problem. */
 export class Loader {
   private readonly context: LoadContext;
-  private readonly xorFeed: Feed;
   private readonly clauseFeed: Feed;
   private readonly feeds: Feed[];
   private reservedCount = 0;
 
+  /** With `premises`, the problem holds lemmas: constraints that follow from that loader's. */
   constructor(
     private readonly problem: Problem,
     private readonly state: State,
-    matrices = new Matrices(state),
+    premises?: Loader,
   ) {
-    const { variables, clauses, xors, gates, atLeasts, allDifferents, tables } = problem;
-    const { disequalities: edges, branchPrefix: prefix } = problem;
-    const context = {
-      state,
-      variables,
-      clauses: new ClauseInput(state),
-      machineStates: new MachineStates(),
-      matrices,
-    };
-    this.context = context;
-    this.clauseFeed = {
-      loaded: 0,
-      batch: 20_000,
-      count: () => clauses.count,
-      load: (from, to) => context.clauses.addMany(clauses, from, to),
-    };
-    this.xorFeed = feed(
-      1000,
-      () => xors.count,
-      (at) => loadXor(context, xors.view(at)),
+    const { variables, clauses } = problem;
+    const input = new ClauseInput(state);
+    const matrices = premises?.context.matrices ?? new Matrices(state);
+    const machineStates = new MachineStates();
+    this.context = { state, variables, clauses: input, machineStates, matrices };
+    this.clauseFeed = new Feed(
+      () => clauses.count,
+      BATCH_SIZES.clauses,
+      (from, to) => input.addMany(clauses, from, to),
     );
-    this.feeds = [
-      feed(
-        50_000,
-        () => variables.count,
-        (at) => this.loadVariable(at),
-      ),
-      this.clauseFeed,
-      feed(
-        50_000,
-        () => prefix.length,
-        (at) => context.clauses.freeze([prefix.items[at]]),
-      ),
-      feed(
-        1000,
-        () => gates.count,
-        (at) => loadGate(context, gates.kind(at), gates.output(at), gates.inputs.view(at)),
-      ),
-      this.xorFeed,
-      feed(
-        5000,
-        () => edges.count,
-        (at) => loadDisequality(context, edges.left(at), edges.right(at), edges.offset(at)),
-      ),
-      feed(
-        100,
-        () => atLeasts.length,
-        (at) => loadAtLeast(context, atLeasts[at]),
-      ),
-      feed(
-        1,
-        () => allDifferents.length,
-        (at) => loadAllDifferent(context, allDifferents[at]),
-      ),
-      feed(
-        10,
-        () => tables.length,
-        (at) => loadTable(context, tables[at]),
-      ),
-    ];
-  }
-
-  /** A loader for what this one's problem implies. Implied XORs are of use only in matrices. */
-  forLemmas(lemmas: Problem): Loader {
-    const matrices = this.context.matrices;
-    const loader = new Loader(lemmas, this.state, matrices);
-    loader.feeds.shift();
-    loader.xorFeed.load = oneByOne((at) => matrices.add(equationOf(lemmas.xors.view(at))));
-    return loader;
+    this.feeds = this.createFeeds(premises !== undefined);
   }
 
   get isUpToDate(): boolean {
-    return this.feeds.every((feed) => feed.loaded === feed.count());
+    return this.feeds.every((feed) => feed.isUpToDate);
   }
 
   /** The trail must be at the root. If the budget stops, the next call goes on from there. */
@@ -135,8 +72,8 @@ export class Loader {
       yield* reserveRoom(state, this.problem.clauses, this.clauseFeed.loaded);
     }
     for (const feed of this.feeds) {
-      while (feed.loaded < feed.count() && !budget.stopped && !state.refuted) {
-        loadBatch(feed);
+      while (!feed.isUpToDate && !budget.stopped && !state.refuted) {
+        feed.loadBatch();
         yield;
       }
     }
@@ -145,20 +82,33 @@ export class Loader {
     yield* state.housekeeping.watchFrom(firstNew);
   }
 
-  /** The clause that the variable has some value is what entails the last one left. */
-  private loadVariable(variable: Var): void {
-    const variables = this.problem.variables;
-    if (!variables.isBoolean(variable)) {
-      const literals = variables.literalsOf(variable);
-      this.context.clauses.freeze(literals);
-      this.state.domains.add(literals);
-      this.context.clauses.add(literals);
-    }
+  /** In the order of loading. Lemmas bring no variables, and their XORs are of use only in matrices. */
+  private createFeeds(areLemmas: boolean): Feed[] {
+    const { problem, context } = this;
+    const { branchPrefix, gates, xors, disequalities: edges } = problem;
+    const feed = (kind: keyof typeof BATCH_SIZES, loadOne: (index: number) => void): Feed => {
+      const list = problem[kind];
+      const count = (): number => ('count' in list ? list.count : list.length);
+      return new Feed(count, BATCH_SIZES[kind], oneByOne(loadOne));
+    };
+    const constraints = [
+      this.clauseFeed,
+      feed('branchPrefix', (at) => context.clauses.freeze([branchPrefix.items[at]])),
+      feed('gates', (at) =>
+        loadGate(context, gates.kind(at), gates.output(at), gates.inputs.view(at)),
+      ),
+      areLemmas
+        ? feed('xors', (at) => context.matrices.add(equationOf(xors.view(at))))
+        : feed('xors', (at) => loadXor(context, xors.view(at))),
+      feed('disequalities', (at) =>
+        loadDisequality(context, edges.left(at), edges.right(at), edges.offset(at)),
+      ),
+      feed('atLeasts', (at) => loadAtLeast(context, problem.atLeasts[at])),
+      feed('allDifferents', (at) => loadAllDifferent(context, problem.allDifferents[at])),
+      feed('tables', (at) => loadTable(context, problem.tables[at])),
+    ];
+    return areLemmas
+      ? constraints
+      : [feed('variables', (at) => loadVariable(context, at)), ...constraints];
   }
-}
-
-function loadBatch(feed: Feed): void {
-  const end = Math.min(feed.count(), feed.loaded + feed.batch);
-  feed.load(feed.loaded, end);
-  feed.loaded = end;
 }

@@ -1,10 +1,10 @@
+import { maskOf, wordOf } from '../../base/bits.js';
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, isNegative, negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { NO_DOMAIN } from '../state/domains.js';
 import { overLists } from '../state/passes.js';
 import type { State } from '../state/state.js';
-import { bitOf, WORD_SHIFT } from '../state/value-masks.js';
 
 /** Sparser masks are slower than the clauses that they would replace. */
 const FEWEST_BITS_PER_MASK = 3;
@@ -18,7 +18,7 @@ export class MaskPacker {
   private maskCount = 0;
 
   constructor(private readonly state: State) {
-    this.bits = new Int32Array((state.atomCount >> WORD_SHIFT) + 1);
+    this.bits = new Int32Array(wordOf(state.atomCount) + 1);
   }
 
   /** Runs once, before the first search. Clauses that come later stay clauses. */
@@ -67,11 +67,11 @@ export class MaskPacker {
     for (let index = binaries.start(literal); index < end; index++) {
       const other = binaries.entries[index];
       if (this.deniesValue(other)) {
-        const word = atomOf(other) >> WORD_SHIFT;
+        const word = wordOf(atomOf(other));
         if (this.bits[word] === 0) {
           this.words.push(word);
         }
-        this.bits[word] |= bitOf(atomOf(other));
+        this.bits[word] |= maskOf(atomOf(other));
         count++;
       }
     }

@@ -28,10 +28,14 @@ export function pickCandidates(state: State, variables: Variables, weights: Floa
       booleans.push({ variable, openValues: 2, promise });
     }
   }
-  const ranked = (domains.length > 0 ? domains : booleans).sort((a, b) => b.promise - a.promise);
-  const picked = [];
-  for (let probes = 0; picked.length < ranked.length && probes < MAX_PROBES;) {
-    const { variable, openValues }: Candidate = ranked[picked.length];
+  const ranked = domains.length > 0 ? domains : booleans;
+  ranked.sort((first, second) => second.promise - first.promise);
+  const picked: Var[] = [];
+  let probes = 0;
+  for (const { variable, openValues } of ranked) {
+    if (probes >= MAX_PROBES) {
+      break;
+    }
     picked.push(variable);
     probes += openValues;
   }

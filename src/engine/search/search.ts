@@ -1,22 +1,19 @@
 import type { Budget } from '../../base/budget.js';
-import { InternalError } from '../../base/errors.js';
 import type { IntVector } from '../../base/int-vector.js';
 import { NO_LITERAL, type Lit } from '../../base/literal.js';
-import { inSlices, type Work } from '../../base/work.js';
+import type { Work } from '../../base/work.js';
 import { Brancher } from '../branch/brancher.js';
 import { Analysis } from '../learn/analysis.js';
-import { DecisionTracer } from '../learn/decision-tracer.js';
-import { CORE_GLUE } from '../learn/tiers.js';
+import { CORE_GLUE, Tiers } from '../learn/tiers.js';
 import { MaskPacker } from '../load/mask-packer.js';
 import { Propagation } from '../propagate/propagation.js';
 import { Exchange, type Sharing } from '../share/exchange.js';
-import { ReportingTiers } from '../share/reporting-tiers.js';
 import { Simplifier } from '../simplify/simplifier.js';
 import { LEAST_WORK } from '../state/kernel.js';
 import { binaryReason, NO_REASON } from '../state/reason.js';
 import type { State } from '../state/state.js';
-import { FALSE, TRUE } from '../state/trail.js';
 import { descendToPhases } from '../walk/gradient.js';
+import { Assumptions } from './assumptions.js';
 import { LuckyPhases } from './lucky.js';
 import { Modes } from './modes.js';
 import { Reduction } from './reduce.js';
@@ -25,8 +22,8 @@ import { Restarts } from './restart.js';
 
 export type Verdict = 'sat' | 'unsat' | 'unknown';
 
+/** A slice in JavaScript, which settles most incremental questions. */
 const QUICK_TICKS = 5000;
-const ASSUMPTIONS_PER_PAUSE = 5000;
 /** Longer slices make up for handing each propagator to the kernel. */
 const TICKS_PER_PROPAGATOR = 200;
 
@@ -36,20 +33,20 @@ export class Search {
   core: Lit[] = [];
   /** Whether the clauses have had their first round of simplification. */
   hasSimplified = false;
+  readonly assumptions: Assumptions;
 
   private hasBegun = false;
   private expectsQuickAnswer = false;
-  private assumptions: Lit[] = [];
+  private exchange: Exchange | undefined = undefined;
   private readonly propagation: Propagation;
   private readonly brancher: Brancher;
-  private readonly tiers: ReportingTiers;
+  private readonly tiers: Tiers;
   private readonly analysis: Analysis;
   private readonly restarts: Restarts;
   private readonly reduction: Reduction;
   private readonly modes: Modes;
   private readonly rephasing: Rephasing;
   private readonly simplifier: Simplifier;
-  private readonly tracer: DecisionTracer;
 
   constructor(
     private readonly state: State,
@@ -57,29 +54,20 @@ export class Search {
   ) {
     this.propagation = new Propagation(state);
     this.brancher = new Brancher(state, branchPrefix);
-    this.tiers = new ReportingTiers(state);
+    this.tiers = new Tiers(state);
     this.analysis = new Analysis(state, this.tiers);
     this.restarts = new Restarts(state, this.brancher);
     this.reduction = new Reduction(state);
     this.modes = new Modes(state, this.brancher);
     this.rephasing = new Rephasing(state, this.brancher);
     this.simplifier = new Simplifier(state, this.propagation);
-    this.tracer = new DecisionTracer(state);
-  }
-
-  get assumedCount(): number {
-    return this.assumptions.length;
+    this.assumptions = new Assumptions(state, this.brancher, this.propagation);
   }
 
   /** The first few assumptions may be selectors. After "sat", the model stays on the trail. */
-  *run(assumptions: Lit[], selectorCount: number, budget: Budget): Work<Verdict> {
-    let shared = 0;
-    while (shared < assumptions.length && assumptions[shared] === this.assumptions.at(shared)) {
-      shared++;
-    }
-    this.brancher.backtrack(shared);
+  *run(assumed: Lit[], selectorCount: number, budget: Budget): Work<Verdict> {
+    this.assumptions.replace(assumed);
     this.brancher.phases.target.length = 0;
-    this.assumptions = assumptions;
     this.tiers.assumptionLevels = selectorCount;
     this.core = [];
     yield* this.brancher.addNewAtoms();
@@ -94,7 +82,7 @@ export class Search {
       const verdict = this.searchAWhile(budget);
       this.expectsQuickAnswer = verdict !== 'unknown';
       if (verdict === 'unsat' && !this.state.refuted) {
-        this.core = this.traceCore();
+        this.core = this.assumptions.traceCore();
       }
       if (verdict !== 'unknown') {
         return verdict;
@@ -107,53 +95,26 @@ export class Search {
     return 'unsat';
   }
 
-  /** Starts trading clauses with other engines, or stops. */
-  share(sharing: Sharing | undefined): Exchange | undefined {
-    const { state, brancher, tiers } = this;
-    tiers.exchange = sharing && new Exchange(state, brancher, tiers, sharing);
-    return tiers.exchange;
+  /** Starts trading clauses with other engines. */
+  share(sharing: Sharing): Exchange {
+    this.exchange = new Exchange(this.state, this.brancher, this.tiers, sharing);
+    this.tiers.listener = this.exchange;
+    return this.exchange;
+  }
+
+  stopSharing(): void {
+    this.exchange = undefined;
+    this.tiers.listener = undefined;
   }
 
   returnToRoot(): void {
     this.brancher.backtrack(0);
   }
 
-  /** Assumes enough of these literals of the model to force the rest, and gives those. */
-  *extendAssumptions(literals: readonly Lit[]): Work<Lit[]> {
-    const { trail, marks } = this.state;
-    const assumptions = this.assumptions;
-    const before = assumptions.length;
-    // The decisions that found the model serve for as long as they are among the literals.
-    literals.forEach((literal) => (marks[literal] = 1));
-    while (
-      assumptions.length < trail.level &&
-      marks[trail.decisionAbove(assumptions.length)] === 1
-    ) {
-      assumptions.push(trail.decisionAbove(assumptions.length));
-    }
-    literals.forEach((literal) => (marks[literal] = 0));
-    this.brancher.backtrack(assumptions.length);
-    yield* inSlices(literals.length, ASSUMPTIONS_PER_PAUSE, (from, to) => {
-      for (let index = from; index < to; index++) {
-        this.assumeUnlessForced(literals[index]);
-      }
-    });
-    return assumptions.slice(before);
-  }
-
   prefer(literals: Iterable<Lit>): void {
-    this.brancher.backtrack(this.assumptions.length);
+    this.brancher.backtrack(this.assumptions.count);
     for (const literal of literals) {
       this.brancher.phases.prefer(literal);
-    }
-  }
-
-  private assumeUnlessForced(literal: Lit): void {
-    if (this.state.trail.values[literal] !== TRUE) {
-      this.assumptions.push(literal);
-      if (!this.assumeNext() || !this.propagation.run()) {
-        throw new InternalError("a model's own literals led to a conflict");
-      }
     }
   }
 
@@ -191,12 +152,12 @@ export class Search {
         this.learnFromConflict();
       } else if (statistics.ticks > sliceEnd || this.isMaintenanceDue()) {
         return 'unknown';
-      } else if (trail.level < this.assumptions.length) {
-        if (!this.assumeNext()) {
+      } else if (trail.level < this.assumptions.count) {
+        if (!this.assumptions.assumeNext()) {
           return 'unsat';
         }
       } else if (this.restarts.isDue()) {
-        this.restarts.restart(this.assumptions.length);
+        this.restarts.restart(this.assumptions.count);
       } else if (!this.decide()) {
         return 'sat';
       }
@@ -230,7 +191,7 @@ export class Search {
       yield* this.simplifier.run(budget);
       this.hasSimplified = true;
     }
-    this.tiers.exchange?.trade();
+    this.exchange?.trade();
   }
 
   /** What comes before the very first decision. */
@@ -250,32 +211,9 @@ export class Search {
     if (state.options.gradientPhases) {
       yield* descendToPhases(state, this.brancher.phases, effort);
     }
-    if (state.options.lucky && this.assumptions.length === 0 && this.branchPrefix.length === 0) {
+    if (state.options.lucky && this.assumptions.count === 0 && this.branchPrefix.length === 0) {
       yield* new LuckyPhases(state, propagation).run(effort);
     }
-  }
-
-  /** Gives the next assumption a level of its own. False if it cannot hold. */
-  private assumeNext(): boolean {
-    const trail = this.state.trail;
-    const assumption = this.assumptions[trail.level];
-    const value = trail.values[assumption];
-    if (value === FALSE) {
-      return false;
-    }
-    if (value === TRUE) {
-      trail.openLevel();
-    } else {
-      trail.decide(assumption);
-    }
-    return true;
-  }
-
-  /** The next assumption, which is false, and those that make it so. */
-  private traceCore(): Lit[] {
-    const assumption = this.assumptions[this.state.trail.level];
-    this.tracer.traceFalse(assumption);
-    return [assumption, ...this.tracer.decisions.view()];
   }
 
   /** False if nothing is left to decide. */
@@ -293,7 +231,7 @@ export class Search {
     const { analysis, brancher } = this;
     this.state.statistics.conflicts++;
     analysis.run();
-    this.tiers.exchange?.noteLearned(analysis.learned, analysis.glue);
+    this.exchange?.noteLearned(analysis.learned, analysis.glue);
     brancher.noteConflict(analysis);
     this.restarts.noteConflict(analysis.glue, analysis.learned.length);
     brancher.backtrack(analysis.backjumpLevel);

@@ -1,7 +1,7 @@
 import type { Float } from '../../base/float.js';
 import { IntVector } from '../../base/int-vector.js';
 import type { Brancher } from '../branch/brancher.js';
-import { CORE_GLUE, MIDDLE_GLUE, type Tiers } from '../learn/tiers.js';
+import { CORE_GLUE, MIDDLE_GLUE, type Tiers, type UseListener } from '../learn/tiers.js';
 import type { ClauseRef } from '../state/clause-arena.js';
 import type { State } from '../state/state.js';
 import { MAX_SHARED_SIZE, RECORD_HEADER, type Channel } from './channel.js';
@@ -26,7 +26,7 @@ export interface Sharing {
  * learns assumptions as literals, and simplification only resolves and deletes. A technique that
  * drops models, such as breaking symmetry, must be part of the one problem that all engines get.
  */
-export class Exchange {
+export class Exchange implements UseListener {
   imported = 0;
   /** The trail's length, summed over the conflicts. */
   trailLiterals: Float = 0;

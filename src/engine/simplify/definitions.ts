@@ -1,6 +1,6 @@
+import type { ListPool } from '../../base/list-pool.js';
 import { negate, NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { ClauseArena, ClauseRef } from '../state/clause-arena.js';
-import type { ListPool } from '../../base/list-pool.js';
 import type { State } from '../state/state.js';
 import type { Occurrences } from './occurrences.js';
 
@@ -26,20 +26,21 @@ export class Definitions {
   }
 
   find(pivot: Lit): boolean {
-    this.pivotCount = this.findAnd(pivot);
-    if (this.pivotCount > 0) {
-      this.complementCount = this.pivotCount;
-      this.pivotCount = 1;
-      return true;
+    const inputs = this.findAnd(pivot);
+    if (inputs > 0) {
+      return this.report(1, inputs);
     }
-    this.pivotCount = this.findAnd(negate(pivot));
-    if (this.pivotCount > 0) {
-      this.complementCount = 1;
-      return true;
+    const complementInputs = this.findAnd(negate(pivot));
+    if (complementInputs > 0) {
+      return this.report(complementInputs, 1);
     }
-    this.pivotCount = this.findIte(pivot) ? 2 : 0;
-    this.complementCount = this.pivotCount;
-    return this.pivotCount > 0;
+    return this.findIte(pivot) ? this.report(2, 2) : this.report(0, 0);
+  }
+
+  private report(pivotCount: number, complementCount: number): boolean {
+    this.pivotCount = pivotCount;
+    this.complementCount = complementCount;
+    return pivotCount > 0;
   }
 
   /** (output ¬a ¬b ...) with each of (¬output a), (¬output b), .... Gives the number of inputs. */
@@ -129,11 +130,10 @@ export class Definitions {
     const mirrorFirst = lists.start(negate(output)) + place;
     for (let index = first; index < lists.end(output); index++) {
       const value = this.thirdIn(lists.entries[index], output, condition);
-      for (
-        let mirror = mirrorFirst;
-        value !== NO_LITERAL && mirror < lists.end(negate(output));
-        mirror++
-      ) {
+      if (value === NO_LITERAL) {
+        continue;
+      }
+      for (let mirror = mirrorFirst; mirror < lists.end(negate(output)); mirror++) {
         if (this.thirdIn(lists.entries[mirror], negate(output), condition) === negate(value)) {
           this.swap(first, index);
           this.swap(mirrorFirst, mirror);

@@ -1,9 +1,9 @@
+import type { Effort } from '../../base/effort.js';
 import { negate, negative, positive, type Atom, type Lit } from '../../base/literal.js';
 import { MaxHeap } from '../../base/max-heap.js';
 import type { Work } from '../../base/work.js';
-import type { Effort } from '../../base/effort.js';
-import type { State } from '../state/state.js';
 import { overIndices } from '../state/passes.js';
+import type { State } from '../state/state.js';
 import { Conversion } from './conversion.js';
 import { Occurrences } from './occurrences.js';
 import { Resolvents } from './resolvents.js';

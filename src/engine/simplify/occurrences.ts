@@ -1,7 +1,8 @@
+import { maskOf } from '../../base/bits.js';
 import { IntVector } from '../../base/int-vector.js';
+import { ListPool } from '../../base/list-pool.js';
 import { atomOf, negate, type Lit } from '../../base/literal.js';
 import { CURSOR, type ClauseArena, type ClauseRef } from '../state/clause-arena.js';
-import { ListPool } from '../../base/list-pool.js';
 import type { State } from '../state/state.js';
 
 /**
@@ -155,7 +156,7 @@ export class Occurrences {
     const end = clause + this.arena.size(clause);
     let signature = 0;
     for (let slot = clause; slot < end; slot++) {
-      signature |= 1 << (atomOf(memory[slot]) & 31);
+      signature |= maskOf(atomOf(memory[slot]));
     }
     memory[clause + CURSOR] = signature;
   }

@@ -39,20 +39,14 @@ export class Resolvents {
       const defines = index < start + definitions.pivotCount;
       const first = defines ? otherSplit : otherStart;
       const end = isGate && !defines ? otherSplit : otherEnd;
-      this.setMarks(clause, 1);
+      this.state.markClause(clause, 1);
       for (let other = first; fits && other < end; other++) {
         fits = this.resolve(clause, lists.entries[other], pivot) && this.clauses.count <= limit;
       }
-      this.setMarks(clause, 0);
+      this.state.markClause(clause, 0);
       this.state.statistics.ticks += 1 + end - first;
     }
     return fits;
-  }
-
-  private setMarks(clause: ClauseRef, mark: number): void {
-    for (let slot = clause; slot < clause + this.arena.size(clause); slot++) {
-      this.state.marks[this.arena.memory[slot]] = mark;
-    }
   }
 
   /** Adds the resolvent unless it always holds. Gives false if it is too long. */

@@ -18,6 +18,8 @@ const ELIMINATION_MIN_TICKS = 10_000_000;
 const MAX_GROWTH = 16;
 /** Setting a round up costs a few passes over all clauses, which the search must have earned. */
 const SEARCH_TICKS_PER_SLOT = 2;
+/** A shorter `simplifyInterval` than this asks for rounds whether they are earned or not. */
+const LEAST_PATIENT_INTERVAL = 1000;
 /** Where conflicts come slowly, the first round waits no longer than this. */
 const FIRST_ROUND_TICKS = 5_000_000;
 const FIRST_ROUND_TICKS_PER_SLOT = 4;
@@ -56,11 +58,8 @@ export class Simplifier {
     if (statistics.conflicts < this.dueAtConflicts && !isLate) {
       return false;
     }
-    const setUpCost = SEARCH_TICKS_PER_SLOT * slots;
-    return (
-      statistics.ticks - this.ticksAfterRound >=
-      setUpCost * Math.min(1, options.simplifyInterval / 1000)
-    );
+    const owed = Math.min(1, options.simplifyInterval / LEAST_PATIENT_INTERVAL);
+    return statistics.ticks - this.ticksAfterRound >= owed * SEARCH_TICKS_PER_SLOT * slots;
   }
 
   /** The trail must be at the root. */

@@ -30,10 +30,10 @@ export class Subsumption {
     if (this.frequency(rarest) > MAX_OCCURRENCES) {
       return;
     }
-    this.setMarks(clause, 1);
+    this.state.markClause(clause, 1);
     this.visit(clause, rarest);
     this.visit(clause, negate(rarest));
-    this.setMarks(clause, 0);
+    this.state.markClause(clause, 0);
     occurrences.applyFacts();
   }
 
@@ -50,12 +50,6 @@ export class Subsumption {
       }
     }
     return rarest;
-  }
-
-  private setMarks(clause: ClauseRef, mark: number): void {
-    for (let slot = clause; slot < clause + this.arena.size(clause); slot++) {
-      this.state.marks[this.arena.memory[slot]] = mark;
-    }
   }
 
   /** Goes backward, since strengthening moves the list's last clause into the gap. */

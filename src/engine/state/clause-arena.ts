@@ -5,7 +5,7 @@ export type ClauseRef = number;
 
 export const NO_CLAUSE: ClauseRef = -1;
 
-export const HEADER_SIZE = 3;
+const HEADER_SIZE = 3;
 const FLAGS = -3;
 /** Where the last search for a new watch ended, counted from the first literal (Gent 2013). */
 export const CURSOR = -2;

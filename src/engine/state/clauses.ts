@@ -1,8 +1,8 @@
 import type { Growable } from '../../base/growable.js';
 import type { IntVector } from '../../base/int-vector.js';
+import { ListPool } from '../../base/list-pool.js';
 import type { Lit } from '../../base/literal.js';
 import { ClauseArena, type ClauseRef } from './clause-arena.js';
-import { ListPool } from '../../base/list-pool.js';
 import type { Proof } from './proof.js';
 
 /** A watch is a blocking literal, whose truth saves a look at the clause, and then the clause. */

@@ -1,9 +1,9 @@
 import type { Growable } from '../../base/growable.js';
 import { IntVector } from '../../base/int-vector.js';
+import { ListPool } from '../../base/list-pool.js';
 import { atomOf, NO_LITERAL, type Atom, type Lit } from '../../base/literal.js';
 import type { Statistics } from '../statistics.js';
 import type { ClauseArena, ClauseRef } from './clause-arena.js';
-import { ListPool } from '../../base/list-pool.js';
 import { CONFLICT, KEEP_WATCHING, type Propagator } from './propagator.js';
 import { constraintOf, isConstraintReason, type Reason } from './reason.js';
 import type { Trail } from './trail.js';

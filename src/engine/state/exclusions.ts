@@ -1,8 +1,8 @@
 import type { Growable } from '../../base/growable.js';
 import { IntLists } from '../../base/int-lists.js';
+import { ListPool } from '../../base/list-pool.js';
 import type { Lit } from '../../base/literal.js';
 import type { Domain } from './domains.js';
-import { ListPool } from '../../base/list-pool.js';
 
 /** An edge is the other domain, and what to add to a value's index to get the one it excludes. */
 export const EDGE_SIZE = 2;

@@ -1,5 +1,5 @@
-import { atomOf, type Lit } from '../../base/literal.js';
 import type { ListPool } from '../../base/list-pool.js';
+import { atomOf, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { NO_CLAUSE, type ClauseArena, type ClauseRef } from './clause-arena.js';
 import { WATCH_SIZE, type Clauses } from './clauses.js';

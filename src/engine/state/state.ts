@@ -105,6 +105,13 @@ export class State {
     this.trail.backtrack(level);
   }
 
+  markClause(clause: ClauseRef, mark: number): void {
+    const { arena } = this.clauses;
+    for (let slot = clause; slot < clause + arena.size(clause); slot++) {
+      this.marks[arena.memory[slot]] = mark;
+    }
+  }
+
   /** Adds a clause of any size at the root. A long one's reference is given, and not yet watched. */
   addClause(literals: Int32Array, size: number): ClauseRef {
     if (size > 2) {

@@ -1,4 +1,5 @@
 import { resized } from '../../base/arrays.js';
+import { highestItem, maskOf, wordOf } from '../../base/bits.js';
 import type { Growable } from '../../base/growable.js';
 import { IntVector } from '../../base/int-vector.js';
 import { ListPool } from '../../base/list-pool.js';
@@ -6,18 +7,8 @@ import { negative, type Atom } from '../../base/literal.js';
 import { binaryReason } from './reason.js';
 import type { Trail } from './trail.js';
 
-/** A word has a bit for each of 32 atoms in a row. */
-export const WORD_SHIFT = 5;
 /** A mask is a word's number, and then its bits. */
-export const MASK_SIZE = 2;
-
-export function bitOf(atom: Atom): number {
-  return 1 << (atom & 31);
-}
-
-function highestAtom(word: number, bits: number): Atom {
-  return (word << WORD_SHIFT) + 31 - Math.clz32(bits);
-}
+const MASK_SIZE = 2;
 
 /**
  * Binary constraints between finite domains: for each `u=a`, the values that it rules out, as bits.
@@ -37,7 +28,7 @@ export class ValueMasks implements Growable {
 
   grow(atomCapacity: number): void {
     this.lists.grow(atomCapacity);
-    this.ruledOut = resized(this.ruledOut, (atomCapacity >> WORD_SHIFT) + 1);
+    this.ruledOut = resized(this.ruledOut, wordOf(atomCapacity) + 1);
   }
 
   /** Makes false what the true atom rules out. Gives false on a conflict. */
@@ -52,8 +43,8 @@ export class ValueMasks implements Growable {
       if (fresh === 0) {
         continue;
       }
-      for (let bits = fresh; bits !== 0; bits ^= bitOf(highestAtom(word, bits))) {
-        if (!trail.imply(negative(highestAtom(word, bits)), reason)) {
+      for (let bits = fresh; bits !== 0; bits ^= maskOf(highestItem(word, bits))) {
+        if (!trail.imply(negative(highestItem(word, bits)), reason)) {
           return false;
         }
       }
@@ -80,8 +71,12 @@ export class ValueMasks implements Growable {
     others.clear();
     for (let mask = lists.start(atom); mask < lists.end(atom); mask += MASK_SIZE) {
       const word = lists.entries[mask];
-      for (let bits = lists.entries[mask + 1]; bits !== 0; bits ^= bitOf(highestAtom(word, bits))) {
-        others.push(negative(highestAtom(word, bits)));
+      for (
+        let bits = lists.entries[mask + 1];
+        bits !== 0;
+        bits ^= maskOf(highestItem(word, bits))
+      ) {
+        others.push(negative(highestItem(word, bits)));
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { IntLists } from '../../base/int-lists.js';
 import { IntVector } from '../../base/int-vector.js';
-import { negate, type Lit } from '../../base/literal.js';
 import { ListPool } from '../../base/list-pool.js';
+import { negate, type Lit } from '../../base/literal.js';
 
 /** A full assignment, with the clauses that it breaks and what each change of it would break. */
 export class Scoreboard {

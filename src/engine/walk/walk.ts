@@ -1,3 +1,4 @@
+import type { Effort } from '../../base/effort.js';
 import type { Float } from '../../base/float.js';
 import type { IntLists } from '../../base/int-lists.js';
 import { IntVector } from '../../base/int-vector.js';
@@ -5,7 +6,6 @@ import { atomOf, negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { literalWithPhase, phaseOf, type Phases } from '../branch/phases.js';
 import { NO_DOMAIN, type Domain } from '../state/domains.js';
-import type { Effort } from '../../base/effort.js';
 import { overIndices } from '../state/passes.js';
 import type { State } from '../state/state.js';
 import { FALSE, UNASSIGNED } from '../state/trail.js';
@@ -44,14 +44,12 @@ export class Walk {
     this.odds.forEach((_, breaks) => (this.odds[breaks] = base ** -breaks));
   }
 
-  /** Gives whether it satisfied every clause. */
-  *run(effort: Effort): Work<boolean> {
+  *run(effort: Effort): Work<void> {
     yield* this.fillBoard();
     this.fewestBroken = this.board.broken.length;
     while (this.state.kernel.run(this, this.walkSome, effort)) {
       yield;
     }
-    return this.fewestBroken === 0;
   }
 
   private *fillBoard(): Work<void> {

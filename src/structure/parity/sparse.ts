@@ -1,4 +1,4 @@
-import { WORD_BITS } from '../../base/bit-matrix.js';
+import { WORD_BITS } from '../../base/bits.js';
 import type { Effort } from '../../base/effort.js';
 import type { Equation } from '../../base/equations.js';
 import { IntVector } from '../../base/int-vector.js';
