@@ -74,6 +74,14 @@ test.each([
   ['sep=;\nfrom;to;kind\na;b;road\nNew York;;', ['a', 'b', 'New York']],
   [Buffer.from('# Köln\r\na,b', 'latin1'), ['a', 'b']],
   ['Origin,Destination,km\na,b,3', ['a', 'b']],
+  ['km,to,from\n3,a,b\n4,c,', ['a', 'b', 'c']],
+  [',source,kind,target\n0,a,,b', ['a', 'b']],
+  ['\tsource\tkind\ttarget\n0\ta\t\tb\n\tb\troad\tc', ['a', 'b', 'c']],
+  ['from\t\tto\tkm\na\t\tb\t3\nlonger\tb\t4', ['a', 'b', 'longer']],
+  ['from\tto\na\t\tb', ['a', 'b']],
+  ['from,to,source,target\na,b,c,d', ['a', 'b']],
+  ['from,to\na;b,c\td', ['a;b', 'c d']],
+  ['```text\na A\n```', ['a', 'A']],
 ])('the vertices of %j', (text, names) => {
   expect(readInput(text, { fileName: 'map.csv', strict: true }).graph.names).toEqual(names);
 });
@@ -93,6 +101,8 @@ test.each([
   ['a,b\r\nK\xf6ln,\x8aiauliai', /line 2.*Windows-1252/, ['a', 'b', 'Köln', 'Šiauliai']],
   ['a,b\nb\xff,a', /line 2.*Windows-1252/, ['a', 'b', 'bÿ']],
   ['Land,Nachbar\na,b', /line 1.*taken for an edge/, ['Land', 'Nachbar', 'a', 'b']],
+  ['Bonn,Ulm\nUlm,BONN', /"Bonn" and "BONN"/, ['Bonn', 'Ulm', 'BONN']],
+  ['Bonn,Ulm\nUlm,Bonn.', /"Bonn" and "Bonn."/, ['Bonn', 'Ulm', 'Bonn.']],
   ['source,target\nsource,a', /line 1.*"source" is also a vertex/, ['source', 'a']],
 ])('the names of %j are in doubt', (text, pattern, names) => {
   const bytes = Buffer.from(text, 'latin1');
@@ -109,6 +119,10 @@ test.each([
   ['a b c', /two names/],
   ['a,b\nc d', /one name or an edge/],
   ['a,b\n,c', /name is missing/],
+  ['from\tto\tkm\na\t\t3', /name is missing/],
+  ['from\tto\tkm\n\tb\t3', /name is missing/],
+  ['Roads from Bonn to Ulm\na b', /two names/],
+  ['"a","b"\n"b";"c"', /line 1.*followed by other text/],
   ['"a b', /not closed/],
   ['<html>', /HTML/],
   ['', /no edges/],

@@ -3,22 +3,28 @@ import type { Vertex } from '../../problem/graph.js';
 import type { GraphInput } from '../input.js';
 import { MAX_NAMES } from '../limits.js';
 import { lineError, linesOf, locateLine, type TextLine } from '../scan/lines.js';
-import { cellsOf, plainName, separatorOf } from './cells.js';
+import { cellsOf, layoutOf, plainName } from './cells.js';
+import { doubtsOfFirstRow, doubtsOfHeadings, doubtsOfNames } from './doubts.js';
 import { Edges } from './edges.js';
-import { doubtsOfFirstRow, doubtsOfHeadings, findHeadings, type Row } from './headings.js';
+import { findHeadings, type Headings, type Row } from './headings.js';
 
 const EDGE_HINT = 'give two names on each line, and quote a name that holds the separator';
-const HEADINGS_HINT = `${EDGE_HINT}; further columns need headings that start with "from,to"`;
-/** A comment, or the line by which a spreadsheet names its separator. */
-const IGNORED = /^(#|%|\/\/|sep=.?$)/;
+const HEADINGS_HINT = `${EDGE_HINT}; further columns need headings, among them "from" and "to"`;
+/** A comment, a Markdown fence, or the line by which a spreadsheet names its separator. */
+const IGNORED = /^(#|%|\/\/|```|sep=.?$)/;
+const FIRST_TWO_COLUMNS = [0, 1];
 const WEIGHT = /^-?\d+([.,]\d+)?$/;
 
 /** Reads a graph that has two names on each line, or one for a vertex without edges. */
 export function readEdgeList(text: string, legacyLines: readonly number[]): GraphInput {
-  const separator = separatorOf(contentLines(text));
-  const list = new EdgeList(findHeadings(rowsOf(text, separator)), legacyLines);
-  for (const row of rowsOf(text, separator)) {
-    list.add(row);
+  const headings = findHeadings(contentLines(text));
+  const layout = headings?.layout ?? layoutOf(contentLines(text));
+  const list = new EdgeList(headings, legacyLines);
+  for (const line of contentLines(text)) {
+    const cells = cellsOf(line, layout);
+    if (cells.length > 0) {
+      list.add({ line, cells });
+    }
   }
   return list.finish();
 }
@@ -31,15 +37,6 @@ function* contentLines(text: string): Generator<TextLine> {
   }
 }
 
-function* rowsOf(text: string, separator: string): Generator<Row> {
-  for (const line of contentLines(text)) {
-    const cells = cellsOf(line, separator);
-    if (cells.length > 0) {
-      yield { line, cells };
-    }
-  }
-}
-
 class EdgeList {
   private readonly edges = new Edges();
   private readonly vertices = new Map<string, Vertex>();
@@ -48,12 +45,12 @@ class EdgeList {
   private legacyLinesPassed = 0;
 
   constructor(
-    private readonly headings: Row | undefined,
+    private readonly headings: Headings | undefined,
     private readonly legacyLines: readonly number[],
   ) {}
 
   add(row: Row): void {
-    const { line, cells } = row;
+    const { line } = row;
     const headingLine = this.headings?.line.number ?? 0;
     if (line.number < headingLine) {
       const message = 'this line is ignored, since it stands above the column headings';
@@ -63,10 +60,7 @@ class EdgeList {
       this.checkEncoding(line);
       this.checkColumns(row);
       refuseUnclear(row);
-      const one = this.vertexNamed(cells[0], line);
-      if (cells.length > 1) {
-        this.edges.add(one, this.vertexNamed(cells[1], line), line);
-      }
+      this.addEdgeOrVertex(row);
     }
   }
 
@@ -79,12 +73,28 @@ class EdgeList {
     const { graph, warnings } = input;
     warnings.push(
       ...(headings ? doubtsOfHeadings(headings, graph) : doubtsOfFirstRow(firstRow, graph)),
+      ...doubtsOfNames(graph),
     );
     return input;
   }
 
-  private vertexNamed(name: string, line: TextLine): Vertex {
-    const vertex = this.vertices.get(name) ?? this.vertices.size;
+  private addEdgeOrVertex({ line, cells }: Row): void {
+    const [left, right] = this.headings?.ends ?? FIRST_TWO_COLUMNS;
+    const one = this.vertexNamed(cells[left], line);
+    if (cells.length > right) {
+      this.edges.add(one, this.vertexNamed(cells[right], line), line);
+    }
+  }
+
+  private vertexNamed(name: string | undefined, line: TextLine): Vertex {
+    if (!name) {
+      throw lineError(line, 'a name is missing', EDGE_HINT);
+    }
+    return this.vertices.get(name) ?? this.addVertex(name, line);
+  }
+
+  private addVertex(name: string, line: TextLine): Vertex {
+    const vertex = this.vertices.size;
     if (vertex === MAX_NAMES) {
       throw lineError(line, `the graph is past the limit of ${MAX_NAMES} named vertices`);
     }
@@ -123,9 +133,6 @@ class EdgeList {
 }
 
 function refuseUnclear({ line, cells }: Row): void {
-  if (cells[0] === '' || cells[1] === '') {
-    throw lineError(line, 'a name is missing', EDGE_HINT);
-  }
   if (cells.length === 1 && cells[0] === plainName(line.text) && /[\s,;]/.test(line.text)) {
     throw lineError(
       line,

@@ -1,59 +1,59 @@
-import type { Diagnostic } from '../../base/errors.js';
-import type { Graph } from '../../problem/graph.js';
-import { isNumeral, locateLine, quoted, type TextLine } from '../scan/lines.js';
+import type { TextLine } from '../scan/lines.js';
+import { BLANKS, cellsOf, layoutOf, TAB, type Layout } from './cells.js';
 
 export interface Row {
   readonly line: TextLine;
   readonly cells: readonly string[];
 }
 
-const ENDS = /^(source|src|origin),(target|dst|dest|destination)$|^from,to$/i;
-const NUMBERED_ENDS = /^(node|vertex)[ _]?[1a],(node|vertex)[ _]?[2b]$/i;
+export interface Headings extends Row {
+  /** The two columns that hold the ends of an edge, from left to right. */
+  readonly ends: readonly number[];
+  /** Left out if blanks separate the headings, which says little about the other lines. */
+  readonly layout?: Layout;
+}
+
+const HEADINGS_OF_ENDS = [
+  [/^from$/i, /^to$/i],
+  [/^(source|src|origin)$/i, /^(target|dst|dest|destination)$/i],
+  [/^(node|vertex)[ _]?[1a]$/i, /^(node|vertex)[ _]?[2b]$/i],
+];
 /** How far down the headings may stand, below a title. */
 const LAST_HEADING_ROW = 5;
 
-export function findHeadings(rows: Iterable<Row>): Row | undefined {
+export function findHeadings(lines: Iterable<TextLine>): Headings | undefined {
   let count = 0;
-  for (const row of rows) {
-    const [one, other] = row.cells;
-    const pairs = [`${one},${other}`, `${other},${one}`];
-    if (pairs.some((pair) => ENDS.test(pair) || NUMBERED_ENDS.test(pair))) {
-      return row;
+  for (const line of lines) {
+    const layout = layoutOfHeadings(line);
+    const cells = cellsOf(line, layout);
+    const isSpaced = layout.separator === BLANKS;
+    // A title such as "Roads from Bonn to Ulm" has no columns.
+    const ends = endsAmong(isSpaced ? cells.slice(0, 2) : cells);
+    if (ends) {
+      return { line, cells, ends, layout: isSpaced ? undefined : layout };
     }
-    if (++count === LAST_HEADING_ROW) {
+    if (cells.length > 0 && ++count === LAST_HEADING_ROW) {
       break;
     }
   }
   return undefined;
 }
 
-/** Headings that name vertices may have been an edge. */
-export function doubtsOfHeadings({ line, cells }: Row, { names }: Graph): Diagnostic[] {
-  const name = cells.slice(0, 2).find((cell) => names?.includes(cell));
-  if (name === undefined) {
-    return [];
+/** In a table with further columns a cell may be empty, so there each tab counts. */
+function layoutOfHeadings(line: TextLine): Layout {
+  const layout = layoutOf([line]);
+  if (layout.separator !== TAB) {
+    return layout;
   }
-  return [
-    {
-      message: `this line is taken for column headings, but ${quoted(name)} is also a vertex`,
-      hint: 'if it is an edge, put a line "node1,node2" above it',
-      location: locateLine(line),
-    },
-  ];
+  const cells = cellsOf(line, { separator: TAB, isAligned: false });
+  return { separator: TAB, isAligned: cells.length <= 2 || cells.includes('', 1) };
 }
 
-/** A first row that has nothing to do with the others may have been headings. */
-export function doubtsOfFirstRow({ line, cells }: Row, { lefts }: Graph): Diagnostic[] {
-  // Its vertices are 0 and 1, and edges are in order of their smaller end.
-  const standsApart = lefts.length > 1 && lefts[1] > 1;
-  if (!standsApart || cells.length < 2 || cells[0] === cells[1] || cells.some(isNumeral)) {
-    return [];
-  }
-  return [
-    {
-      message: 'this line is taken for an edge, but no other edge has its names',
-      hint: 'if it holds column headings, change it to "from,to"; if not, put that line above it',
-      location: locateLine(line),
-    },
-  ];
+/** The leftmost pair of columns whose headings go together. */
+function endsAmong(cells: readonly string[]): number[] | undefined {
+  const columnOf = (heading: RegExp): number => cells.findIndex((cell) => heading.test(cell));
+  return HEADINGS_OF_ENDS.map((pair) => pair.map(columnOf).sort((one, other) => one - other))
+    .filter(([left]) => left !== -1)
+    .sort((one, other) => one[1] - other[1])
+    .at(0);
 }

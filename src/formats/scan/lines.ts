@@ -5,6 +5,7 @@ const LONGEST_EXCERPT = 160;
 export interface TextLine {
   /** Without blanks at either end. */
   readonly text: string;
+  readonly untrimmed: string;
   readonly number: number;
 }
 
@@ -14,15 +15,16 @@ export function* linesOf(text: string): Generator<TextLine> {
   for (let start = 0; start < text.length; number++) {
     const lineFeed = text.indexOf('\n', start);
     const end = lineFeed === -1 ? text.length : lineFeed;
-    const line = text.slice(start, end).trim();
-    if (line !== '') {
-      yield { text: line, number };
+    const untrimmed = text.slice(start, end);
+    const trimmed = untrimmed.trim();
+    if (trimmed !== '') {
+      yield { text: trimmed, untrimmed, number };
     }
     start = end + 1;
   }
 }
 
-export function locateLine({ text, number }: TextLine): SourceLocation {
+export function locateLine({ text, number }: Pick<TextLine, 'text' | 'number'>): SourceLocation {
   return { line: number, column: 1, excerpt: text.slice(0, LONGEST_EXCERPT) };
 }
 
