@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.js';
 import { Transcoder } from './bytes/transcoder.js';
-import { FORMAT_NAMES, type AnyInput, type FormatReader, type ReadOptions } from './input.js';
+import type { AnyInput, FormatReader, ReadOptions } from './input.js';
 import { readerFor } from './readers.js';
 
 /** Large inputs are transcoded piece by piece, since strings have a greatest length. */
@@ -12,13 +12,6 @@ export class InputReader {
   private readonly transcoder = new Transcoder((text) => this.reader.write(text));
 
   constructor(private readonly options: ReadOptions = {}) {
-    const { format } = options;
-    if (format !== undefined && !FORMAT_NAMES.includes(format)) {
-      throw new InputError({
-        message: `unknown format "${format}"`,
-        hint: `the formats are ${FORMAT_NAMES.join(', ')}`,
-      });
-    }
     this.reader = readerFor(options);
   }
 

@@ -13,6 +13,8 @@ import { WcnfReader } from './wcnf/reader.js';
 const SHORTEST_HEAD = 4096;
 const LONGEST_HEAD = 2 ** 24;
 
+const LENGTH_HINT = 'only DIMACS CNF, WCNF and OPB may be longer; if it is one, give the format';
+
 export function readerFor(options: ReadOptions): FormatReader {
   const family = givenFamily(options.format, extensionOf(options.fileName));
   return family ? readerOf(family, options) : new DetectingReader(options);
@@ -37,7 +39,7 @@ function readerOf(family: Family, options: ReadOptions): FormatReader {
 
 /** A reader for a format that is parsed once all of it is there. */
 function wholeInputReader(parse: (bytes: Uint8Array) => AnyInput): FormatReader {
-  const held = new HeldBytes();
+  const held = new HeldBytes(LENGTH_HINT);
   return { write: (chunk) => held.add(chunk), end: () => parse(held.view()) };
 }
 
@@ -98,7 +100,7 @@ class DetectingReader implements FormatReader {
 /** Tries the text as DIMACS, and keeps a copy for as long as it may be a model instead. */
 class DimacsOrModelReader implements FormatReader {
   private readonly dimacs: DimacsReader;
-  private readonly held = new HeldBytes();
+  private readonly held = new HeldBytes(LENGTH_HINT);
   private isModel = false;
 
   constructor(options: ReadOptions) {

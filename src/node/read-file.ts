@@ -15,6 +15,6 @@ export async function readFile(
   options: ReadOptions = {},
   budget?: Budget,
 ): Promise<AnyInput | undefined> {
-  const reader = new InputReader({ ...options, fileName: options.fileName ?? path });
+  const reader = new InputReader({ ...options, fileName: path });
   return streamFile(path, reader, budget);
 }

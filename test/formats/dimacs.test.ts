@@ -175,7 +175,6 @@ describe('errors', () => {
     ['c -> d', { format: 'cnf' }, /no header and no clauses/],
     ['p cnf 67108864 0\nd 1 3', {}, /limit/],
     ['1=1 0', { format: 'cnf' }, /finite-domain/],
-    ['1 0', { format: 'smt' }, /unknown format/],
     [Uint8Array.of(0x1f, 0x8b, 8), {}, /compressed with gzip/],
     [Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0), {}, /UTF-32/],
   ])('%j with %j', (text, options, pattern) => {

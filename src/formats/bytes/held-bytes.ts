@@ -7,13 +7,13 @@ export class HeldBytes {
   length = 0;
   private bytes = new Uint8Array(0);
 
+  constructor(private readonly hintPastLimit?: string) {}
+
   add(chunk: Uint8Array): void {
     const needed = this.length + chunk.length;
     if (needed > MAX_HELD_BYTES) {
-      throw new InputError({
-        message: `the input is past the limit of ${MAX_HELD_BYTES} bytes`,
-        hint: 'only DIMACS, WCNF and OPB may be longer; if it is one of those, give the format',
-      });
+      const message = `the input is past the limit of ${MAX_HELD_BYTES} bytes`;
+      throw new InputError({ message, hint: this.hintPastLimit });
     }
     if (needed > this.bytes.length) {
       this.bytes = resized(this.bytes, grownCapacity(this.bytes.length, needed));

@@ -78,7 +78,7 @@ function refuseUnreadable(head: Uint8Array): void {
   if (compression) {
     throw new InputError({
       message: `the input is compressed with ${compression}`,
-      hint: 'unpack it first',
+      hint: compression === 'zip' ? 'unpack it, or save a spreadsheet as CSV' : 'unpack it first',
     });
   }
   if (UTF32_MARKS.some((mark) => startsWith(head, mark))) {

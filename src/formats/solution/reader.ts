@@ -14,6 +14,7 @@ const PLAIN_NO_MODEL = /^(unsatisfiable|unknown)[ \t]*(\n|$)/;
 const COMPETITION_LINE = /^[ \t]*(s[ \t]+[A-Z]|v[ \t]+[^=\s]|(SAT|UNSAT|INDET)[A-Z]*[ \t]*$)/m;
 const BARE_LITERALS = /^[ \t]*-?\d+(=\d+)?([ \t]|$)(?![ \t]*=)/m;
 const PLAIN_VALUE = /^.+=/m;
+const JSON_LINE = /^[ \t]*\{/m;
 
 /** Reads a solver's output. The claims are read as they are asked for, and may throw then. */
 export class SolutionReader {
@@ -48,6 +49,10 @@ export class SolutionReader {
     }
     if (PLAIN_VALUE.test(text)) {
       return plainClaims(text, specification);
+    }
+    if (JSON_LINE.test(text)) {
+      const hint = 'remove everything around the braces';
+      throw new InputError({ message: 'other text stands before the JSON', hint });
     }
     throw new InputError({
       message: start === '' ? 'the file is empty' : 'the file holds no model',
