@@ -27,6 +27,11 @@ test.each([
     3,
     (count) => numbered(count, (number) => `+1 x1${' x2'.repeat(number)} >= 1;`),
   ],
+  ['hard and soft clauses', 'wcnf', 10, (count) => `h 1 0\n${'2 1 0\n'.repeat(count - 1)}`],
+  ['WCNF literals', 'wcnf', 30, (count) => `h 1 0\n2 ${'1 '.repeat(count - 1)}0`],
+  ['circuit inputs', 'aiger', 3, (count) => `aig ${count} ${count} 0 1 0\n2\n`],
+  ['bytes of a graph', 'graph', 10_000, (count) => 'a b'.padEnd(count)],
+  ['bytes of a circuit', 'aiger', 10_000, (count) => 'aag 1 1 0 1 0\n2\n2'.padEnd(count)],
   ['named vertices', 'graph', 3, (count) => numbered(count, (number) => `v${number}\n`)],
   ['bytes of a model', 'fds', 10_000, (count) => 'a'.repeat(count)],
 ])('%s are read up to their limit', (_, format, limit, textOf) => {

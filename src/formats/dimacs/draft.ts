@@ -38,6 +38,8 @@ export class Draft {
   readonly openLineEnds = new IntVector();
   /** The clauses that are really something else, in order. */
   readonly marks: Mark[] = [];
+  /** What the marked constraints will take of the heap. */
+  heapBytes = 0;
   /** How many clauses a bound has ended, as in `1 2 <= 1`. */
   endsByBound = 0;
   /** How many lacked their zero, and were ended by a line with an XOR, a count or assumptions. */

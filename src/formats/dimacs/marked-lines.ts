@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import { enforceHeapLimit, HEAP_BYTES_PER_COUNT, HEAP_BYTES_PER_XOR } from '../scan/heap-limit.js';
 import { quoted } from '../scan/lines.js';
 import type { Scanner } from '../scan/scanner.js';
 import type { LineReader, RestOfLine } from '../scan/word-reader.js';
@@ -93,6 +94,8 @@ export class BoundLine implements LineReader {
 function addMark(kind: Mark['kind'], { line }: Scanner, draft: Draft): Mark {
   const mark = { kind, line, clause: draft.problem.clauses.count, bound: 0 };
   draft.marks.push(mark);
+  draft.heapBytes += kind === 'x' || kind === 'a' ? HEAP_BYTES_PER_XOR : HEAP_BYTES_PER_COUNT;
+  enforceHeapLimit(draft.heapBytes);
   return mark;
 }
 

@@ -3,6 +3,7 @@ import { atomOf, isNegative, negate, type Lit } from '../../base/literal.js';
 import { Problem } from '../../problem/problem.js';
 import { BOOLEAN_VALUES } from '../../problem/values.js';
 import { MAX_NAMES } from '../limits.js';
+import { enforceHeapLimit, HEAP_BYTES_PER_COUNT } from '../scan/heap-limit.js';
 import { countMismatch } from '../scan/warnings.js';
 import type { Draft, TermRange } from './draft.js';
 import { variableNames } from './variables.js';
@@ -19,17 +20,19 @@ export function buildProblem(draft: Draft, warnings: Diagnostic[]): Problem {
   const problem = new Problem();
   declareVariables(problem, draft, warnings);
   const termLiterals = literalsOfTerms(problem, draft);
+  const coefficients = draft.coefficients.view();
   const sumOf = (terms: TermRange, sign: number): PositiveSum =>
-    positiveSum(terms, sign, termLiterals, draft.coefficients);
+    positiveSum(terms, sign, termLiterals, coefficients);
 
-  for (const constraint of constraints) {
+  constraints.forEach((constraint) => {
     if (constraint.relation !== '<=') {
       addAtLeast(problem, sumOf(constraint, 1), constraint.bound);
     }
     if (constraint.relation !== '>=') {
       addAtLeast(problem, sumOf(constraint, -1), -constraint.bound);
     }
-  }
+    enforceHeapLimit(problem.atLeasts.length * HEAP_BYTES_PER_COUNT);
+  });
   if (goal) {
     const { literals, weights, constant } = sumOf(goal, 1);
     problem.objective = {
@@ -40,8 +43,8 @@ export function buildProblem(draft: Draft, warnings: Diagnostic[]): Problem {
     };
   }
   const declared = header?.constraintCount;
-  if (header && declared !== undefined && declared !== constraints.length) {
-    warnings.push(countMismatch('constraint', declared, constraints.length, header.location));
+  if (header && declared !== undefined && declared !== constraints.count) {
+    warnings.push(countMismatch('constraint', declared, constraints.count, header.location));
   }
   return problem;
 }
@@ -89,7 +92,7 @@ function positiveSum(
   { start, end }: TermRange,
   sign: number,
   termLiterals: Int32Array,
-  coefficients: readonly number[],
+  coefficients: Float64Array,
 ): PositiveSum {
   const sum: PositiveSum = { literals: [], weights: [], constant: 0 };
   for (let term = start; term < end; term++) {

@@ -48,7 +48,7 @@ export class StatementParser {
 
   get isEmpty(): boolean {
     const { constraints, goal } = this.draft;
-    return this.isBetweenStatements && constraints.length === 0 && goal === undefined;
+    return this.isBetweenStatements && constraints.count === 0 && goal === undefined;
   }
 
   take(token: string): void {
@@ -67,7 +67,7 @@ export class StatementParser {
     }
     const fault = { hint: CUT_HINT, location: this.scanner.locateEndOfText() };
     const { header, constraints } = this.draft;
-    if (this.state !== 'bound' || constraints.length + 1 < (header?.constraintCount ?? 0)) {
+    if (this.state !== 'bound' || constraints.count + 1 < (header?.constraintCount ?? 0)) {
       throw new InputError({ message: 'the input ends inside a statement', ...fault });
     }
     this.take(';');
@@ -187,8 +187,8 @@ export class StatementParser {
     const end = draft.terms.count;
     if (sense) {
       draft.goal = { start, end, sense };
-    } else if (draft.constraints.length < MAX_CLAUSES) {
-      draft.constraints.push({ start, end, relation, bound });
+    } else if (draft.constraints.count < MAX_CLAUSES) {
+      draft.constraints.add({ start, end, relation, bound });
     } else {
       throw this.scanner.error(`the input is past the limit of ${MAX_CLAUSES} constraints`);
     }

@@ -3,7 +3,9 @@ import type { Scanner } from '../scan/scanner.js';
 
 /** Fits in the scanner's margin. */
 const LONGEST_TOKEN = 200;
-const SIGNS = new Set(Array.from('+-*~;<>=,()#', (sign) => sign.charCodeAt(0)));
+const SIGNS = '+-*~;<>=,()#';
+/** By byte. */
+const IS_SIGN = Array.from({ length: 256 }, (_, byte) => SIGNS.includes(String.fromCharCode(byte)));
 /** The rest of `1e6`, `1e+06` or `1_000`, which would pass for a variable. */
 const NUMBER_TAIL = /^([eE][-+]?|_)\d/;
 
@@ -27,7 +29,7 @@ export function readToken(scanner: Scanner): string {
 function endOfToken(scanner: Scanner): number {
   const { bytes, position: start } = scanner;
   let end = start + 1;
-  if (SIGNS.has(bytes[start])) {
+  if (IS_SIGN[bytes[start]]) {
     const isRelation =
       bytes[end] === EQUALS_SIGN && '<>'.includes(String.fromCharCode(bytes[start]));
     return isRelation ? end + 1 : end;
@@ -45,11 +47,10 @@ function endOfToken(scanner: Scanner): number {
 function continuesName(scanner: Scanner, place: number): boolean {
   const { bytes } = scanner;
   const isBlank = bytes[place] <= SPACE || scanner.blankWidth(place) > 0;
-  return !isBlank && !SIGNS.has(bytes[place]) && bytes[place - 1] !== COLON;
+  return !isBlank && !IS_SIGN[bytes[place]] && bytes[place - 1] !== COLON;
 }
 
 function hasNumberTail(bytes: Uint8Array, end: number): boolean {
-  return (
-    bytes[end] > SPACE && NUMBER_TAIL.test(String.fromCharCode(...bytes.subarray(end, end + 3)))
-  );
+  const runsOn = bytes[end] > SPACE && !IS_SIGN[bytes[end]];
+  return runsOn && NUMBER_TAIL.test(String.fromCharCode(...bytes.subarray(end, end + 3)));
 }

@@ -1,21 +1,23 @@
 import { IntLists } from '../../base/int-lists.js';
+import { IntVector } from '../../base/int-vector.js';
 import { negate, type Lit } from '../../base/literal.js';
 import type { Problem } from '../../problem/problem.js';
+import { NumberList } from '../scan/number-list.js';
 
 /** Clauses that a model may violate, each at a price. */
 export class SoftClauses {
   readonly clauses = new IntLists();
-  readonly weights: number[] = [];
+  readonly weights = new NumberList();
 
   /**
    * Makes their price the problem's objective. The helper of a longer clause is true just when the
    * clause is violated, so that helpers multiply no count and a model's cost is exact.
    */
   addTo(problem: Problem): void {
-    const literals: Lit[] = [];
-    const weights: number[] = [];
+    const literals = new IntVector();
+    const weights = new NumberList();
     let constant = 0;
-    this.weights.forEach((weight, index) => {
+    this.weights.view().forEach((weight, index) => {
       const failures = this.clauses.view(index).map(negate);
       if (failures.length === 0) {
         constant += weight;
@@ -26,8 +28,8 @@ export class SoftClauses {
     });
     problem.objective = {
       sense: 'minimize',
-      literals: Int32Array.from(literals),
-      weights: Float64Array.from(weights),
+      literals: literals.view().slice(),
+      weights: weights.view().slice(),
       constant,
     };
   }
