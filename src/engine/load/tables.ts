@@ -1,7 +1,9 @@
 import { negate, type Lit } from '../../base/literal.js';
+import { appendTo } from '../../base/maps.js';
 import type { Table } from '../../problem/constraints.js';
 import { TableRows } from '../constraints/table.js';
 import { FALSE } from '../state/trail.js';
+import type { ClauseInput } from './clause-input.js';
 import type { LoadContext } from './context.js';
 import { fitsStateMachine, loadStateMachine } from './state-machines.js';
 
@@ -44,7 +46,19 @@ function loadRows({ state, variables, clauses }: LoadContext, table: Table): voi
       }
     }
   }
-  if (columns.length > 1) {
+  if (columns.length === 2) {
+    addSupportClauses(clauses, cells);
+  } else if (columns.length > 2) {
     new TableRows(state.constraints, Int32Array.from(cells), columns.length);
   }
+}
+
+/** For two columns, clauses propagate as much as the rows: each value needs a partner (Gent 2002). */
+function addSupportClauses(clauses: ClauseInput, cells: readonly Lit[]): void {
+  const partners = new Map<Lit, Lit[]>();
+  for (let row = 0; row < cells.length; row += 2) {
+    appendTo(partners, cells[row], cells[row + 1]);
+    appendTo(partners, cells[row + 1], cells[row]);
+  }
+  partners.forEach((others, literal) => clauses.add([negate(literal), ...others]));
 }
