@@ -29,6 +29,11 @@ export class Heap {
   private end = SCRATCH_BYTES;
   private readonly arrays = new Map<number, TypedArray>();
   private readonly owners = new Map<TypedArray, Owner>();
+  /**
+   * The garbage collector does not count shared memory, and would let dead heaps pile up. It does
+   * count these buffers of the same size, whose pages cost nothing since they are never written.
+   */
+  private readonly ballast: ArrayBuffer[] = [];
 
   arrayAt(address: number): TypedArray {
     return this.arrays.get(address)!;
@@ -69,7 +74,9 @@ export class Heap {
     this.end = address + length * ArrayType.BYTES_PER_ELEMENT;
     const missing = this.end - this.memory.buffer.byteLength;
     if (missing > 0) {
-      this.memory.grow(Math.ceil(missing / PAGE_BYTES) + SPARE_PAGES);
+      const pages = Math.ceil(missing / PAGE_BYTES) + SPARE_PAGES;
+      this.memory.grow(pages);
+      this.ballast.push(new ArrayBuffer(pages * PAGE_BYTES));
     }
     const { buffer } = this.memory;
     new Int32Array(buffer, address + LENGTH_OFFSET, 1)[0] = length;
