@@ -6,6 +6,7 @@ export const UNUSED = -1;
 
 /** At 7 bits each, this many characters fit into a safe integer. */
 const LONGEST_PACKED = 7;
+const NOT_PLAIN_ASCII = /[^ -~]/;
 
 /** One name, wherever it occurs. */
 export interface Name {
@@ -28,19 +29,17 @@ export class NameTable {
   private readonly index = new HashIndex();
   /** By name, its `packed` text, once a use without indices has been recorded; else 0. */
   private readonly repeatKeys: number[] = [];
-  private readonly warned = new Set<Name>();
+  private readonly warned = new Set<string>();
 
   intern(written: string, source: Source, offset: number): Name {
-    const known = this.find(written);
-    if (known && known.spelling === known.text) {
-      return known;
-    }
     const isQuoted = written.startsWith('`');
     const spelling = isQuoted ? written.slice(1, -1) : written;
     const text = isQuoted ? spelling.normalize('NFC') : plainSpelling(written);
-    const name = (text === written ? known : this.find(text)) ?? this.add(text, spelling);
-    if (!this.warned.has(name) && name.spelling !== spelling && !isQuoted) {
-      this.warnOfSpellings(name, spelling, source, offset);
+    const name = this.find(text) ?? this.add(text, spelling);
+    const confusion = this.confusionOf(name, spelling, isQuoted);
+    if (confusion !== undefined && !this.warned.has(confusion)) {
+      this.warned.add(confusion);
+      this.warnings.push(source.diagnose(offset, confusion, 'spell them alike, or rename one'));
     }
     return name;
   }
@@ -64,12 +63,20 @@ export class NameTable {
     return name.index;
   }
 
-  private warnOfSpellings(name: Name, spelling: string, source: Source, offset: number): void {
-    if (withPlainMarks(name.spelling) !== withPlainMarks(spelling)) {
-      this.warned.add(name);
-      const message = `'${spelling}' and '${name.spelling}' are read as one name`;
-      this.warnings.push(source.diagnose(offset, message, 'spell them alike, or rename one'));
+  /** Says if two spellings are one name, or one spelling is two names. */
+  private confusionOf(name: Name, spelling: string, isQuoted: boolean): string | undefined {
+    if (spelling === name.spelling && !NOT_PLAIN_ASCII.test(spelling)) {
+      return undefined;
     }
+    if (!isQuoted && withPlainMarks(name.spelling) !== withPlainMarks(spelling)) {
+      return `'${spelling}' and '${name.spelling}' are read as one name`;
+    }
+    const bare = this.find(plainSpelling(spelling));
+    const quoted = this.find(spelling.normalize('NFC'));
+    const areLookalikes = bare?.spelling === spelling && quoted !== undefined && quoted !== bare;
+    return areLookalikes
+      ? `'${spelling}' is '${bare.text}' without backquotes, and another name within them`
+      : undefined;
   }
 
   private find(text: string): Name | undefined {
@@ -117,7 +124,7 @@ function hashOfName(text: string): number {
 
 /** Undoes typesetting: subscripts, ligatures and mathematical italics. Superscripts stay apart. */
 export function plainSpelling(word: string): string {
-  if (!/[^ -~]/.test(word)) {
+  if (!NOT_PLAIN_ASCII.test(word)) {
     return word;
   }
   return withPlainMarks(word).replace(/[^²³¹⁰-ⁿ]+/g, (run) => run.normalize('NFKC'));

@@ -256,6 +256,16 @@ describe('a model', () => {
     ]);
   });
 
+  test.each(['x₁; !`x₁`; x₁', '!`x₁`; x₁; !`x₁`'])(
+    'takes a name in backquotes as it stands, and warns of its twin in %s',
+    (text) => {
+      expect(modelsOf(text)).toEqual([{ x1: true, 'x₁': false }]);
+      expect(readWithWarnings(text).warnings).toMatchObject([
+        { message: "'x₁' is 'x1' without backquotes, and another name within them" },
+      ]);
+    },
+  );
+
   test('warns once when two spellings are one name', () => {
     expect(readWithWarnings('x1 | x₁ | x₁ | é | e\u0301').warnings).toMatchObject([
       { message: "'x₁' and 'x1' are read as one name", location: { column: 6 } },
