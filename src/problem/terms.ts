@@ -22,11 +22,13 @@ export class Terms {
     return this.specification.problem.names.valuesOf(term.variable);
   }
 
-  /** The values that the term can have, in its variable's order. */
-  shiftedValues(term: Term): Value[] {
-    const shift = (value: Value): Value =>
-      typeof value === 'number' ? exact(value + term.offset) : value;
-    return Array.from(this.valuesOf(term), shift);
+  /** The values that the term can have, or the first `most` of them, in its variable's order. */
+  shiftedValues(term: Term, most = Infinity): Value[] {
+    const values = this.valuesOf(term);
+    return Array.from({ length: Math.min(values.size, most) }, (_, index) => {
+      const value = values.at(index);
+      return typeof value === 'number' ? exact(value + term.offset) : value;
+    });
   }
 
   equals(term: Term, value: Value): FormulaRef {
@@ -150,10 +152,8 @@ export class Terms {
     }
     const offset = this.indexOffset(left, right);
     if (offset === undefined) {
-      const clashes = this.shiftedValues(left).map((value, index) =>
-        formulas.and([this.takes(left, index), this.equals(right, value)]),
-      );
-      return not(formulas.or(clashes));
+      const isLeftSmaller = this.valuesOf(left).size <= this.valuesOf(right).size;
+      return not(isLeftSmaller ? this.shareValue(left, right) : this.shareValue(right, left));
     }
     if (offset >= this.valuesOf(left).size || -offset >= this.valuesOf(right).size) {
       return ALWAYS;
@@ -164,6 +164,15 @@ export class Terms {
       right: right.variable,
       offset,
     });
+  }
+
+  /** Equality, value by value. It costs as much as the first term has values. */
+  private shareValue(term: Term, other: Term): FormulaRef {
+    const { formulas } = this.specification;
+    const matches = this.shiftedValues(term).map((value, index) =>
+      formulas.and([this.takes(term, index), this.equals(other, value)]),
+    );
+    return formulas.or(matches);
   }
 
   /** The `d` for which the terms are equal just when left's index is right's plus `d`, if any. */

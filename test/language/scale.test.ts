@@ -3,13 +3,19 @@ import { Budget } from '../../src/base/budget.js';
 import { readModel } from '../../src/language/index.js';
 import { errorsIn, modelsOf, read } from './support.js';
 
-const DEPTH = 100_000;
-const nest = (before: string, core: string, after = '') =>
-  before.repeat(DEPTH) + core + after.repeat(DEPTH);
+/** Well over what the call stack holds of even the smallest function. */
+const DEPTH = 20_000;
+const nest = (before: string, core: string, after = '', depth = DEPTH) =>
+  before.repeat(depth) + core + after.repeat(depth);
 
-describe('nesting 100,000 deep', () => {
+describe('deep nesting', () => {
+  test('is more than any recursion could take', () => {
+    const descend = (depth) => depth && descend(depth - 1) + 1;
+    expect(() => descend(DEPTH)).toThrow(RangeError);
+  });
+
   test.each([
-    ['parentheses', nest('(', 'a', ')'), 1],
+    ['parentheses 100,000 deep', nest('(', 'a', ')', 100_000), 1],
     ['square brackets', nest('[', 'a', ']'), 1],
     ['negations', nest('!', 'a & b'), 1],
     ['signs', `${nest('-', 'a')} = 1`, 1],
@@ -48,6 +54,17 @@ describe('a long text', () => {
 
   test('may have a domain of 100,000 values', () => {
     expect(read('var x in 1..100000; x > 99998').statements).toHaveLength(1);
+  });
+
+  test.each(['x = y', 'y = x'])('compares a huge domain with a small one cheaply in %s', (text) => {
+    const { formulas } = read(`var x in 1..200000; var y in {1, 3, 7}; ${text}`);
+    expect(formulas.count).toBeLessThan(20);
+  });
+
+  test('may have a slip beside more values than a set can hold', () => {
+    const [{ message, hint }] = errorsIn('var x in 1..17000000; var y in {red}; x + 1 = red');
+    expect(message).toContain("'red' is not a value of 'x'");
+    expect(hint).toBe('its values are {2, 3, 4, 5, 6, 7, 8, 9, ...}');
   });
 
   test.each([
@@ -92,8 +109,9 @@ describe('the limits', () => {
   });
 
   test('let a filter thin out nested loops', () => {
-    const text = 'forall i in 1..500, j in 1..500 where i = j, k in 1..500 where k = 1: a';
-    expect(read(text).statements).toHaveLength(500);
+    // Unfiltered, they would run 150^4 rounds, five times the limit.
+    const inner = ['j', 'k', 'l'].map((name) => `${name} in 1..150 where ${name} = i`);
+    expect(read(`forall i in 1..150, ${inner}: a`).statements).toHaveLength(150);
   });
 
   test('end a flood of errors', () => {

@@ -6,6 +6,9 @@ import { partsOf } from './collections.js';
 import type { Context } from './context.js';
 import { is, isValue, type Cases, type Item, type TermItem } from './items.js';
 
+/** A hint looks at only this many of a variable's values, which may be millions. */
+const MOST_VALUES_CONSIDERED = 10_000;
+
 /**
  * An integer may lie outside a domain, but a symbol that the other side can never be is a slip.
  * This takes the sides whole: a symbol that is only one of a lookup's cases compares by value.
@@ -52,5 +55,7 @@ function valuesOf(context: Context, taker: Item): Value[] {
   if (is(taker, 'cases')) {
     return taker.cases.flatMap(({ item }) => valuesOf(context, item));
   }
-  return is(taker, 'term') ? context.terms.shiftedValues(taker) : [taker].filter(isValue);
+  return is(taker, 'term')
+    ? context.terms.shiftedValues(taker, MOST_VALUES_CONSIDERED)
+    : [taker].filter(isValue);
 }
