@@ -1,7 +1,7 @@
 import { FORMULA_STYLES } from '../encode/choices.js';
-import { copyVariables } from '../encode/copy.js';
 import { lowerFormulas } from '../encode/lower.js';
 import { toNumberedCnf } from '../encode/to-cnf.js';
+import { copyVariables } from '../problem/copy.js';
 import { Specification } from '../problem/specification.js';
 import type { Variables } from '../problem/variables.js';
 import { checkChoice, checkOptionNames } from './checks.js';

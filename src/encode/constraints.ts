@@ -59,17 +59,13 @@ export class ConstraintSteps {
 
   private clauses(): Step {
     const { clauses } = this.source;
-    const own = this.target.problem.clauses;
     const literals = clauses.entries.length * this.domains.cubeWidth;
     const write = (): void => {
-      own.entries.reserve(clauses.entries.length);
-      for (let clause = 0; clause < clauses.count; clause++) {
-        if (this.domains.keepsAtoms) {
-          own.entries.pushRange(clauses.entries.items, clauses.start(clause), clauses.end(clause));
-          own.close();
-        } else {
-          this.addClause(clauses.view(clause));
-        }
+      if (this.domains.keepsAtoms) {
+        return this.target.problem.clauses.addFrom(clauses, 0, clauses.count);
+      }
+      for (const clause of clauses) {
+        this.addClause(clause);
       }
     };
     return { size: { atoms: 0, clauses: clauses.count, literals }, write };

@@ -1,9 +1,9 @@
 import type { Objective } from '../problem/constraints.js';
+import { copyVariables } from '../problem/copy.js';
 import { Problem } from '../problem/problem.js';
 import type { CardinalityEncoding, DomainEncoding } from './choices.js';
 import { FALSE, TRUE } from './circuit.js';
 import { ConstraintSteps } from './constraints.js';
-import { copyVariables } from './copy.js';
 import { DOMAIN_CODES } from './domain-codes.js';
 import { BooleanDomains, keptDomains, type Domains } from './domains.js';
 import { checkSize, NO_SIZE, plus, type Size } from './size.js';
@@ -19,6 +19,7 @@ export interface EncodeOptions {
 export interface Encoded {
   readonly problem: Problem;
   readonly domains: Pick<Domains, 'variablesOf' | 'cubeOf'>;
+  /** The bound that was held to the limits before anything was written. */
   readonly estimate: Size;
 }
 

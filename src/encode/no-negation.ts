@@ -1,6 +1,6 @@
 import { atomOf, isNegative, type Lit } from '../base/literal.js';
+import { copyVariables } from '../problem/copy.js';
 import type { Problem } from '../problem/problem.js';
-import { copyVariables } from './copy.js';
 import { checkSize } from './size.js';
 
 /** A problem's clauses with each `v≠x` replaced by all the other `v=y`. A Boolean's is one already. */

@@ -1,12 +1,13 @@
 import type { Lit } from '../base/literal.js';
 import type { AtLeast } from '../problem/constraints.js';
 import type { Problem } from '../problem/problem.js';
+import { totalOf } from '../problem/sums.js';
 import { cancelPairs } from './cancel-pairs.js';
 import type { CardinalityEncoding } from './choices.js';
 import { Circuit, FALSE } from './circuit.js';
 import { clausesOfWidth, times, XOR_PIECE_SIZE, type Size } from './size.js';
 import { chooseEncoding, needsCounting } from './sums/choose.js';
-import { isCount, normalize, totalOf, type Sum } from './sums/sum.js';
+import { isCount, normalize, type Sum } from './sums/sum.js';
 
 /** The kinds of constraint, besides clauses, that stay as they are. `sums` includes counts. */
 export type Kept = 'xors' | 'counts' | 'sums';

@@ -5,7 +5,7 @@ import { BOOLEAN_VALUES } from '../problem/values.js';
 import type { CardinalityEncoding, DomainEncoding } from './choices.js';
 import { encode } from './encode.js';
 
-export interface ClauseOptions {
+interface ClauseOptions {
   readonly encoding?: DomainEncoding;
   readonly cardinality?: CardinalityEncoding;
 }
@@ -21,7 +21,7 @@ export function toClauses(
   return encode(problem, { encoding, cardinality }).problem;
 }
 
-export interface NumberedCnf {
+interface NumberedCnf {
   clauses: number[][];
   /** The DIMACS literal of each Boolean, by its name, and of each other value, as `name=value`. */
   variables: Record<string, number>;

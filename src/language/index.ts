@@ -12,12 +12,12 @@ import { parseParameters } from './parameters.js';
 import type { Program } from './program.js';
 import { parse } from './syntax/parse.js';
 
-export interface ModelOptions {
+interface ModelOptions {
   /** Values, in the language's own syntax, that replace those of `param` statements. */
   readonly parameters?: ReadonlyMap<string, string>;
 }
 
-export interface ModelReading {
+interface ModelReading {
   readonly specification: Specification;
   readonly warnings: Diagnostic[];
 }
@@ -49,7 +49,7 @@ export function parseUnbound(text: string): Binder {
   };
 }
 
-function* modelSteps(text: string, options: ModelOptions): Generator<void, ModelReading> {
+function* modelSteps(text: string, options: ModelOptions): Work<ModelReading> {
   const names = new NameTable();
   const program = yield* parse(text, names);
   const overrides = yield* parseParameters(options.parameters ?? new Map(), program, names);

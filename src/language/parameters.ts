@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors.js';
+import type { Work } from '../base/work.js';
 import { plainSpelling, type NameTable } from './name-table.js';
 import { suggest } from './nearest.js';
 import type { Program } from './program.js';
@@ -10,7 +11,7 @@ export function* parseParameters(
   given: ReadonlyMap<string, string>,
   model: Program,
   names: NameTable,
-): Generator<void, Map<string, Program>> {
+): Work<Map<string, Program>> {
   const declared = model.declarations
     .filter(({ kind }) => kind === 'param')
     .map(({ introduced }) => introduced[0].name.text);
@@ -29,8 +30,8 @@ export function* parseParameters(
 /** Errors in a given value name the parameter, since their places are not in the model's text. */
 export function* inParameter<Result>(
   name: string,
-  steps: Generator<void, Result>,
-): Generator<void, Result> {
+  steps: Work<Result>,
+): Work<Result> {
   try {
     return yield* steps;
   } catch (error) {

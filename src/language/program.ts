@@ -40,7 +40,7 @@ export const enum Op {
   Modulo,
   Negate,
 
-  /** Starts the items that one of the next seven gathers. The address of the first one's code. */
+  /** Starts the items that one of the next seven gathers. The address to go on at. */
   Mark,
   Tuple,
   Set,

@@ -1,7 +1,7 @@
 /** Why a problem has no model, in steps that can be confirmed without any search. */
 export type Certificate = CountingCertificate | ParityCertificate;
 
-export interface CertificateBase {
+interface CertificateBase {
   /** The argument in one line, for people. */
   readonly reason: string;
 }

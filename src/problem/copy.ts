@@ -1,8 +1,23 @@
-import type { IntLists } from '../base/int-lists.js';
-import type { Problem } from './problem.js';
+import { Problem } from './problem.js';
 
 /** The kinds that a copy can leave out. XOR gates count as `xors`, and all others as `gates`. */
 type Omission = 'clauses' | 'xors' | 'gates';
+
+/** A problem with the same variables, atoms and names, and nothing else. */
+export function copyVariables({ variables, names }: Problem): Problem {
+  const copy = new Problem();
+  copy.names.numericBooleans = names.numericBooleans;
+  for (let variable = 0; variable < variables.count; variable++) {
+    if (variables.isHelper(variable)) {
+      copy.variables.addHelper();
+    } else if (names.isNamed(variable)) {
+      copy.names.declare(names.nameOf(variable), names.valuesOf(variable));
+    } else {
+      copy.variables.add(variables.size(variable));
+    }
+  }
+  return copy;
+}
 
 /** Appends the source's constraints and branching prefix to a target that has the same atoms. */
 export function copyConstraints(
@@ -13,7 +28,7 @@ export function copyConstraints(
   const { gates, disequalities: edges, branchPrefix } = source;
   for (const kind of ['clauses', 'xors'] as const) {
     if (!omissions.includes(kind)) {
-      copyLists(source[kind], target[kind]);
+      target[kind].addFrom(source[kind], 0, source[kind].count);
     }
   }
   for (let gate = 0; gate < gates.count; gate++) {
@@ -28,13 +43,4 @@ export function copyConstraints(
   source.allDifferents.forEach((members) => target.allDifferents.push(members));
   source.tables.forEach((table) => target.tables.push(table));
   target.branchPrefix.pushRange(branchPrefix.items, 0, branchPrefix.length);
-}
-
-function copyLists(source: IntLists, target: IntLists): void {
-  target.reserve(source.count);
-  target.entries.reserve(source.entries.length);
-  for (let list = 0; list < source.count; list++) {
-    target.entries.pushRange(source.entries.items, source.start(list), source.end(list));
-    target.close();
-  }
 }

@@ -1,5 +1,6 @@
 import { IntVector } from '../base/int-vector.js';
-import { atomOf, isNegative, type Lit } from '../base/literal.js';
+import { atomOf, isNegative, type Atom, type Lit } from '../base/literal.js';
+import { insertionSort } from '../base/sort.js';
 import { NodeStore, Plain, type FormulaNode, type NodeData } from './node-store.js';
 
 export type { FormulaNode, NodeData };
@@ -51,6 +52,11 @@ export class Formulas {
 
   operandsOf(formula: FormulaRef): FormulaRef[] {
     return Array.from(this.operands.view(nodeOf(formula)));
+  }
+
+  /** The formula must be a literal. */
+  atomIn(formula: FormulaRef): Atom {
+    return this.operands.entries.items[this.operands.start(nodeOf(formula))];
   }
 
   literal(literal: Lit): FormulaRef {
@@ -151,16 +157,15 @@ export class Formulas {
     this.draft.clear();
     this.draft.reserve(operands.length);
     const { items } = this.draft;
-    const isShort = operands.length <= MOST_INSERTED;
     for (let index = 0; index < operands.length; index++) {
-      const operand = negates ? not(operands[index]) : operands[index];
-      let place = index;
-      for (; isShort && place > 0 && items[place - 1] > operand; place--) {
-        items[place] = items[place - 1];
-      }
-      items[place] = operand;
+      items[index] = negates ? not(operands[index]) : operands[index];
     }
-    return isShort ? items : items.subarray(0, operands.length).sort();
+    if (operands.length <= MOST_INSERTED) {
+      insertionSort(items, 0, operands.length);
+    } else {
+      items.subarray(0, operands.length).sort();
+    }
+    return items;
   }
 
   /** The formula that the sorted draft makes. */

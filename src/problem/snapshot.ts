@@ -9,7 +9,7 @@ import {
 import { Problem } from './problem.js';
 
 /** Lists of integers, end to end. */
-export interface ListsSnapshot {
+interface ListsSnapshot {
   readonly entries: Int32Array;
   readonly ends: Int32Array;
 }

@@ -45,7 +45,8 @@ export function normalizeSum(sum: LinearSum): LinearSum {
       normal.weights.push(Math.abs(weight));
     }
   }
-  exact(normal.constant + totalOf(normal.weights));
+  // Every value that the sum can take must be exact too.
+  exact(normal.constant + exact(totalOf(normal.weights)));
   return normal;
 }
 
@@ -88,10 +89,11 @@ function atLeast(formulas: Formulas, normal: LinearSum, least: number): FormulaR
   return formulas.constraint({ kind: 'atLeast', weights, bound }, operands);
 }
 
-function totalOf(weights: readonly number[]): number {
-  return exact(weights.reduce((total, weight) => total + weight, 0));
+export function totalOf(weights: readonly number[]): number {
+  return weights.reduce((total, weight) => total + weight, 0);
 }
 
+/** The number itself, unless it is too large to trust. */
 export function exact(number: number): number {
   if (!Number.isSafeInteger(number)) {
     throw new InputError({

@@ -1,7 +1,7 @@
 import { InternalError } from '../base/errors.js';
 import { atomOf, type Lit } from '../base/literal.js';
-import { copyVariables } from '../encode/copy.js';
 import type { AtLeast } from '../problem/constraints.js';
+import { copyVariables } from '../problem/copy.js';
 import { not, type FormulaRef, type Formulas } from '../problem/formulas.js';
 import type { Problem } from '../problem/problem.js';
 import { Specification } from '../problem/specification.js';

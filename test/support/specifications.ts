@@ -1,6 +1,6 @@
 import { Random } from '../../src/base/random.js';
 import { FormulaTruth } from '../../src/check/formulas.js';
-import { copyVariables } from '../../src/encode/copy.js';
+import { copyVariables } from '../../src/problem/copy.js';
 import { ALWAYS, not, type FormulaRef } from '../../src/problem/formulas.js';
 import { Specification } from '../../src/problem/specification.js';
 import { compareSum } from '../../src/problem/sums.js';

@@ -1,7 +1,8 @@
 import { IntVector } from '../../base/int-vector.js';
 import { negate, type Lit } from '../../base/literal.js';
 import { isNegated, not, type FormulaRef, type Formulas } from '../../problem/formulas.js';
-import { FormulaSet, type NodeLiterals } from './node-literals.js';
+import { FormulaSet } from './formula-set.js';
+import type { NodeLiterals } from './node-literals.js';
 import { isLongXor } from './shapes.js';
 
 export type LoweringStyle = 'tseitin' | 'plaisted-greenbaum';
@@ -41,7 +42,8 @@ export class Agenda {
         const guard = tasks.pop();
         perform(tasks.pop(), guard);
       } else {
-        perform(tasks.items[next++], tasks.items[next++]);
+        perform(tasks.items[next], tasks.items[next + 1]);
+        next += 2;
       }
     }
     tasks.clear();

@@ -2,6 +2,7 @@ import { InputError } from '../../base/errors.js';
 import { negate, type Lit } from '../../base/literal.js';
 import { isNegated, nodeOf, not, type FormulaRef, type Formulas } from '../../problem/formulas.js';
 import type { Problem } from '../../problem/problem.js';
+import { totalOf } from '../../problem/sums.js';
 import type { Variables } from '../../problem/variables.js';
 import { differenceClauses, equalityClauses, expand } from '../expand.js';
 import { coverClauses, parityClauses } from '../subsets.js';
@@ -46,7 +47,7 @@ class Distribution {
       const { formula, outline } = frame;
       if (outline) {
         done.set(formula, withoutRepeats(outline.flatMap((parts) => this.disjoin(parts))));
-      } else if (this.formulas.dataOf(nodeOf(formula)).kind === 'atom') {
+      } else if (this.formulas.kindOf(formula) === 'atom') {
         done.set(formula, [[this.literals.get(formula)]]);
       } else if (!done.has(formula)) {
         frame.outline = [];
@@ -54,7 +55,7 @@ class Distribution {
         for (const parts of this.outlineOf(formula)) {
           this.spend(parts.length);
           frame.outline.push(parts);
-          parts.forEach((part) => done.has(part) || stack.push({ formula: part }));
+          parts.filter((part) => !done.has(part)).forEach((part) => stack.push({ formula: part }));
         }
       }
     }
@@ -88,11 +89,10 @@ class Distribution {
         ];
       case 'atLeast': {
         const order = [...operands.keys()].sort((a, b) => data.weights[b] - data.weights[a]);
-        const total = data.weights.reduce((sum, weight) => sum + weight, 0);
         return coverClauses(
           order.map((index) => signed(operands[index])),
           order.map((index) => data.weights[index]),
-          negated ? total - data.bound + 1 : data.bound,
+          negated ? totalOf(data.weights) - data.bound + 1 : data.bound,
         );
       }
       case 'differ': {

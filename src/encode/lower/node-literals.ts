@@ -39,11 +39,10 @@ export class NodeLiterals {
 
   /** The literal of the formula's node. */
   private find(formula: FormulaRef): Lit {
-    const { operands } = this.formulas;
     const node = nodeOf(formula);
     this.makeRoomFor(node);
     if (this.literals[node] === NO_LITERAL && this.formulas.kindOf(formula) === 'atom') {
-      this.literals[node] = positive(operands.entries.items[operands.start(node)]);
+      this.literals[node] = positive(this.formulas.atomIn(formula));
     }
     return this.literals[node];
   }
@@ -62,19 +61,4 @@ export class NodeLiterals {
 
 function withSignOf(formula: FormulaRef, literal: Lit): Lit {
   return isNegated(formula) ? negate(literal) : literal;
-}
-
-/** A set of formulas, in which a formula and its negation are different members. */
-export class FormulaSet {
-  private flags = new Uint8Array(0);
-
-  /** Says whether the formula is new. */
-  add(formula: FormulaRef): boolean {
-    if (formula >= this.flags.length) {
-      this.flags = resized(this.flags, grownCapacity(this.flags.length, formula + 1));
-    }
-    const isNew = this.flags[formula] === 0;
-    this.flags[formula] = 1;
-    return isNew;
-  }
 }

@@ -10,9 +10,11 @@ import {
   type NodeData,
 } from '../../problem/formulas.js';
 import type { Problem } from '../../problem/problem.js';
+import { totalOf } from '../../problem/sums.js';
 import { differenceClauses, equalityClauses, expand } from '../expand.js';
 import { Agenda, AS_GATE, type LoweringStyle } from './agenda.js';
-import { FormulaSet, NodeLiterals } from './node-literals.js';
+import { FormulaSet } from './formula-set.js';
+import { NodeLiterals } from './node-literals.js';
 import { isCostlyToDefine, isLongXor } from './shapes.js';
 import type { Sharing } from './sharing.js';
 
@@ -186,7 +188,7 @@ export class Tseitin {
   /** A sum falls short of its bound just when its false operands outweigh the slack. */
   private enforceSum(formula: FormulaRef, sum: DataOf<'atLeast'>, unless: Lit): void {
     const { weights, bound } = sum;
-    const slack = weights.reduce((total, weight) => total + weight, 0) - bound;
+    const slack = totalOf(weights) - bound;
     this.problem.atLeasts.push({
       literals: Int32Array.from(this.formulas.operandsOf(formula), (operand) =>
         this.agenda.implying(isNegated(formula) ? not(operand) : operand),

@@ -1,7 +1,8 @@
 import type { Lit } from '../../base/literal.js';
+import { totalOf } from '../../problem/sums.js';
 import { FALSE, TRUE, type Circuit } from '../circuit.js';
 import { plus, times, XOR_PIECE_SIZE } from '../size.js';
-import { totalOf, type SumEncoding } from './sum.js';
+import type { SumEncoding } from './sum.js';
 
 const FULL_ADDER_SIZE = plus(XOR_PIECE_SIZE, { atoms: 1, clauses: 6, literals: 18 });
 
@@ -16,7 +17,11 @@ export const adder: SumEncoding = {
   encode(circuit, { literals, weights, bound, unless }) {
     const columns = bitsOf(totalOf(weights)).map((): Lit[] => []);
     weights.forEach((weight, index) => {
-      bitsOf(weight).forEach((bit, place) => bit === 1 && columns[place].push(literals[index]));
+      for (const [place, bit] of bitsOf(weight).entries()) {
+        if (bit === 1) {
+          columns[place].push(literals[index]);
+        }
+      }
     });
     const boundBits = bitsOf(bound);
     let reached = TRUE;

@@ -1,5 +1,6 @@
 import { isNegative, negate, type Lit } from '../../base/literal.js';
 import type { AtLeast } from '../../problem/constraints.js';
+import { totalOf } from '../../problem/sums.js';
 import { FALSE, TRUE, type Circuit } from '../circuit.js';
 import type { Size } from '../size.js';
 
@@ -23,10 +24,6 @@ export interface SumEncoding {
 
 export function isCount(sum: Sum): boolean {
   return sum.weights.length === 0 || sum.weights[0] === 1;
-}
-
-export function totalOf(weights: readonly number[]): number {
-  return weights.reduce((total, weight) => total + weight, 0);
 }
 
 export function atMostOne(literals: readonly Lit[]): AtLeast {

@@ -7,6 +7,9 @@ import { refuse } from '../source.js';
 import type { Context } from './context.js';
 import { is, isCollection, type Addend, type Case, type Item } from './items.js';
 
+/** A term is visited along with its offset, its factor and the sum that adds it. */
+const STEPS_PER_TERM = 4;
+
 /** A sum whose integer variables are not yet spelled out as atoms. */
 interface Linear {
   /** None is zero. */
@@ -84,7 +87,7 @@ export function linearOf(context: Context, whole: Addend): Linear {
   let steps = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { addend, factor } = next;
-    if (++steps > 4 * MAX_ITEMS) {
+    if (++steps > STEPS_PER_TERM * MAX_ITEMS) {
       refuse(`a sum has more than ${MAX_ITEMS} terms, which is the limit`);
     }
     if (typeof addend === 'number') {

@@ -59,7 +59,7 @@ export function relateCases(
   if (!is(left, 'cases') && !is(right, 'cases')) {
     return relate(context, left, right);
   }
-  context.checkSize(caseCount(left) * caseCount(right));
+  context.checkSize(casesOf(left).length * casesOf(right).length);
   const related = overCases(context, left, (first) =>
     overCases(context, right, (second) => itemOf(relate(context, first, second))),
   );
@@ -70,12 +70,8 @@ export function casesOf(item: Item): readonly Case[] {
   return is(item, 'cases') ? item.cases : [{ when: ALWAYS, item }];
 }
 
-function caseCount(item: Item): number {
-  return is(item, 'cases') ? item.cases.length : 1;
-}
-
 function flatten(context: Context, outer: Case): Case[] {
-  context.checkSize(caseCount(outer.item));
+  context.checkSize(casesOf(outer.item).length);
   if (!is(outer.item, 'cases')) {
     return [outer];
   }

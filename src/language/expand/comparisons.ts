@@ -51,8 +51,11 @@ function isPlainMember(context: Context, item: Item, given: Item): FormulaRef {
     const { first, size } = collection;
     const isInside = (value: Value): boolean =>
       typeof value === 'number' && value >= first && value < first + size;
-    if (is(item, 'term') || typeof item === 'string') {
-      return is(item, 'term') ? satisfies(context, item, isInside) : NEVER;
+    if (is(item, 'term')) {
+      return satisfies(context, item, isInside);
+    }
+    if (typeof item === 'string') {
+      return NEVER;
     }
     const atLeastFirst = compare(context, item, '>=', first);
     return formulas.and([atLeastFirst, compare(context, item, '<', first + size)]);
@@ -151,11 +154,12 @@ function compareWithZero(context: Context, addend: Addend, relation: Relation): 
   return compareSum(context.formulas, spellOut(context, linear), relation);
 }
 
+/** Whether `number relation 0`. */
 function holds(number: number, relation: Relation): boolean {
   if (number === 0) {
     return relation === '=' || relation === '<=' || relation === '>=';
   }
-  return relation === '!=' || relation[0] === (number < 0 ? '<' : '>');
+  return relation === '!=' || relation.startsWith(number < 0 ? '<' : '>');
 }
 
 function satisfies(context: Context, term: Term, test: (value: Value) => boolean): FormulaRef {

@@ -1,4 +1,4 @@
-import { ALWAYS, NEVER, nodeOf, type FormulaRef, type Formulas } from '../../problem/formulas.js';
+import { ALWAYS, NEVER, type FormulaRef, type Formulas } from '../../problem/formulas.js';
 import type { Names } from '../../problem/names.js';
 import type { Specification } from '../../problem/specification.js';
 import { Terms } from '../../problem/terms.js';
@@ -24,12 +24,14 @@ export class Context {
     this.terms = new Terms(specification);
   }
 
+  /** A Boolean is a formula, and any other variable a term. */
   variable(variable: Var): Item {
+    const { variables } = this.specification.problem;
     const values = this.names.valuesOf(variable);
-    const index = values.numeric || values.indexOf(false) < 0 ? -1 : values.indexOf(true);
-    const variables = this.specification.problem.variables;
-    return index >= 0 && variables.isBoolean(variable)
-      ? itemOf(this.formulas.literal(variables.equals(variable, index)))
+    const isLogical =
+      variables.isBoolean(variable) && values.indexOf(false) >= 0 && values.indexOf(true) >= 0;
+    return isLogical
+      ? itemOf(this.formulas.literal(variables.equals(variable, values.indexOf(true))))
       : { kind: 'term', variable, offset: 0 };
   }
 
@@ -118,11 +120,10 @@ export class Context {
   }
 
   private booleanName(formula: FormulaRef): string | undefined {
-    const node = nodeOf(formula);
-    if (this.formulas.dataOf(node).kind !== 'atom') {
+    if (this.formulas.kindOf(formula) !== 'atom') {
       return undefined;
     }
-    const [atom] = this.formulas.operands.view(node);
+    const atom = this.formulas.atomIn(formula);
     const variable = this.specification.problem.variables.variableOf(atom);
     const plain = this.variable(variable);
     return is(plain, 'formula') && plain.formula === formula

@@ -1,4 +1,5 @@
 import { MAX_ATOMS } from '../../base/limits.js';
+import type { Work } from '../../base/work.js';
 import type { Dimension } from '../../problem/specification.js';
 import { BOOLEAN_VALUES, ValueList, type Value } from '../../problem/values.js';
 import { BOOLEAN_SIZE } from '../../problem/variables.js';
@@ -37,7 +38,7 @@ export function* declare(
   name: Name,
   shape: Listing,
   values: ValueList,
-): Generator<void> {
+): Work<void> {
   const { problem, arrays } = context.specification;
   const dimensions = shape.items.map((item) => dimensionOf(context, item, name));
   const count = volumeOf(dimensions);

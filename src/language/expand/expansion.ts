@@ -1,3 +1,4 @@
+import type { Work } from '../../base/work.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import { Specification, type Statement } from '../../problem/specification.js';
 import { BOOLEAN_VALUES } from '../../problem/values.js';
@@ -53,7 +54,7 @@ export class Expansion {
     this.machine = new Machine(this.context, this.scope);
   }
 
-  *run(): Generator<void, Specification> {
+  *run(): Work<Specification> {
     const source = this.program.source;
     yield* this.scope.resolveUndeclared(source);
     for (const statement of this.program.statements) {
@@ -66,7 +67,7 @@ export class Expansion {
     return this.specification;
   }
 
-  private carryOut(statement: ParsedStatement): Generator<void, unknown> {
+  private carryOut(statement: ParsedStatement): Work<unknown> {
     switch (statement.kind) {
       case 'constraint':
         return this.constrain(statement);
@@ -84,7 +85,7 @@ export class Expansion {
     }
   }
 
-  private constrain(statement: ParsedStatement): Generator<void, unknown> {
+  private constrain(statement: ParsedStatement): Work<unknown> {
     const { label, startOffset, endOffset } = statement;
     const { statements } = this.specification;
     const line = this.program.source.lineAt(startOffset);
@@ -99,7 +100,7 @@ export class Expansion {
     });
   }
 
-  private *setParameter(statement: ParsedStatement): Generator<void> {
+  private *setParameter(statement: ParsedStatement): Work<void> {
     const [{ name }] = statement.introduced;
     const override = this.overrides.get(name.text);
     const [value] = yield* override
@@ -111,7 +112,7 @@ export class Expansion {
     this.scope.define(name, 'parameter', value);
   }
 
-  private *declareAll(statement: ParsedStatement): Generator<void> {
+  private *declareAll(statement: ParsedStatement): Work<void> {
     const { context, scope } = this;
     const items = yield* this.evaluate(statement);
     const values =
@@ -125,19 +126,19 @@ export class Expansion {
     }
   }
 
-  private *define(statement: ParsedStatement): Generator<void> {
+  private *define(statement: ParsedStatement): Work<void> {
     const [{ name }] = statement.introduced;
     const [item] = yield* this.evaluate(statement);
     this.scope.define(name, 'definition', item);
   }
 
-  private *branch(statement: ParsedStatement): Generator<void> {
+  private *branch(statement: ParsedStatement): Work<void> {
     for (const formula of formulasOf(this.context, yield* this.evaluate(statement))) {
       this.specification.branchPrefix.push(formula);
     }
   }
 
-  private *optimize(statement: ParsedStatement): Generator<void> {
+  private *optimize(statement: ParsedStatement): Work<void> {
     const { context, specification } = this;
     if (specification.objective) {
       refuse('the model has an objective already', 'combine the two in one weighted sum');
@@ -147,7 +148,7 @@ export class Expansion {
     specification.objective = { sense: statement.kind as 'minimize' | 'maximize', sum };
   }
 
-  private evaluate(statement: ParsedStatement): Generator<void, Item[]> {
+  private evaluate(statement: ParsedStatement): Work<Item[]> {
     return this.machine.run(this.program, statement);
   }
 }

@@ -1,3 +1,4 @@
+import type { Work } from '../../base/work.js';
 import { not, type FormulaRef } from '../../problem/formulas.js';
 import { FUNCTION_NAMES, Op, type ParsedStatement, type Program } from '../program.js';
 import { multiply } from './arithmetic.js';
@@ -37,7 +38,7 @@ export class Machine {
   }
 
   /** Gives the items that the statement's code leaves. */
-  *run(program: Program, statement: ParsedStatement, require?: Requirer): Generator<void, Item[]> {
+  *run(program: Program, statement: ParsedStatement, require?: Requirer): Work<Item[]> {
     this.stack = [];
     this.address = statement.startAddress;
     try {
@@ -58,7 +59,7 @@ export class Machine {
   private advance(program: Program, end: number, require: Requirer | undefined): boolean {
     const context = this.context;
     const ops = program.ops.items;
-    const parameters = program.arguments.items;
+    const argumentAt = program.arguments.items;
     const offsets = program.offsets.items;
     while (this.address < end) {
       if (++context.ticks > this.nextPause) {
@@ -69,7 +70,7 @@ export class Machine {
         continue;
       }
       this.offset = offsets[address];
-      const result = this.execute(program, ops[address], parameters[address], require);
+      const result = this.execute(program, ops[address], argumentAt[address], require);
       if (result !== undefined) {
         this.origins[this.stack.length] = offsets[address];
         this.stack.push(result);
@@ -109,8 +110,10 @@ export class Machine {
         counterexample.push(denial);
         return itemOf(not(formulas.and(counterexample)));
       }
-      case Op.ImpliedBy:
-        return itemOf(formulas.implies(this.popFormula(), this.popFormula()));
+      case Op.ImpliedBy: {
+        const premise = this.popFormula();
+        return itemOf(formulas.implies(premise, this.popFormula()));
+      }
       case Op.Iff:
         return itemOf(formulas.iff(this.popFormula(), this.popFormula()));
       case Op.Negate:
@@ -127,7 +130,7 @@ export class Machine {
       case Op.Map:
         return mapOf(context, this.popMarked());
       case Op.Index:
-        return this.index(this.popMarked(), this.pop());
+        return this.index();
       case Op.Call:
       case Op.CallWithLoop:
         return call(context, FUNCTION_NAMES[argument], this.popMarked(), op === Op.CallWithLoop);
@@ -160,7 +163,9 @@ export class Machine {
       : this.scope.resolve(name, op === Op.ArrayName);
   }
 
-  private index(indices: readonly Item[], target: Item): Item {
+  private index(): Item {
+    const indices = this.popMarked();
+    const target = this.pop();
     return is(target, 'open')
       ? this.scope.element(target, indices)
       : lookUp(this.context, target, indices);

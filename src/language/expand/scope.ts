@@ -1,4 +1,5 @@
 import { InputError, type Diagnostic } from '../../base/errors.js';
+import type { Work } from '../../base/work.js';
 import type { Specification } from '../../problem/specification.js';
 import { BOOLEAN_VALUES, type ValueList } from '../../problem/values.js';
 import type { Var } from '../../problem/variables.js';
@@ -15,7 +16,7 @@ type Role = 'variable' | 'parameter' | 'value' | 'definition';
  * What a name that the text does not declare stands for: nothing, a new Boolean, or something that
  * the specification has already.
  */
-export type Undeclared = 'unknown' | 'boolean' | 'existing';
+type Undeclared = 'unknown' | 'boolean' | 'existing';
 
 /** Looking for a near name takes time, so only the first few unknown ones get a suggestion. */
 const MOST_SUGGESTIONS = 20;
@@ -47,14 +48,15 @@ export class Scope {
   }
 
   /** Settles the names that nothing introduces, even where no round of a loop would reach them. */
-  *resolveUndeclared(source: Source): Generator<void> {
+  *resolveUndeclared(source: Source): Work<void> {
     const errors: Diagnostic[] = [];
     for (const name of this.table.all) {
       // Whether `q[1]` in backquotes is an array's element shows only once arrays are declared.
       const isFree = name.origin === undefined && !isElement(name.text);
       if (isFree && name.firstUse !== UNUSED && this.find(name, !name.standsAlone) === undefined) {
         const hint = errors.length < MOST_SUGGESTIONS ? this.mend(name.text) : undefined;
-        if (errors.push(source.diagnose(name.firstUse, unknown(name.text), hint)) >= MAX_ERRORS) {
+        errors.push(source.diagnose(name.firstUse, unknown(name.text), hint));
+        if (errors.length === MAX_ERRORS) {
           break;
         }
       }
@@ -125,6 +127,7 @@ export class Scope {
     }
   }
 
+  /** Gives a name that the text does not declare a meaning, if it can have one. */
   private find(name: Name, isIndexed: boolean): Item | undefined {
     if (this.undeclared === 'existing') {
       const spellings = [name.spelling, name.text, name.text.normalize('NFD')];
@@ -138,6 +141,7 @@ export class Scope {
     return meaning === undefined ? undefined : this.define(name, 'variable', meaning);
   }
 
+  /** In a bare formula, this declares the variable if it is new. */
   private findVariable(name: string): Item | undefined {
     // In a bare formula, only an element can have been declared under another `Name`.
     const isNew = this.undeclared === 'boolean' && !isElement(name);

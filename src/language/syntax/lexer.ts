@@ -28,7 +28,7 @@ export function endOf(token: IToken): number {
  * Splits text into tokens, comments and line ends included. Only spaces are part of none. Symbols
  * and ASCII words, which are nearly all of a large text, are read without a regular expression.
  */
-export class Tokenizer {
+export class Lexer {
   private readonly symbols = new SymbolTree();
   private readonly isInWord = Uint8Array.from({ length: ASCII_COUNT }, (_, code) =>
     Number(/[\w$@]/.test(String.fromCharCode(code))),

@@ -1,22 +1,23 @@
 import { InputError } from '../../base/errors.js';
+import type { Work } from '../../base/work.js';
 import type { NameTable } from '../name-table.js';
 import { Program } from '../program.js';
 import { Source } from '../source.js';
 import { Builder } from './builder.js';
 import { Layout } from './layout.js';
-import { Tokenizer } from './lexer.js';
+import { Lexer } from './lexer.js';
 import { Parser, type Reading } from './parser.js';
 
 /** Made on first use, since that takes a while. Neither keeps anything between batches. */
-let tools: { tokenizer: Tokenizer; parser: Parser } | undefined;
+let tools: { lexer: Lexer; parser: Parser } | undefined;
 
 /** Parses a whole model, or a text that is just one expression. Yields every few milliseconds. */
 export function* parse(
   text: string,
   names: NameTable,
   form: 'model' | 'formula' | 'value' = 'model',
-): Generator<void, Program, void> {
-  const { tokenizer, parser } = (tools ??= { tokenizer: new Tokenizer(), parser: new Parser() });
+): Work<Program> {
+  const { lexer, parser } = (tools ??= { lexer: new Lexer(), parser: new Parser() });
   yield;
   const source = new Source(text);
   const program = new Program(source);
@@ -27,7 +28,7 @@ export function* parse(
     builder.startStatement(form, 0);
   }
   for (let offset = 0; offset < source.text.length;) {
-    offset = tokenizer.scan(source.text, offset, layout);
+    offset = lexer.scan(source.text, offset, layout);
     parser.read(layout.batch(), reading);
     yield;
   }
