@@ -3,6 +3,7 @@ import type { Problem } from '../../problem/problem.js';
 import { DIGIT_ZERO, LINE_FEED, SPACE } from '../bytes/ascii.js';
 import { ByteWriter, type ByteSink } from '../bytes/byte-writer.js';
 import { checkWritable } from './checks.js';
+import { writeClauseLines } from './clause-lines.js';
 import { writeNames, writeProjection, type Notes } from './notes.js';
 
 export function writeCnf(problem: Problem, sink: ByteSink, notes: Notes = {}): void {
@@ -55,9 +56,8 @@ function writeBoolean(problem: Problem, kind: string, sink: ByteSink, notes: Not
   writer.ascii(`p ${kind} ${variables.count} ${clauses.count + xors.count + counts.length}\n`);
   writeNames(writer, notes, 'c', (literal) => String(toDimacs(literal)));
   writeProjection(writer, notes);
-  for (let clause = 0; clause < clauses.count; clause++) {
-    writeClause(writer, clauses.entries.items, clauses.start(clause), clauses.end(clause));
-  }
+  writer.flush();
+  writeClauseLines(clauses, sink);
   for (const literals of xors) {
     writer.ascii('x');
     writeClause(writer, literals, 0, literals.length);
