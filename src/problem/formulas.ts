@@ -60,9 +60,7 @@ export class Formulas {
   }
 
   literal(literal: Lit): FormulaRef {
-    this.draft.clear();
-    this.draft.push(atomOf(literal));
-    const atom = 2 * this.nodes.plain(Plain.Atom, this.draft);
+    const atom = 2 * this.nodes.atom(atomOf(literal));
     return isNegative(literal) ? not(atom) : atom;
   }
 

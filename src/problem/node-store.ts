@@ -1,5 +1,7 @@
+import { grownCapacity, resized } from '../base/arrays.js';
 import { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
+import type { Atom } from '../base/literal.js';
 import type { AllDifferent, Table } from './constraints.js';
 import { HashIndex, mix, NOT_FOUND } from './hash-index.js';
 import type { Var } from './variables.js';
@@ -36,6 +38,8 @@ export class NodeStore {
    * that was just used, and only the others need the index.
    */
   private readonly firstUsers = new IntVector();
+  /** By atom, its node, or 0 if it has none yet. */
+  private atomNodes = new Int32Array(0);
   private readonly index = new HashIndex();
   private readonly described = new Map<string, FormulaNode>();
 
@@ -51,10 +55,17 @@ export class NodeStore {
     return this.data[this.dataIndices.items[node]];
   }
 
-  /** The node of this kind and these operands, of which `newest` is the latest node, if any is one. */
-  plain(kind: Plain, operands: IntVector, newest: FormulaNode = 0): FormulaNode {
+  atom(atom: Atom): FormulaNode {
+    if (atom >= this.atomNodes.length) {
+      this.atomNodes = resized(this.atomNodes, grownCapacity(this.atomNodes.length, atom + 1));
+    }
+    return (this.atomNodes[atom] ||= this.append(Plain.Atom, [atom], 1));
+  }
+
+  /** The connective of this kind over these operands, of which `newest` is the latest node. */
+  plain(kind: Plain, operands: IntVector, newest: FormulaNode): FormulaNode {
     // An atom has many users, and may be far away.
-    if (this.dataIndices.items[newest] <= Plain.Atom) {
+    if (this.dataIndices.items[newest] === Plain.Atom) {
       return this.hashed(kind, operands);
     }
     const first = this.firstUsers.items[newest];
