@@ -1,11 +1,10 @@
 import type { Diagnostic } from '../base/errors.js';
-import { HashIndex, hashOf, mix, NOT_FOUND } from '../problem/hash-index.js';
-import { ASCII_COUNT, type Source } from './source.js';
+import { HashIndex, hashOf, NOT_FOUND } from '../problem/hash-index.js';
+import { ShortNames } from './short-names.js';
+import type { Source } from './source.js';
 
 export const UNUSED = -1;
 
-/** At 7 bits each, this many characters fit into a safe integer. */
-const LONGEST_PACKED = 7;
 const NOT_PLAIN_ASCII = /[^ -~]/;
 
 /** One name, wherever it occurs. */
@@ -27,8 +26,8 @@ export class NameTable {
   readonly all: Name[] = [];
   readonly warnings: Diagnostic[] = [];
   private readonly index = new HashIndex();
-  /** By name, its `packed` text, once a use without indices has been recorded; else 0. */
-  private readonly repeatKeys: number[] = [];
+  /** As they were written, the names of which a use without indices has been recorded. */
+  private readonly settled = new ShortNames();
   private readonly warned = new Set<string>();
 
   intern(written: string, source: Source, offset: number): Name {
@@ -47,9 +46,8 @@ export class NameTable {
   /** Records a use in the model's expressions, and gives the name's index. */
   use(written: string, source: Source, offset: number, isIndexed: boolean): number {
     // Most uses are repeats, which this settles without a look at a name or its text.
-    const key = packed(written);
-    const repeated = key === 0 ? NOT_FOUND : this.index.first(hashOfKey(key));
-    if (repeated !== NOT_FOUND && this.repeatKeys[repeated] === key) {
+    const repeated = this.settled.find(written);
+    if (repeated !== NOT_FOUND) {
       return repeated;
     }
     const name = this.intern(written, source, offset);
@@ -58,7 +56,7 @@ export class NameTable {
     }
     if (!isIndexed) {
       name.standsAlone = true;
-      this.repeatKeys[name.index] = key;
+      this.settled.add(written, name.index);
     }
     return name.index;
   }
@@ -80,7 +78,7 @@ export class NameTable {
   }
 
   private find(text: string): Name | undefined {
-    const index = this.index.find(hashOfName(text), (entry) => this.all[entry].text === text);
+    const index = this.index.find(hashOf(text), (entry) => this.all[entry].text === text);
     return index === NOT_FOUND ? undefined : this.all[index];
   }
 
@@ -94,32 +92,9 @@ export class NameTable {
       origin: undefined,
     };
     this.all.push(name);
-    this.repeatKeys.push(0);
-    this.index.add(hashOfName(text), name.index);
+    this.index.add(hashOf(text), name.index);
     return name;
   }
-}
-
-/** A short ASCII text as one exact number. Any other text gives 0. */
-function packed(text: string): number {
-  let number = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= ASCII_COUNT || index === LONGEST_PACKED) {
-      return 0;
-    }
-    number = number * ASCII_COUNT + code;
-  }
-  return number;
-}
-
-function hashOfKey(key: number): number {
-  return mix(mix(0, key | 0), (key / 2 ** 32) | 0);
-}
-
-function hashOfName(text: string): number {
-  const key = packed(text);
-  return key === 0 ? hashOf(text) : hashOfKey(key);
 }
 
 /** Undoes typesetting: subscripts, ligatures and mathematical italics. Superscripts stay apart. */

@@ -28,10 +28,7 @@ export function* parseParameters(
 }
 
 /** Errors in a given value name the parameter, since their places are not in the model's text. */
-export function* inParameter<Result>(
-  name: string,
-  steps: Work<Result>,
-): Work<Result> {
+export function* inParameter<Result>(name: string, steps: Work<Result>): Work<Result> {
   try {
     return yield* steps;
   } catch (error) {

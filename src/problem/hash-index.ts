@@ -21,16 +21,6 @@ export class HashIndex {
     return NOT_FOUND;
   }
 
-  /** The first entry that has this hash, which most likely is the only one. */
-  first(hash: number): number {
-    const { slots } = this;
-    let slot = this.home(hash);
-    while (slots[slot + 1] !== 0 && slots[slot] !== hash) {
-      slot = this.after(slot);
-    }
-    return slots[slot + 1] - 1;
-  }
-
   add(hash: number, entry: number): void {
     this.place(hash, entry);
     if (2 * SLOT_WIDTH * ++this.count > this.slots.length) {

@@ -17,7 +17,7 @@ import { Nesting } from './nesting.js';
 import { INFIX_OPERATORS, NEGATE, NOT, type Operator } from './operators.js';
 import { Token } from './tokens.js';
 
-/** The parser's rules, each of which reads a few tokens and none of which calls another. */
+/** The grammar's rules, each of which reads a few tokens and none of which calls another. */
 export const enum Step {
   Statement,
   Declarator,

@@ -8,11 +8,12 @@ import { Token } from './tokens.js';
  * which ends where a rule of the parser does.
  */
 export class Layout {
+  /** Those not yet handed on. The latest one always stays, since the next may change its type. */
   private tokens: IToken[] = [];
-  /** How many of the tokens make a batch. */
-  private ready = 0;
-  private previous: IToken | undefined;
+  /** No batch can end within this many of them. */
+  private searched = 0;
   private previousStartsStatement = false;
+  private atStatementStart = true;
   private atLineStart = true;
   private openBrackets = 0;
 
@@ -28,14 +29,17 @@ export class Layout {
   }
 
   batch(): IToken[] {
-    if (this.ready === 0) {
-      return [];
+    const { tokens } = this;
+    for (let end = tokens.length - 1; end > 0 && end >= this.searched; end--) {
+      if (endsRule(tokens[end - 1], tokens[end])) {
+        // A new list each time is young, and so cheaper to store young tokens in.
+        this.tokens = tokens.splice(end);
+        this.searched = this.tokens.length;
+        return tokens;
+      }
     }
-    // A new list each time is young, and so cheaper to store young tokens in.
-    const batch = this.tokens;
-    this.tokens = batch.splice(this.ready);
-    this.ready = 0;
-    return batch;
+    this.searched = tokens.length;
+    return [];
   }
 
   lastBatch(): IToken[] {
@@ -43,11 +47,15 @@ export class Layout {
     return this.tokens;
   }
 
+  private get previous(): IToken | undefined {
+    return this.tokens.length > 0 ? this.tokens[this.tokens.length - 1] : undefined;
+  }
+
   private add(token: IToken): void {
     if (this.atLineStart && this.previous && this.breaksBetween(this.previous, token)) {
       this.endStatement();
     }
-    if (this.previous && this.previousStartsStatement) {
+    if (this.previousStartsStatement && this.previous) {
       this.findKeyword(this.previous, token);
     }
     this.atLineStart = false;
@@ -56,28 +64,19 @@ export class Layout {
 
   private push(token: IToken): void {
     const type = token.tokenType;
-    const before = this.previous;
     this.tokens.push(token);
-    this.previousStartsStatement = !before || before.tokenType === Token.End;
-    this.previous = token;
+    this.previousStartsStatement = this.atStatementStart;
+    this.atStatementStart = type === Token.End;
     if (type === Token.OpenParen || type === Token.OpenBracket || type === Token.OpenBrace) {
       this.openBrackets++;
-    } else if (type === Token.End) {
-      this.openBrackets = 0;
-      this.ready = this.tokens.length;
     } else if (
       type === Token.CloseParen ||
       type === Token.CloseBracket ||
       type === Token.CloseBrace
     ) {
       this.openBrackets = Math.max(0, this.openBrackets - 1);
-    } else if (type === Token.Word || type === Token.QuotedName) {
-      // A connective that no `(` follows is no function's name, so a rule ends with it.
-      if (before && tokenMatcher(before, Token.Connective)) {
-        this.ready = this.tokens.length - 1;
-      }
-    } else if (tokenMatcher(token, Token.Infix) && !tokenMatcher(token, Token.Connective)) {
-      this.ready = this.tokens.length;
+    } else if (type === Token.End) {
+      this.openBrackets = 0;
     }
   }
 
@@ -119,6 +118,14 @@ export class Layout {
         }
     }
   }
+}
+
+/** Whether a rule of the parser is sure to end between the two. */
+function endsRule(last: IToken, next: IToken): boolean {
+  // A connective that no `(` follows is no function's name.
+  return tokenMatcher(last, Token.Connective)
+    ? tokenMatcher(next, Token.Name)
+    : last.tokenType === Token.End || tokenMatcher(last, Token.Infix);
 }
 
 function mayEndStatement(token: IToken): boolean {

@@ -59,8 +59,6 @@ function createVocabulary() {
   const Closer = derived('Closer');
   const Literal = derived('Literal');
   const Name = derived('Name', 'a name');
-  /** What may stand before an operand any number of times. */
-  const Opener = derived('Opener');
   const infix = (name: string, images: string[]): TokenType => symbol(name, images, [Infix]);
 
   const types = {
@@ -70,7 +68,6 @@ function createVocabulary() {
     Closer,
     Literal,
     Name,
-    Opener,
     Space: token('Space', 'a space', `[${SPACES}]+`),
     Newline: token('Newline', 'a new line', `[${LINE_ENDS}]+`),
     Comment: token('Comment', 'a comment', `#${REST_OF_LINE}`),
@@ -101,12 +98,12 @@ function createVocabulary() {
     Minus: infix('Minus', DASHES),
     Times: infix('Times', [...'*×·⋅∗']),
     Divide: infix('Divide', ['/']),
-    Not: symbol('Not', [...'!~¬∼˜￢'], [Opener]),
+    Not: symbol('Not', [...'!~¬∼˜￢']),
     True: symbol('True', ['⊤'], [Literal]),
     False: symbol('False', ['⊥'], [Literal]),
     Forall: symbol('Forall', ['∀'], [Quantifier]),
     Exists: symbol('Exists', ['∃'], [Quantifier]),
-    OpenParen: symbol('OpenParen', [...'(（'], [Opener]),
+    OpenParen: symbol('OpenParen', [...'(（']),
     CloseParen: symbol('CloseParen', [...')）'], [Closer]),
     OpenBracket: symbol('OpenBracket', ['[']),
     CloseBracket: symbol('CloseBracket', [']'], [Closer]),
