@@ -5,7 +5,15 @@ import { compileExpression } from './expressions.js';
 import type { Frame } from './frame.js';
 import { FLOAT, INT, OP } from './opcodes.js';
 import { ELEMENTS, lengthOf } from './places.js';
-import { commonKind, convert, lowBits, refuse, type Kind, type Value } from './values.js';
+import {
+  commonKind,
+  convert,
+  isTypedArray,
+  lowBits,
+  refuse,
+  type Kind,
+  type Value,
+} from './values.js';
 
 /** The call, if it is to a function that is no part of the source, or that allocates. */
 export function compileBuiltin(frame: Frame, node: ts.CallExpression): Value | undefined {
@@ -55,15 +63,17 @@ export function compileAllocation(frame: Frame, node: ts.NewExpression): Value {
 /** `array.fill(0)` and `array.set(other)`, the only methods of arrays that are compiled. */
 export function compileArrayMethod(frame: Frame, array: Value, node: ts.CallExpression): Value {
   const { name } = node.expression as ts.PropertyAccessExpression;
-  const [given, ...rest] = node.arguments.map((argument) => compileExpression(frame, argument));
+  if (!isTypedArray(array.kind) || node.arguments.length !== 1) {
+    refuse(node, 'this method cannot be compiled');
+  }
+  const given = compileExpression(frame, node.arguments[0]);
   const measured = frame.newLocal(array.kind);
   const shift = intConstant(ELEMENTS.get(array.kind)!.shift);
   const bytes = [lengthOf(measured).code, shift, INT.shiftLeft];
-  const isPlain = array.kind.endsWith('Array') && rest.length === 0;
-  if (isPlain && name.text === 'fill' && given.constant === 0) {
+  if (name.text === 'fill' && given.constant === 0) {
     return { kind: 'void', code: [array.code, measured.tee, given.code, bytes, OP.fillMemory] };
   }
-  if (isPlain && name.text === 'set' && given.kind === array.kind) {
+  if (name.text === 'set' && given.kind === array.kind) {
     return { kind: 'void', code: [array.code, given.code, measured.tee, bytes, OP.copyMemory] };
   }
   return refuse(node, 'this method cannot be compiled');

@@ -1,13 +1,14 @@
 import ts from 'typescript';
 import { compileArrayMethod, compileBuiltin } from './builtins.js';
 import { block, intConstant, jump, jumpIf, type Code, type Label } from './code.js';
+import { isKernelCall } from './entries.js';
 import { compileExpression } from './expressions.js';
 import { Frame } from './frame.js';
 import { INT, OP } from './opcodes.js';
 import { classIndexOf } from './places.js';
 import { descendants, type Routine } from './source.js';
 import { compileBody, declareParameters } from './statements.js';
-import { convert, machineType, refuse, type Value } from './values.js';
+import { convert, discard, isList, machineType, refuse, type Value } from './values.js';
 
 /** The WebAssembly compiler of Node 20 inlines nothing, so small routines are inlined here. */
 const MAX_INLINED_NODES = 130;
@@ -37,10 +38,10 @@ export function compileCall(frame: Frame, node: ts.CallExpression): Value {
   if (!ts.isPropertyAccessExpression(callee)) {
     return invoke(frame, source.declarationOf(callee) as Routine, given, node);
   }
-  const owner = compileExpression(frame, callee.expression);
   if (callee.expression.kind === ts.SyntaxKind.SuperKeyword) {
-    return invoke(frame, source.declarationOf(callee) as Routine, [owner, ...given], node);
+    return invoke(frame, source.declarationOf(callee) as Routine, [frame.self!, ...given], node);
   }
+  const owner = compileExpression(frame, callee.expression);
   if (owner.kind !== 'object' && owner.kind !== 'foreign') {
     return compileArrayMethod(frame, owner, node);
   }
@@ -54,31 +55,21 @@ export function compileCall(frame: Frame, node: ts.CallExpression): Value {
   return { kind: 'void', code };
 }
 
-/** `kernel.run(receiver, method, ...)`, which makes the method an entry of the module. */
-export function isKernelCall(node: ts.Node): boolean {
-  return ts.isCallExpression(node) && /\bkernel\.run$/.test(node.expression.getText());
-}
-
-export function discard({ kind, code }: Value): Code {
-  return kind === 'void' ? code : [code, OP.drop];
-}
-
 /** Calls a method or getter. Where classes differ on it, the object's first slot decides. */
 export function callMember(frame: Frame, { owner, type, name }: Member, given: Value[]): Value {
   const { classes, source } = frame.unit;
   if (owner.kind === 'foreign') {
-    const method = frame.unit.foreignMethods.find((each) => each.name === name.getText())!;
-    const passed = method.parameters.map((kind, index) => convert(given[index], kind, name));
-    return { kind: 'void', code: [owner.code, passed, frame.unit.callImport(method.name)] };
+    return callForeign(frame, owner, name, given);
   }
-  const routineIn = (each: ts.Type): Routine =>
-    each.getProperty(name.getText())!.declarations![0] as Routine;
   const instances = classes.instancesOf(type);
-  const routines = instances.map((each) => routineIn(source.typeAt(each)));
+  const routines = classes.versionsOf(type, name.getText()) as Routine[];
+  if (routines.length === 0) {
+    refuse(name, 'no class that is compiled has this member');
+  }
   if (new Set(routines).size === 1) {
     return invoke(frame, routines[0], [owner, ...given], name);
   }
-  const kind = source.resultKind(routineIn(type));
+  const kind = source.resultKind(type.getProperty(name.getText())!.declarations![0] as Routine);
   const values = [owner, ...given];
   const locals = values.map((value) => frame.newLocal(value.kind));
   const tryClass = (index: number, end: Label): Code =>
@@ -96,9 +87,19 @@ export function callMember(frame: Frame, { owner, type, name }: Member, given: V
   return { kind, code: block(dispatch, machineType(kind)) };
 }
 
+/** JavaScript would see an object's fields as they were before the compiled code began. */
+function callForeign({ unit }: Frame, owner: Value, name: ts.Node, given: Value[]): Value {
+  const method = unit.foreignMethods.find((each) => each.name === name.getText())!;
+  if (method.parameters.some((kind) => kind === 'object' || isList(kind))) {
+    refuse(name, 'a foreign method cannot be given an object or a plain array');
+  }
+  const passed = method.parameters.map((kind, index) => convert(given[index], kind, name));
+  return { kind: 'void', code: [owner.code, passed, unit.callImport(method.name)] };
+}
+
 /** For a method, the first value is the receiver. An override may ignore the last ones. */
 function invoke(frame: Frame, routine: Routine, values: Value[], node: ts.Node): Value {
-  if (routine?.body === undefined || routine.asteriskToken) {
+  if (routine?.body === undefined || routine.asteriskToken || routine.typeParameters) {
     refuse(node, 'only plain functions and methods can be called');
   }
   const { unit, nest } = frame;

@@ -4,16 +4,17 @@
  */
 import ts from 'typescript';
 import type { Entry } from '../src/engine/kernel/image.js';
+import { webAssembly } from '../src/engine/kernel/web-assembly.js';
 import { assemble, type Definition } from './assemble.js';
-import { isKernelCall } from './calls.js';
+import { entryMethods, entryOf } from './entries.js';
 import { Frame } from './frame.js';
 import type { ShapeLayout } from './layout.js';
-import { descendants, Source, type Routine } from './source.js';
+import { Source, type Routine } from './source.js';
 import { compileBody, declareParameters } from './statements.js';
 import { Unit } from './unit.js';
-import { machineType, Refusal, refuse } from './values.js';
+import { machineType, Refusal } from './values.js';
 
-export interface Compiled {
+interface Compiled {
   /** The WebAssembly module, in base 64. */
   readonly code: string;
   /** JavaScript that declares `imageOf`, which makes an `Image` of the code. */
@@ -23,27 +24,11 @@ export interface Compiled {
 export function compile(paths: readonly string[]): Compiled {
   const unit = new Unit(new Source(paths));
   const methods = entryMethods(unit.source);
-  const definitions = defineAll(unit, methods);
-  const code = Buffer.from(assemble(unit.imports, definitions)).toString('base64');
+  const bytes = assemble(unit.imports, defineAll(unit, methods));
+  // This throws if the module is invalid, which the engine would take for a lack of WebAssembly.
+  new (webAssembly().Module)(bytes);
   const entries = methods.map((method) => entryOf(unit, method));
-  return { code, layout: layoutText(unit, entries) };
-}
-
-function entryMethods(source: Source): ts.MethodDeclaration[] {
-  const calls = source.files.flatMap(descendants).filter(isKernelCall) as ts.CallExpression[];
-  const methods = new Map<string, ts.MethodDeclaration>();
-  for (const call of calls) {
-    const method = source.declarationOf(call.arguments[1]);
-    if (method === undefined || !ts.isMethodDeclaration(method)) {
-      refuse(call, 'an entry must be a method');
-    }
-    const name = method.name.getText();
-    if ((methods.get(name) ?? method) !== method) {
-      refuse(method, 'another entry has this name');
-    }
-    methods.set(name, method);
-  }
-  return [...methods.values()];
+  return { code: Buffer.from(bytes).toString('base64'), layout: layoutText(unit, entries) };
 }
 
 /** Goes on after a routine that is refused, so as to report them all. */
@@ -76,20 +61,6 @@ function define(unit: Unit, routine: Routine, isExported: boolean): Definition {
     locals: frame.localTypes.slice(parameterCount),
     isExported,
     body,
-  };
-}
-
-function entryOf({ source, layout }: Unit, method: ts.MethodDeclaration): Entry {
-  const receiver = layout.slot('object', source.typeAt(method.parent));
-  const own = method.parameters.map((each) =>
-    source.declaredKind(each).endsWith('Array')
-      ? refuse(each, 'an array must come in as a field of its owner')
-      : layout.slot(source.declaredKind(each), source.typeAt(each)),
-  );
-  return {
-    name: method.name.getText(),
-    parameters: [receiver, ...own],
-    result: source.resultKind(method),
   };
 }
 

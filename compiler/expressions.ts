@@ -16,6 +16,33 @@ const FALSE: Value = { kind: 'boolean', code: intConstant(0) };
 const UNDEFINED: Value = { kind: 'undefined', code: intConstant(0) };
 
 export function compileExpression(frame: Frame, node: ts.Expression): Value {
+  const value = compileByForm(frame, node);
+  if (value.kind === 'object' || value.kind === 'objectList') {
+    frame.unit.classes.checkKinship(node);
+  }
+  return value;
+}
+
+/** Jumps if the condition has the given truth, and else goes on. */
+export function jumpWhen(frame: Frame, node: ts.Expression, truth: boolean, target: Label): Code {
+  if (ts.isParenthesizedExpression(node)) {
+    return jumpWhen(frame, node.expression, truth, target);
+  }
+  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) {
+    return jumpWhen(frame, node.operand, !truth, target);
+  }
+  if (ts.isBinaryExpression(node) && isLogical(node)) {
+    const decisive = node.operatorToken.kind === SyntaxKind.BarBarToken;
+    return block((after) => [
+      jumpWhen(frame, node.left, decisive, decisive === truth ? target : after),
+      jumpWhen(frame, node.right, truth, target),
+    ]);
+  }
+  const test = convert(compileExpression(frame, node), 'boolean', node);
+  return [test, truth ? [] : INT.isZero, jumpIf(target)];
+}
+
+function compileByForm(frame: Frame, node: ts.Expression): Value {
   const { source } = frame.unit;
   const constant = constantOf(source, node);
   if (constant !== undefined) {
@@ -50,25 +77,6 @@ export function compileExpression(frame: Frame, node: ts.Expression): Value {
   return compileLeaf(frame, node) ?? refuse(node, 'this expression cannot be compiled');
 }
 
-/** Jumps if the condition has the given truth, and else goes on. */
-export function jumpWhen(frame: Frame, node: ts.Expression, truth: boolean, target: Label): Code {
-  if (ts.isParenthesizedExpression(node)) {
-    return jumpWhen(frame, node.expression, truth, target);
-  }
-  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) {
-    return jumpWhen(frame, node.operand, !truth, target);
-  }
-  if (ts.isBinaryExpression(node) && isLogical(node)) {
-    const decisive = node.operatorToken.kind === SyntaxKind.BarBarToken;
-    return block((after) => [
-      jumpWhen(frame, node.left, decisive, decisive === truth ? target : after),
-      jumpWhen(frame, node.right, truth, target),
-    ]);
-  }
-  const test = convert(compileExpression(frame, node), 'boolean', node);
-  return [test, truth ? [] : INT.isZero, jumpIf(target)];
-}
-
 function compileLeaf(frame: Frame, node: ts.Expression): Value | undefined {
   switch (node.kind) {
     case SyntaxKind.TrueKeyword:
@@ -76,7 +84,6 @@ function compileLeaf(frame: Frame, node: ts.Expression): Value | undefined {
     case SyntaxKind.FalseKeyword:
       return FALSE;
     case SyntaxKind.ThisKeyword:
-    case SyntaxKind.SuperKeyword:
       return frame.self;
     case SyntaxKind.StringLiteral:
       return { kind: 'word', code: intConstant(frame.unit.word((node as ts.StringLiteral).text)) };
@@ -159,7 +166,7 @@ function compileUnary(
     case SyntaxKind.MinusToken:
       return operand.kind === 'int'
         ? operate('-', numberValue(0), operand, node)
-        : { kind: operand.kind, code: [operand.code, FLOAT.negate] };
+        : { kind: operand.kind, code: [convert(operand, 'float', node), FLOAT.negate] };
     default:
       return refuse(node, 'this operator cannot be compiled');
   }

@@ -35,6 +35,9 @@ export class Layout {
   field(owner: ts.Type, property: ts.Symbol, node: ts.Node): UsedField {
     const { name } = property;
     const declaration = property.declarations?.[0];
+    if (this.classes.versionsOf(owner, name).some(ts.isAccessor)) {
+      refuse(node, 'an accessor cannot stand in for a field');
+    }
     const shapes = this.shapesWith(this.declaringType(owner, declaration), name);
     const known = shapes[0]?.fields.get(name);
     if (shapes.some((shape) => shape.fields.get(name) !== known)) {
@@ -43,7 +46,7 @@ export class Layout {
     if (known !== undefined) {
       return known;
     }
-    const type = this.source.checker.getTypeOfSymbolAtLocation(property, node);
+    const type = this.source.checker.getTypeOfSymbol(property);
     const slot = this.slot(this.source.kindOf(type, declaration ?? node), type);
     const bytes = slot.kind === 'float' ? 8 : 4;
     const offset = bytes * Math.ceil(Math.max(0, ...shapes.map(({ size }) => size)) / bytes);
@@ -65,8 +68,9 @@ export class Layout {
 
   /** An inherited field belongs to all heirs of the class that declares it. */
   private declaringType(owner: ts.Type, declaration: ts.Declaration | undefined): ts.Type {
-    const parent = ts.findAncestor(declaration, ts.isClassDeclaration);
-    return parent ? this.source.typeAt(parent) : owner;
+    const member = declaration && ts.isParameter(declaration) ? declaration.parent : declaration;
+    const parent = member?.parent;
+    return parent && ts.isClassDeclaration(parent) ? this.source.typeAt(parent) : owner;
   }
 
   /** A field that an interface names as well must have one place in all who implement that. */

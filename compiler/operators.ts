@@ -1,6 +1,26 @@
 import ts from 'typescript';
+import type { Code } from './code.js';
 import { FLOAT, INT } from './opcodes.js';
-import { commonKind, convert, isFloating, lowBits, refuse, type Value } from './values.js';
+import {
+  commonKind,
+  convert,
+  isFloating,
+  isList,
+  isNumeric,
+  lowBits,
+  refuse,
+  type Kind,
+  type Value,
+} from './values.js';
+
+/** An operator's instruction for each machine type. */
+interface Opcodes {
+  readonly int: number;
+  readonly float: number;
+}
+
+/** A product with a constant up to this is an integer, like a sum. Any other may pass 32 bits. */
+const LARGEST_SMALL_FACTOR = 32;
 
 const COMPARISONS = new Map([
   ['===', { int: INT.equal, float: FLOAT.equal }],
@@ -28,17 +48,14 @@ const BITWISE = new Map([
 /** A binary operator that evaluates both its sides. */
 export function operate(operator: string, left: Value, right: Value, node: ts.Node): Value {
   const comparison = COMPARISONS.get(operator);
-  const arithmetic = ARITHMETIC.get(operator);
-  const bitwise = BITWISE.get(operator);
-  const opcodes = comparison ?? arithmetic;
-  if (opcodes !== undefined) {
-    // The product of two unknowns may well pass 32 bits.
-    const mayBeLarge = operator === '*' && (left.constant ?? right.constant) === undefined;
-    const kind = commonKind(commonKind(left.kind, right.kind), mayBeLarge ? 'whole' : left.kind);
-    const opcode = isFloating(kind) ? opcodes.float : opcodes.int;
-    const code = [convert(left, kind, node), convert(right, kind, node), opcode];
-    return { kind: comparison ? 'boolean' : kind, code };
+  if (comparison !== undefined) {
+    return compare(comparison, left, right, node);
   }
+  const arithmetic = ARITHMETIC.get(operator);
+  if (arithmetic !== undefined) {
+    return calculate(arithmetic, left, right, node);
+  }
+  const bitwise = BITWISE.get(operator);
   if (bitwise !== undefined) {
     return { kind: 'int', code: [lowBits(left, node), lowBits(right, node), bitwise] };
   }
@@ -61,6 +78,33 @@ export function operate(operator: string, left: Value, right: Value, node: ts.No
     default:
       return refuse(node, 'this operator cannot be compiled');
   }
+}
+
+/** Strings are known only by their indices, and each use of a plain array is another copy. */
+function compare(opcodes: Opcodes, left: Value, right: Value, node: ts.Node): Value {
+  const kind = commonKind(left.kind, right.kind);
+  const isEquality = opcodes.int === INT.equal || opcodes.int === INT.notEqual;
+  if (isEquality ? isList(kind) : !isNumeric(kind)) {
+    refuse(node, 'these values cannot be compared');
+  }
+  return { kind: 'boolean', code: apply(opcodes, kind, [left, right], node) };
+}
+
+function calculate(opcodes: Opcodes, left: Value, right: Value, node: ts.Node): Value {
+  const common = commonKind(left.kind, right.kind);
+  if (!isNumeric(common)) {
+    refuse(node, 'only numbers can be calculated with');
+  }
+  const factor = Math.abs(left.constant ?? right.constant ?? Infinity);
+  const mayBeLarge = opcodes.int === INT.multiply && factor > LARGEST_SMALL_FACTOR;
+  const kind = mayBeLarge ? commonKind(common, 'whole') : common;
+  const widened = kind === 'int' ? apply(opcodes, 'whole', [left, right], node) : undefined;
+  return { kind, code: apply(opcodes, kind, [left, right], node), widened };
+}
+
+function apply(opcodes: Opcodes, kind: Kind, operands: Value[], node: ts.Node): Code {
+  const opcode = isFloating(kind) ? opcodes.float : opcodes.int;
+  return [operands.map((operand) => convert(operand, kind, node)), opcode];
 }
 
 export function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {

@@ -6,7 +6,7 @@ import { constantOf } from './constants.js';
 import { compileExpression } from './expressions.js';
 import type { Frame } from './frame.js';
 import { FLOAT, INT } from './opcodes.js';
-import { convert, lowBits, refuse, type Kind, type Value } from './values.js';
+import { convert, isList, lowBits, refuse, type Kind, type Value } from './values.js';
 
 /** How a value lies in memory. It takes 2^shift bytes. */
 interface Cell {
@@ -35,7 +35,7 @@ interface Location {
 }
 
 /** Something to assign to. `prepare` runs once, before any read or write. */
-export interface Place {
+interface Place {
   readonly prepare: Code;
   readonly read: Value;
   write(value: Value): Code;
@@ -71,7 +71,8 @@ export function readElement(frame: Frame, node: ts.ElementAccessExpression): Val
 /** A field, a getter or an array's length. `type` is the owner's. */
 export function readMember(frame: Frame, owner: Value, type: ts.Type, name: ts.Node): Value {
   if (owner.kind !== 'object') {
-    return name.getText() === 'length' ? lengthOf(owner) : refuse(name, 'unknown member');
+    const isLength = ELEMENTS.has(owner.kind) && name.getText() === 'length';
+    return isLength ? lengthOf(owner) : refuse(name, 'this member cannot be read');
   }
   const property = type.getProperty(name.getText())!;
   if (property.flags & ts.SymbolFlags.GetAccessor) {
@@ -103,15 +104,18 @@ function writtenLocation(frame: Frame, node: ts.Expression): Location {
     refuse(node, 'this cannot be assigned');
   }
   const owner = compileExpression(frame, node.expression);
-  if (owner.kind === 'intList' || owner.kind === 'objectList') {
+  if (isList(owner.kind)) {
     refuse(node, 'compiled code can only read a plain array');
   }
   if (ts.isElementAccessExpression(node)) {
     return elementLocation(frame, owner, node);
   }
+  if (owner.kind !== 'object') {
+    refuse(node, 'this cannot be assigned');
+  }
   const type = frame.unit.source.typeAt(node.expression);
   const field = frame.unit.layout.field(type, type.getProperty(node.name.text)!, node.name);
-  if (field.kind.endsWith('List')) {
+  if (isList(field.kind)) {
     refuse(node, 'compiled code can only read a plain array');
   }
   field.isWritten = true;
@@ -121,11 +125,11 @@ function writtenLocation(frame: Frame, node: ts.Expression): Location {
 /** A constant term of the index is added last, so that neighbors share the rest of the address. */
 function elementLocation(frame: Frame, array: Value, node: ts.ElementAccessExpression): Location {
   const cell = ELEMENTS.get(array.kind) ?? refuse(node, 'only arrays can be indexed');
-  const whole = node.argumentExpression;
+  const given = node.argumentExpression;
   const isSum =
-    ts.isBinaryExpression(whole) && whole.operatorToken.kind === ts.SyntaxKind.PlusToken;
-  const term = isSum ? constantOf(frame.unit.source, whole.right) : undefined;
-  const rest = isSum && term !== undefined ? whole.left : whole;
+    ts.isBinaryExpression(given) && given.operatorToken.kind === ts.SyntaxKind.PlusToken;
+  const term = isSum ? constantOf(frame.unit.source, given.right) : undefined;
+  const rest = isSum && term !== undefined ? given.left : given;
   const index = convert(compileExpression(frame, rest), 'int', node);
   const scaled = cell.shift === 0 ? index : [index, intConstant(cell.shift), INT.shiftLeft];
   const address = [array.code, scaled, INT.add];

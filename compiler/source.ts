@@ -1,10 +1,8 @@
 import ts from 'typescript';
 import type { SlotKind } from '../src/engine/kernel/image.js';
-import { refuse } from './values.js';
+import { isNullable, isTypedArray, refuse } from './values.js';
 
 export type Routine = ts.FunctionDeclaration | ts.MethodDeclaration | ts.GetAccessorDeclaration;
-
-const TYPED_ARRAYS: readonly SlotKind[] = ['Int8Array', 'Uint8Array', 'Int32Array', 'Float64Array'];
 
 /** The files to compile from, and what TypeScript knows about them. */
 export class Source {
@@ -38,31 +36,31 @@ export class Source {
     return this.objectType(this.checker.getTypeAtLocation(node));
   }
 
-  /** A `number` is a 32-bit integer, unless its declaration says `Float`. */
-  kindOf(given: ts.Type, declaration: ts.Node): SlotKind {
-    if (given.flags & ts.TypeFlags.Void) {
+  /** The type that an object is passed, stored or returned as, if it is. */
+  wantedType(node: ts.Expression): ts.Type | undefined {
+    const { parent } = node;
+    if (ts.isVariableDeclaration(parent) && parent.type === undefined) {
+      return undefined;
+    }
+    const wanted = this.checker.getContextualType(node);
+    if (wanted === undefined) {
+      return ts.isConditionalExpression(parent) ? this.typeAt(parent) : undefined;
+    }
+    // `kernel.run` takes its receiver as any `object`.
+    return wanted.flags & ts.TypeFlags.NonPrimitive ? undefined : this.objectType(wanted);
+  }
+
+  kindOf(type: ts.Type, declaration: ts.Node): SlotKind {
+    if (type.flags & ts.TypeFlags.Void) {
       return 'void';
     }
-    const type = this.checker.getBaseTypeOfLiteralType(given.getNonNullableType());
-    if (type.flags & ts.TypeFlags.NumberLike) {
-      return (declaration as ts.HasType).type?.getText() === 'Float' ? 'float' : 'int';
+    const kind = this.presentKind(type.getNonNullableType(), declaration);
+    const allows = (flag: ts.TypeFlags): boolean =>
+      membersOf(type).some(({ flags }) => flags & flag);
+    if (allows(ts.TypeFlags.Null) || (allows(ts.TypeFlags.Undefined) && !isNullable(kind))) {
+      refuse(declaration, 'only objects and strings can be undefined, and nothing can be null');
     }
-    if (type.flags & ts.TypeFlags.BooleanLike) {
-      return 'boolean';
-    }
-    if (type.flags & ts.TypeFlags.StringLike) {
-      return 'word';
-    }
-    const item = this.itemType(type);
-    if (item !== undefined) {
-      return item.flags & ts.TypeFlags.NumberLike ? 'intList' : 'objectList';
-    }
-    const name = type.symbol?.name === 'ArrayLike' ? 'Int32Array' : type.symbol?.name;
-    if (type.getCallSignatures().length > 0 || name === undefined) {
-      refuse(declaration, 'this type cannot be compiled');
-    }
-    const isForeign = type.symbol.getJsDocTags().some((tag) => tag.name === 'foreign');
-    return TYPED_ARRAYS.find((kind) => kind === name) ?? (isForeign ? 'foreign' : 'object');
+    return kind;
   }
 
   declaredKind(declaration: ts.Declaration): SlotKind {
@@ -77,6 +75,58 @@ export class Source {
   itemType(type: ts.Type): ts.Type | undefined {
     return this.checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
   }
+
+  /** A `number` is a 32-bit integer, unless its declaration says `Float`. */
+  private presentKind(given: ts.Type, declaration: ts.Node): SlotKind {
+    const type = this.checker.getBaseTypeOfLiteralType(given);
+    if (type.flags & ts.TypeFlags.NumberLike) {
+      return this.mentionsFloat((declaration as ts.HasType).type) ? 'float' : 'int';
+    }
+    if (type.flags & ts.TypeFlags.BooleanLike) {
+      return 'boolean';
+    }
+    if (type.flags & ts.TypeFlags.StringLike) {
+      return 'word';
+    }
+    const item = this.itemType(type);
+    if (item !== undefined) {
+      const kind = this.kindOf(item, declaration);
+      return kind === 'int' || kind === 'object'
+        ? `${kind}List`
+        : refuse(declaration, 'a plain array can hold only integers or objects');
+    }
+    const { symbol } = type;
+    const name = symbol?.name === 'ArrayLike' ? 'Int32Array' : symbol?.name;
+    if (isTypedArray(name)) {
+      return name;
+    }
+    if (symbol === undefined || type.getCallSignatures().length > 0 || isBuiltIn(symbol)) {
+      refuse(declaration, 'this type cannot be compiled');
+    }
+    return hasTag(symbol.declarations![0], 'foreign') ? 'foreign' : 'object';
+  }
+
+  /** Looks through aliases. To the checker, a `Float` is just a `number`. */
+  private mentionsFloat(annotation: ts.TypeNode | undefined): boolean {
+    const references = annotation ? descendants(annotation).filter(ts.isTypeReferenceNode) : [];
+    return references
+      .flatMap(({ typeName }) => this.declarationOf(typeName) ?? [])
+      .filter(ts.isTypeAliasDeclaration)
+      .some(({ name, type }) => name.text === 'Float' || this.mentionsFloat(type));
+  }
+}
+
+/** Such as `Map` or `Uint32Array`. */
+function isBuiltIn({ valueDeclaration }: ts.Symbol): boolean {
+  return valueDeclaration?.getSourceFile().isDeclarationFile === true;
+}
+
+export function membersOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+export function hasTag(declaration: ts.Node, name: string): boolean {
+  return ts.getJSDocTags(declaration).some((tag) => tag.tagName.text === name);
 }
 
 export function descendants(root: ts.Node): ts.Node[] {

@@ -1,11 +1,10 @@
 import ts from 'typescript';
-import { discard } from './calls.js';
-import { block, jump, loop, type Code, type Label } from './code.js';
+import { block, intConstant, jump, loop, type Code, type Label } from './code.js';
 import { compileExpression, jumpWhen } from './expressions.js';
 import type { Frame, Local } from './frame.js';
 import { OP } from './opcodes.js';
 import { readMember } from './places.js';
-import { convert, machineType, refuse, type Value } from './values.js';
+import { convert, discard, isNullable, machineType, refuse, type Value } from './values.js';
 
 type Loop = ts.ForStatement | ts.WhileStatement | ts.DoStatement;
 
@@ -13,11 +12,16 @@ type Loop = ts.ForStatement | ts.WhileStatement | ts.DoStatement;
 export function declareParameters(frame: Frame): Local[] {
   const { routine, unit } = frame;
   frame.self = ts.isFunctionDeclaration(routine) ? undefined : frame.newLocal('object');
-  const own = routine.parameters.map((each) =>
-    ts.isIdentifier(each.name)
-      ? frame.declare(each, unit.source.declaredKind(each))
-      : refuse(each, 'a parameter must be a plain name'),
-  );
+  const own = routine.parameters.map((each) => {
+    const kind = unit.source.declaredKind(each);
+    if (!ts.isIdentifier(each.name)) {
+      refuse(each, 'a parameter must be a plain name');
+    }
+    if (each.initializer && isNullable(kind)) {
+      refuse(each, 'a default would not take the place of undefined');
+    }
+    return frame.declare(each, kind);
+  });
   return frame.self ? [frame.self, ...own] : own;
 }
 
@@ -68,10 +72,14 @@ function compileDeclarations(frame: Frame, list: ts.VariableDeclarationList): Co
     const { source } = frame.unit;
     const { name, type, initializer } = declaration;
     if (initializer === undefined) {
-      frame.declare(declaration, source.declaredKind(declaration));
-      return [];
+      // In a loop, the local still has its value from the round before.
+      const local = frame.declare(declaration, source.declaredKind(declaration));
+      return isNullable(local.kind) ? [intConstant(0), local.set] : [];
     }
     const value = compileExpression(frame, initializer);
+    if (value.kind === 'void') {
+      refuse(initializer, 'this has no value in compiled code');
+    }
     if (!ts.isIdentifier(name)) {
       return destructure(frame, name, value, source.typeAt(initializer));
     }

@@ -5,7 +5,7 @@ import { Classes } from './classes.js';
 import { unsigned, type Code } from './code.js';
 import { Layout } from './layout.js';
 import { I32, OP } from './opcodes.js';
-import { descendants, type Routine, type Source } from './source.js';
+import { descendants, hasTag, type Routine, type Source } from './source.js';
 import { machineType, refuse } from './values.js';
 
 const ALLOCATORS: Signature[] = [
@@ -28,7 +28,7 @@ export class Unit {
     this.classes = new Classes(source);
     this.layout = new Layout(source, this.classes);
     for (const method of source.files.flatMap(descendants).filter(ts.isMethodSignature)) {
-      if (ts.getJSDocTags(method.parent).some((tag) => tag.tagName.text === 'foreign')) {
+      if (hasTag(method.parent, 'foreign')) {
         this.importMethod(method);
       }
     }
@@ -50,6 +50,9 @@ export class Unit {
     const name = method.name.getText();
     if (this.source.resultKind(method) !== 'void') {
       refuse(method, 'a foreign method must return nothing');
+    }
+    if (this.imports.some((each) => each.name === name)) {
+      refuse(method, 'another foreign method has this name');
     }
     const parameters = method.parameters.map((each) => this.source.declaredKind(each));
     this.foreignMethods.push({ name, parameters });

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import type { SlotKind } from '../src/engine/kernel/image.js';
+import { ARRAY_TYPES, type SlotKind } from '../src/engine/kernel/image.js';
 import { floatConstant, intConstant, type Code } from './code.js';
-import { F64, FLOAT, I32, INT, NO_RESULT } from './opcodes.js';
+import { F64, FLOAT, I32, INT, NO_RESULT, OP } from './opcodes.js';
 
 /** A `whole` is a float that is known to be an integer, though perhaps not one of 32 bits. */
 export type Kind = SlotKind | 'whole' | 'undefined';
@@ -11,9 +11,9 @@ export interface Value {
   readonly kind: Kind;
   readonly code: Code;
   readonly constant?: number;
+  /** For arithmetic on integers, the same in floats, which cannot wrap. */
+  readonly widened?: Code;
 }
-
-const NULLABLE: readonly Kind[] = ['word', 'object', 'foreign'];
 
 /** The source lies outside the subset that can be compiled. */
 export class Refusal extends Error {}
@@ -26,6 +26,23 @@ export function refuse(node: ts.Node, complaint: string): never {
 
 export function isFloating(kind: Kind): boolean {
   return kind === 'float' || kind === 'whole';
+}
+
+export function isNumeric(kind: Kind): boolean {
+  return kind === 'int' || isFloating(kind);
+}
+
+/** Whether 0 stands for `undefined`. */
+export function isNullable(kind: Kind): boolean {
+  return kind === 'word' || kind === 'object' || kind === 'foreign';
+}
+
+export function isList(kind: Kind): boolean {
+  return kind === 'intList' || kind === 'objectList';
+}
+
+export function isTypedArray(name: string): name is SlotKind & `${string}Array` {
+  return ARRAY_TYPES.some((type) => type.name === name);
 }
 
 export function machineType(kind: Kind): number {
@@ -50,22 +67,27 @@ export function commonKind(first: Kind, second: Kind): Kind {
   return widest ?? (first === 'undefined' ? second : first);
 }
 
-/** Losing a fraction fails to compile, and losing a bit traps. Sums of integers, though, wrap. */
-export function convert({ kind, code, constant }: Value, wanted: Kind, node: ts.Node): Code {
+/** Losing a fraction fails to compile, and losing a bit traps. A sum that stays an int wraps. */
+export function convert(value: Value, wanted: Kind, node: ts.Node): Code {
+  const { kind, code, constant, widened } = value;
   if (kind === wanted || (kind === 'whole' && wanted === 'float')) {
     return code;
   }
-  if (kind === 'undefined' && NULLABLE.includes(wanted)) {
+  if (kind === 'undefined' && isNullable(wanted)) {
     return code;
   }
   if (kind === 'int' && isFloating(wanted)) {
-    return constant === undefined ? [code, FLOAT.fromInt] : floatConstant(constant);
+    return constant === undefined ? (widened ?? [code, FLOAT.fromInt]) : floatConstant(constant);
   }
   if (kind === 'whole' && wanted === 'int') {
     return [code, INT.fromFloat];
   }
   const hint = kind === 'float' && wanted === 'int' ? '; declare it as Float' : '';
   return refuse(node, `${kind} where ${wanted} is wanted${hint}`);
+}
+
+export function discard({ kind, code }: Value): Code {
+  return kind === 'void' ? code : [code, OP.drop];
 }
 
 /** An integer as bit operators and typed arrays take it. */

@@ -70,7 +70,8 @@ function replaceModule(file, makeText, external) {
 export async function compileKernel() {
   const sources = [...filesIn('src/base'), ...filesIn('src/engine')];
   const hash = createHash('sha256');
-  for (const path of [...sources, ...filesIn('compiler')]) {
+  // The engine may call a function of `problem`, too.
+  for (const path of [...sources, ...filesIn('src/problem'), ...filesIn('compiler')]) {
     hash.update(path).update(readFileSync(path));
   }
   const kept = join(CACHE, `kernel-${hash.digest('hex').slice(0, 16)}.json`);
