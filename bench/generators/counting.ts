@@ -1,9 +1,10 @@
 import { negate, positive, type Lit } from '../../src/base/literal.js';
 import type { Random } from '../../src/base/random.js';
 import { Problem } from '../../src/problem/problem.js';
+import { BOOLEAN_SIZE } from '../../src/problem/variables.js';
 
 /** Writes clauses which say that at most so many of the literals hold. */
-export type LimitEncoding = (problem: Problem, literals: Lit[], most: number) => void;
+type LimitEncoding = (problem: Problem, literals: Lit[], most: number) => void;
 
 /** A clause for each choice of one literal too many. */
 export const bySubsets: LimitEncoding = (problem, literals, most) => {
@@ -59,5 +60,7 @@ export function rivalMajorities(groups: number, random: Random): Problem {
 }
 
 function freshLiterals({ variables }: Problem, count: number): Lit[] {
-  return Array.from({ length: count }, () => positive(variables.firstAtom(variables.add(2))));
+  return Array.from({ length: count }, () =>
+    positive(variables.firstAtom(variables.add(BOOLEAN_SIZE))),
+  );
 }

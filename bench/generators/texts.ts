@@ -1,6 +1,8 @@
 // Problems as text, for the formats that have objectives and for inputs of any size.
 import type { Random } from '../../src/base/random.js';
 
+const CONNECTIVES = ['&', '|', '^', '->', '<->'];
+
 function lines(count: number, line: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) => `${line(index)}\n`).join('');
 }
@@ -25,6 +27,18 @@ export function brokenChain(length: number): string {
 export function manyStatements(count: number, random: Random): string {
   const name = (): string => `v${random.below(count)}`;
   return lines(count, () => `${name()} & ${name()} -> (${name()} ^ ${name()})`);
+}
+
+/** A tree of `size` connectives. Each side gets a tenth or more, so the recursion stays shallow. */
+export function randomFormula(size: number, names: number, random: Random): string {
+  if (size === 0) {
+    return `${random.below(2) === 0 ? '!' : ''}v${random.below(names)}`;
+  }
+  const margin = Math.floor(size / 10);
+  const leftSize = margin + random.below(size - 2 * margin);
+  const left = randomFormula(leftSize, names, random);
+  const right = randomFormula(size - 1 - leftSize, names, random);
+  return `(${left} ${CONNECTIVES[random.below(CONNECTIVES.length)]} ${right})`;
 }
 
 /** WCNF: the cheapest variables that meet every set. */

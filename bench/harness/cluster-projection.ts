@@ -11,7 +11,7 @@ import type { Cube } from '../../src/queries/cubes/splitter.js';
 /** Assumed, for a job's way to its worker and its report's way back. */
 export const SECONDS_IN_TRANSIT = 0.005;
 
-export interface Projection {
+interface Projection {
   readonly seconds: number;
   readonly cubes: number;
   /** The most workers that were ever busy at once. */
@@ -45,7 +45,8 @@ export function project(problem: Problem, workers: number): Projection {
   const idle: CubeSolver[] = [];
   const busy: Attempt[] = [];
   const budget = new Budget();
-  let [clock, busiest] = [0, 0];
+  let clock = 0;
+  let busiest = 0;
   while (!ledger.isDecided) {
     while (busy.length < workers && queue.length > 0) {
       const { cube, allowance } = queue.shift()!;

@@ -4,6 +4,7 @@ import { findTimeProgram, peakSoFar, reportedPeak } from './memory.js';
 
 const MEMORY_POLL_MILLISECONDS = 5;
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
+const SECONDS_FOR_A_HANG = 600;
 
 const installedTime = findTimeProgram();
 
@@ -21,7 +22,8 @@ export interface Measurement {
   errorText: string;
 }
 
-export interface MeasureOptions {
+interface MeasureOptions {
+  /** In seconds. */
   timeLimit: number;
   folder?: string;
   keepOutput?: boolean;
@@ -71,6 +73,30 @@ export async function measure(command: string[], options: MeasureOptions): Promi
   clearInterval(poller);
   const peakBytes = time ? reportedPeak(time, errorText) : polledPeak;
   return { seconds, peakBytes, timedOut, exitCode, output, errorText };
+}
+
+/** A figure from a run that went wrong means nothing, so any other exit code ends the benchmark. */
+export async function measureOrFail(
+  command: string[],
+  exitCodes: readonly number[],
+  options: Partial<MeasureOptions> = {},
+): Promise<Measurement> {
+  const measurement = await measure(command, { timeLimit: SECONDS_FOR_A_HANG, ...options });
+  if (!exitCodes.some((code) => code === measurement.exitCode)) {
+    throw new Error(`${command.join(' ')} failed (${describeFailure(measurement)})`);
+  }
+  return measurement;
+}
+
+export async function repeat(
+  count: number,
+  run: () => Promise<Measurement>,
+): Promise<Measurement[]> {
+  const runs: Measurement[] = [];
+  while (runs.length < count) {
+    runs.push(await run());
+  }
+  return runs;
 }
 
 function killGroup(processId: number): void {

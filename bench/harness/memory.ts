@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 const KIBIBYTE = 1024;
 
 /** A `time` program, which reports its child's peak resident memory on standard error. */
-export interface TimeProgram {
+interface TimeProgram {
   command: string[];
   report: RegExp;
   bytesPerUnit: number;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../../src/base/random.js';
-import type { Problem } from '../../src/problem/problem.js';
+import type { Generate } from '../generators/families.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench } from './bench.js';
 import { cactusPlot } from './cactus.js';
@@ -23,7 +23,7 @@ export interface Family {
   size: number;
   quickSize: number;
   expected?: Answer;
-  generate(size: number, random: Random): Problem;
+  generate: Generate;
 }
 
 /** One instance for each family and seed. Each overwrites the file of the one before. */
@@ -58,15 +58,27 @@ export async function race(bench: Bench, instances: Iterable<Instance>): Promise
     for (const peer of peers) {
       runs.push(await solve(peer, peerFile, settings.timeLimit));
     }
-    const faults = findFaults(runs, instance.expected);
-    bench.faults.push(...faults.map((fault) => `${instance.name}: ${fault}`));
-    const answer = faults.length > 0 ? 'FAULT' : (runs.find(isAnswered)?.outcome ?? 'unknown');
-    printRow([instance.name, answer, ...runs.map(formatRun)]);
+    printRow([instance.name, judge(bench, instance, runs), ...runs.map(formatRun)]);
     rows.push(runs);
   }
   if (rows.length > 0) {
     printSummary(bench, rows);
   }
+}
+
+/** Records what is wrong with the runs on one instance, and gives the answer for its row. */
+export function judge(
+  bench: Bench,
+  { name, expected }: Pick<Instance, 'name' | 'expected'>,
+  runs: Run[],
+): string {
+  const faults = findFaults(runs, expected);
+  bench.faults.push(...faults.map((fault) => `${name}: ${fault}`));
+  return faults.length > 0 ? 'FAULT' : (runs.find(isAnswered)?.outcome ?? 'unknown');
+}
+
+export function formatTime(run: Run): string {
+  return isAnswered(run) ? formatSeconds(run.seconds) : run.outcome;
 }
 
 function printSummary({ fdsat, peers, settings }: Bench, rows: Run[][]): void {

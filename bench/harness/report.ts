@@ -4,6 +4,8 @@ import type { Bench } from './bench.js';
 export const MEGABYTE = 1e6;
 const GIGABYTE = 1e9;
 
+export const TARGET_TITLES = ['Measure', 'Result', 'Target', 'Verdict'];
+
 export function describeMachine({ fdsat, peers }: Bench): string {
   const processor = cpus()[0]?.model.trim() ?? 'Unknown processor';
   const memory = `${Math.round(totalmem() / GIGABYTE)} GB`;
@@ -23,6 +25,23 @@ export function printHeader(titles: string[]): void {
 export function printRow(cells: string[]): void {
   const escaped = cells.map((cell) => cell.replace(/[\\|<*`[]/g, '\\$&').replace(/\s/g, ' '));
   console.log(`| ${escaped.join(' | ')} |`);
+}
+
+/** A row of a table with the `TARGET_TITLES`. */
+export function printTarget(title: string, result: string, target: string, isMet: boolean): void {
+  printRow([title, result, target, formatVerdict(isMet)]);
+}
+
+export function printTimeTarget(title: string, seconds: number, target: number): void {
+  printTarget(title, formatSeconds(seconds), `under ${target} s`, seconds < target);
+}
+
+export function formatVerdict(isMet: boolean): string {
+  return isMet ? 'met' : 'missed';
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
 }
 
 export function formatSeconds(seconds: number): string {

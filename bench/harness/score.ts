@@ -1,7 +1,13 @@
 import { describeFailure } from './measure.js';
 import type { Answer, Run } from './solvers.js';
 
-const TIMEOUT_PENALTY = 2;
+/** A run without an answer costs this many times its limit. */
+export const PENALTY = 2;
+
+/** Scaling is measured between two inputs, one this many times the other. */
+export const GROWTH = 10;
+/** The cost may grow a little more, since the caches hold less of the larger input. */
+export const LINEAR_GROWTH = 1.5 * GROWTH;
 
 export function isAnswered(run: Run): boolean {
   return run.outcome === 'sat' || run.outcome === 'unsat';
@@ -22,9 +28,13 @@ export function findFaults(runs: Run[], expected?: Answer): string[] {
   return faults;
 }
 
-/** The geometric mean of our time over theirs. A run without an answer costs twice the limit. */
+export function costOf(run: Run, timeLimit: number): number {
+  return isAnswered(run) ? run.seconds : PENALTY * timeLimit;
+}
+
+/** The geometric mean of our cost over theirs. */
 export function meanRatio(ours: Run[], theirs: Run[], timeLimit: number): number {
-  const cost = (run: Run): number => (isAnswered(run) ? run.seconds : TIMEOUT_PENALTY * timeLimit);
+  const cost = (run: Run): number => costOf(run, timeLimit);
   return geometricMean(ours.map((run, index) => cost(run) / cost(theirs[index])));
 }
 

@@ -17,9 +17,14 @@ export interface Run extends Measurement {
   outcome: Answer | 'timeout' | 'crash';
 }
 
+/** The exit codes for a competition format. */
+export const EXIT = { sat: 10, unsat: 20, unknown: 0 };
+/** With `--json`, fdsat exits 0 for an answer and 2 at a limit. */
+export const JSON_EXITS = [0, 2];
+
 const ANSWER_BY_EXIT_CODE = new Map<number | null, Answer>([
-  [10, 'sat'],
-  [20, 'unsat'],
+  [EXIT.sat, 'sat'],
+  [EXIT.unsat, 'unsat'],
 ]);
 
 /** Each peer runs with its default search, and these flags to keep it quiet. */
@@ -34,8 +39,11 @@ export const PEER_NAMES = [...PEER_FLAGS.keys()];
 
 export function fdsatAt(root: string): Solver {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const command = [process.execPath, join(root, 'bin', 'fdsat.js'), 'solve'];
-  return { name: 'fdsat', version, command };
+  return { name: 'fdsat', version, command: fdsatCommand(root, 'solve') };
+}
+
+export function fdsatCommand(root: string, ...args: string[]): string[] {
+  return [process.execPath, join(root, 'bin', 'fdsat.js'), ...args];
 }
 
 /** The same solver with other flags, given as one text. */

@@ -2,17 +2,18 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Random } from '../../src/base/random.js';
-import { randomClauses } from '../../src/families/random-clauses.js';
 import { randomCsp } from '../../src/families/random-csp.js';
 import { CONFLICTS_AT_HOME } from '../../src/parallel/cluster/crew.js';
 import type { Problem } from '../../src/problem/problem.js';
+import { randomSat } from '../generators/families.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench, Suite } from '../harness/bench.js';
 import { project, SECONDS_IN_TRANSIT } from '../harness/cluster-projection.js';
+import { formatTime, judge } from '../harness/race.js';
 import { hasRedisServer, RedisServer } from '../harness/redis-server.js';
-import { formatSeconds, printHeader, printRow } from '../harness/report.js';
-import { findFaults, isAnswered, meanRatio } from '../harness/score.js';
-import { solve, withFlags, type Run } from '../harness/solvers.js';
+import { formatSeconds, formatVerdict, printHeader, printRow } from '../harness/report.js';
+import { meanRatio } from '../harness/score.js';
+import { fdsatCommand, solve, withFlags, type Run } from '../harness/solvers.js';
 
 const FULL = { booleans: 275, domains: 48 };
 const QUICK = { booleans: 220, domains: 20 };
@@ -50,14 +51,10 @@ export const clusterSuite: Suite = {
 
 function problemsFor({ settings }: Bench): [name: string, problem: Problem][] {
   const { booleans, domains } = settings.quick ? QUICK : FULL;
-  const clauses = Math.round(CLAUSES_PER_BOOLEAN * booleans);
   const pairs = Math.round(PAIRS_PER_DOMAIN * domains);
   const random = new Random(1);
   return [
-    [
-      `random 3-SAT ${booleans}`,
-      randomClauses({ variables: booleans, clauses, width: 3 }, { random }),
-    ],
+    [`random 3-SAT ${booleans}`, randomSat(3, CLAUSES_PER_BOOLEAN)(booleans, random)],
     [
       `random CSP ${domains}`,
       randomCsp({ variables: domains, size: 12, pairs, nogoods: 44 }, { random }),
@@ -76,15 +73,15 @@ async function compareWorkers(
   url: string,
   problems: [string, Problem][],
 ): Promise<void> {
-  const [ones, twos]: Run[][] = [[], []];
+  const ones: Run[] = [];
+  const twos: Run[] = [];
   printHeader(['Problem', 'One worker', 'Two workers', 'Two against one']);
   for (const [name, problem] of problems) {
     const file = fileOf(bench, problem);
     const one = await solveWithWorkers(bench, url, file, 1);
     const two = await solveWithWorkers(bench, url, file, 2);
-    const runs = [one, two];
-    bench.faults.push(...findFaults(runs, 'unsat').map((fault) => `${name}: ${fault}`));
-    const times = runs.map((run) => (isAnswered(run) ? formatSeconds(run.seconds) : run.outcome));
+    judge(bench, { name, expected: 'unsat' }, [one, two]);
+    const times = [one, two].map(formatTime);
     printRow([name, ...times, (1 / meanRatio([two], [one], TIME_LIMIT)).toFixed(2)]);
     if (one.outcome === 'unsat' && one.seconds > LEAST_SECONDS) {
       ones.push(one);
@@ -99,7 +96,7 @@ async function compareWorkers(
   const speedup = 1 / meanRatio(twos, ones, TIME_LIMIT);
   console.log(
     `\nOn the ${ones.length} ${counted}, two are ${speedup.toFixed(2)} times as fast`,
-    `(geometric mean). The target of ${TARGET_SPEEDUP} is ${speedup >= TARGET_SPEEDUP ? 'met' : 'missed'}.`,
+    `(geometric mean). The target of ${TARGET_SPEEDUP} is ${formatVerdict(speedup >= TARGET_SPEEDUP)}.`,
   );
 }
 
@@ -110,8 +107,8 @@ async function solveWithWorkers(
   file: string,
   count: number,
 ): Promise<Run> {
-  const command = [join(root, 'bin', 'fdsat.js'), 'worker', '--redis', url];
-  const workers = Array.from({ length: count }, () => spawn(process.execPath, command));
+  const [program, ...args] = fdsatCommand(root, 'worker', '--redis', url);
+  const workers = Array.from({ length: count }, () => spawn(program, args));
   const stopWorkers = (): void => workers.forEach((worker) => worker.kill('SIGKILL'));
   process.on('exit', stopWorkers);
   try {

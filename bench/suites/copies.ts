@@ -3,11 +3,12 @@ import { Random } from '../../src/base/random.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
 import { randomClauses } from '../../src/families/random-clauses.js';
 import { Problem } from '../../src/problem/problem.js';
-import { factoring, randomPrime } from '../generators/circuits.js';
+import { factoringAProduct } from '../generators/families.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench, Suite } from '../harness/bench.js';
+import { judge } from '../harness/race.js';
 import { formatSeconds, printHeader, printRow } from '../harness/report.js';
-import { geometricMean } from '../harness/score.js';
+import { costOf, geometricMean } from '../harness/score.js';
 import { solve } from '../harness/solvers.js';
 
 const COPIES = 4;
@@ -22,10 +23,7 @@ const FAMILIES: Record<string, (quick: boolean, random: Random) => Problem> = {
       { random, planted: true },
     );
   },
-  'factoring a product': (quick, random) => {
-    const bits = quick ? 5 : 17;
-    return factoring(randomPrime(bits, random) * randomPrime(bits, random), bits);
-  },
+  'factoring a product': (quick, random) => factoringAProduct(quick ? 5 : 17, random),
 };
 
 export const copiesSuite: Suite = {
@@ -69,9 +67,7 @@ async function secondsFor(bench: Bench, problem: Problem, random: Random): Promi
   const { fdsat, settings } = bench;
   const file = join(bench.scratch, 'copies.cnf');
   writeDimacs(problem, file, random);
-  const { outcome, seconds } = await solve(fdsat, file, settings.timeLimit);
-  if (outcome === 'unsat' || outcome === 'crash') {
-    bench.faults.push(`copies of a satisfiable instance: ${outcome}`);
-  }
-  return outcome === 'timeout' ? 2 * settings.timeLimit : seconds;
+  const run = await solve(fdsat, file, settings.timeLimit);
+  judge(bench, { name: 'copies of a satisfiable instance', expected: 'sat' }, [run]);
+  return costOf(run, settings.timeLimit);
 }

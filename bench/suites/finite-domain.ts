@@ -1,18 +1,12 @@
-import { randomColoring } from '../../src/families/coloring.js';
 import { pigeonhole } from '../../src/families/pigeonhole.js';
-import { quasigroup } from '../../src/families/quasigroup.js';
 import { queens } from '../../src/families/queens.js';
 import { randomCsp } from '../../src/families/random-csp.js';
+import { hardQuasigroup, sparseColoring, type Generate } from '../generators/families.js';
 import type { Suite } from '../harness/bench.js';
 import { generateInstances, race, type Family } from '../harness/race.js';
 
-function coloring(colors: number, edgesPerVertex: number): Family['generate'] {
-  return (vertices, random) =>
-    randomColoring({ vertices, edges: Math.round(edgesPerVertex * vertices), colors }, { random });
-}
-
 /** `tightness` is the share of their pairs of values that two constrained variables may not take. */
-function csp(size: number, pairsPerVariable: number, tightness: number): Family['generate'] {
+function csp(size: number, pairsPerVariable: number, tightness: number): Generate {
   const nogoods = Math.round(tightness * size ** 2);
   return (variables, random) =>
     randomCsp({ variables, size, pairs: pairsPerVariable * variables, nogoods }, { random });
@@ -22,14 +16,14 @@ function csp(size: number, pairsPerVariable: number, tightness: number): Family[
 export const DOMAIN_FAMILIES: Family[] = [
   { name: 'random CSP, 10 values', size: 56, quickSize: 14, generate: csp(10, 6, 0.32) },
   { name: 'random CSP, 25 values', size: 34, quickSize: 10, generate: csp(25, 4, 0.57) },
-  { name: '3-coloring', size: 350, quickSize: 30, generate: coloring(3, 2.35) },
-  { name: '5-coloring', size: 80, quickSize: 20, generate: coloring(5, 6.6) },
+  { name: '3-coloring', size: 350, quickSize: 30, generate: sparseColoring(3, 2.35) },
+  { name: '5-coloring', size: 80, quickSize: 20, generate: sparseColoring(5, 6.6) },
   {
     name: 'quasigroup',
     size: 35,
     quickSize: 6,
     expected: 'sat',
-    generate: (order, random) => quasigroup(order, Math.round(0.42 * order ** 2), random),
+    generate: hardQuasigroup,
   },
   { name: 'queens', size: 80, quickSize: 8, expected: 'sat', generate: queens },
   {

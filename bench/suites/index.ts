@@ -5,7 +5,7 @@ import { copiesSuite } from './copies.js';
 import { finiteDomainSuite } from './finite-domain.js';
 import { modelsSuite } from './models.js';
 import { optionsSuite } from './options.js';
-import { questionsSuite } from './questions.js';
+import { questionsSuite } from './questions/index.js';
 import { scaleSuite } from './scale.js';
 import { structureSuite } from './structure.js';
 import { threadsSuite } from './threads.js';

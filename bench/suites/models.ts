@@ -1,21 +1,25 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '../../src/base/random.js';
+import { randomFormula } from '../generators/texts.js';
 import type { Bench, Suite } from '../harness/bench.js';
-import { describeFailure, measure } from '../harness/measure.js';
-import { formatSeconds, printHeader, printRow } from '../harness/report.js';
-import { median } from '../harness/score.js';
+import { measureOrFail, repeat } from '../harness/measure.js';
+import {
+  formatCount,
+  formatSeconds,
+  printHeader,
+  printTarget,
+  printTimeTarget,
+  TARGET_TITLES,
+} from '../harness/report.js';
+import { GROWTH, LINEAR_GROWTH, median } from '../harness/score.js';
+import { fdsatCommand } from '../harness/solvers.js';
 
 const FULL = { connectives: 1_000_000, queens: 200, repeats: 3, starts: 7 };
 const QUICK = { connectives: 10_000, queens: 20, repeats: 1, starts: 1 };
 
-const TIME_LIMIT = 120;
 const TARGET_SECONDS = 5;
 const TARGET_SPEEDUP = 2;
-const GROWTH = 10;
-/** "Linear" leaves room for the caches, which hold less of the larger formula. */
-const TARGET_GROWTH = 1.5 * GROWTH;
-const CONNECTIVES = ['&', '|', '^', '->', '<->'];
 const CONNECTIVES_PER_NAME = 10;
 
 const SUDOKU = '8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..';
@@ -46,7 +50,7 @@ export const modelsSuite: Suite = {
   summary: 'the modeling language and the library, against their targets',
   async run(bench) {
     const sizes = bench.settings.quick ? QUICK : FULL;
-    printHeader(['Measure', 'Result', 'Target', 'Verdict']);
+    printHeader(TARGET_TITLES);
     await conversion(bench, sizes);
     await queens(bench, sizes);
     await sudoku(bench, sizes);
@@ -59,32 +63,25 @@ export const modelsSuite: Suite = {
 
 async function conversion(bench: Bench, { connectives, repeats }: typeof FULL): Promise<void> {
   const file = join(bench.scratch, 'formula.fds');
-  const command = [
-    process.execPath,
-    'bin/fdsat.js',
-    'convert',
-    file,
-    '--to',
-    'cnf',
-    '-o',
-    `${file}.cnf`,
-  ];
+  const command = fdsatCommand(bench.root, 'convert', file, '--to', 'cnf', '-o', `${file}.cnf`);
   const times: number[] = [];
   for (const size of [1, connectives / GROWTH, connectives]) {
-    writeFileSync(
-      file,
-      randomFormula(size, Math.ceil(size / CONNECTIVES_PER_NAME) + 1, new Random(1)),
-    );
+    const names = Math.ceil(size / CONNECTIVES_PER_NAME) + 1;
+    writeFileSync(file, randomFormula(size, names, new Random(1)));
     times.push((await time(bench, command, repeats)).seconds);
   }
   const [trivial, small, large] = times;
   const growth = (large - trivial) / (small - trivial);
-  printTime(`Converting ${connectives.toLocaleString('en-US')} connectives to CNF`, large);
-  printResult(
+  printTimeTarget(
+    `Converting ${formatCount(connectives)} connectives to CNF`,
+    large,
+    TARGET_SECONDS,
+  );
+  printTarget(
     'That ÷ a formula a tenth its size',
     `${growth.toFixed(1)}×`,
-    `at most ${TARGET_GROWTH}×`,
-    growth > 0 && growth <= TARGET_GROWTH,
+    `at most ${LINEAR_GROWTH}×`,
+    growth > 0 && growth <= LINEAR_GROWTH,
   );
 }
 
@@ -97,7 +94,7 @@ async function queens(bench: Bench, { queens: size, repeats }: typeof FULL): Pro
   if ([-1, 0, 1].some((slope) => linesTaken(slope) !== size)) {
     bench.faults.push(`the answer for ${size} queens is wrong`);
   }
-  printTime(`Solving ${size} queens from the language`, seconds);
+  printTimeTarget(`Solving ${size} queens from the language`, seconds, TARGET_SECONDS);
 }
 
 async function sudoku(bench: Bench, { starts }: typeof FULL): Promise<void> {
@@ -111,7 +108,7 @@ async function sudoku(bench: Bench, { starts }: typeof FULL): Promise<void> {
     bench.faults.push('fdsat and logic-solver disagree on the sudoku');
   }
   const speedup = theirs.seconds / ours.seconds;
-  printResult(
+  printTarget(
     'A hard sudoku: logic-solver ÷ the library',
     `${speedup.toFixed(1)}× (${formatSeconds(theirs.seconds)} ÷ ${formatSeconds(ours.seconds)})`,
     `at least ${TARGET_SPEEDUP}×`,
@@ -119,41 +116,12 @@ async function sudoku(bench: Bench, { starts }: typeof FULL): Promise<void> {
   );
 }
 
-/** Each side gets a tenth of the size or more, so the recursion stays shallow. */
-function randomFormula(size: number, names: number, random: Random): string {
-  if (size === 0) {
-    return `${random.below(2) === 0 ? '!' : ''}v${random.below(names)}`;
-  }
-  const margin = Math.floor(size / 10);
-  const leftSize = margin + random.below(size - 2 * margin);
-  const left = randomFormula(leftSize, names, random);
-  const right = randomFormula(size - 1 - leftSize, names, random);
-  return `(${left} ${CONNECTIVES[random.below(CONNECTIVES.length)]} ${right})`;
-}
-
 async function time(
   bench: Bench,
   command: string[],
   repeats: number,
 ): Promise<{ seconds: number; output: string }> {
-  const options = { timeLimit: TIME_LIMIT, folder: bench.root, keepOutput: true, bare: true };
-  const times: number[] = [];
-  let output = '';
-  while (times.length < repeats) {
-    const measurement = await measure(command, options);
-    if (measurement.exitCode !== 0) {
-      throw new Error(`${command.join(' ')} failed (${describeFailure(measurement)})`);
-    }
-    times.push(measurement.seconds);
-    output = measurement.output;
-  }
-  return { seconds: median(times), output };
-}
-
-function printTime(title: string, seconds: number): void {
-  printResult(title, formatSeconds(seconds), `under ${TARGET_SECONDS} s`, seconds < TARGET_SECONDS);
-}
-
-function printResult(title: string, result: string, target: string, isMet: boolean): void {
-  printRow([title, result, target, isMet ? 'met' : 'missed']);
+  const options = { folder: bench.root, keepOutput: true, bare: true };
+  const runs = await repeat(repeats, () => measureOrFail(command, [0], options));
+  return { seconds: median(runs.map(({ seconds }) => seconds)), output: runs[0].output };
 }

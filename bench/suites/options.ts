@@ -1,8 +1,9 @@
 import type { Bench, Suite } from '../harness/bench.js';
 import { measure } from '../harness/measure.js';
 import { generateInstances, type Family, type Instance } from '../harness/race.js';
-import { printHeader, printRow } from '../harness/report.js';
-import { geometricMean } from '../harness/score.js';
+import { formatCount, printHeader, printRow } from '../harness/report.js';
+import { geometricMean, PENALTY } from '../harness/score.js';
+import { EXIT } from '../harness/solvers.js';
 import { CNF_FAMILIES } from './cnf.js';
 import { DOMAIN_FAMILIES } from './finite-domain.js';
 
@@ -21,9 +22,9 @@ const SIZE_FACTOR = 0.8;
 const CONFLICT_LIMIT = 60_000;
 const TIME_LIMIT = 120;
 const ANSWERS = new Map<number | null, string>([
-  [10, 'sat'],
-  [20, 'unsat'],
-  [0, 'unknown'],
+  [EXIT.sat, 'sat'],
+  [EXIT.unsat, 'unsat'],
+  [EXIT.unknown, 'unknown'],
 ]);
 
 interface Effort {
@@ -42,7 +43,7 @@ export const optionsSuite: Suite = {
     );
     console.log(
       "\nTicks ÷ the default's ticks, without structure: the geometric mean, and the range. A run",
-      `that reaches ${CONFLICT_LIMIT.toLocaleString('en-US')} conflicts counts twice its ticks.`,
+      `that reaches ${formatCount(CONFLICT_LIMIT)} conflicts counts twice its ticks.`,
     );
   },
 };
@@ -72,7 +73,7 @@ async function effortOn(bench: Bench, { file }: Instance, flags: string[]): Prom
   const { exitCode, output } = await measure(command, { timeLimit: TIME_LIMIT, keepOutput: true });
   const answer = ANSWERS.get(exitCode);
   const ticks = Number(/^c ticks +(\d+)/m.exec(output)?.[1]);
-  return { answer, ticks: answer === 'unknown' ? 2 * ticks : ticks };
+  return { answer, ticks: answer === 'unknown' ? PENALTY * ticks : ticks };
 }
 
 function describe(ratios: number[]): string {

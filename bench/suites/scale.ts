@@ -6,24 +6,25 @@ import { randomClauses } from '../../src/families/random-clauses.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench, Suite } from '../harness/bench.js';
+import { measureOrFail, repeat, type Measurement } from '../harness/measure.js';
 import {
-  describeFailure,
-  measure,
-  type Measurement,
-  type MeasureOptions,
-} from '../harness/measure.js';
-import { formatBytes, formatSeconds, MEGABYTE, printHeader, printRow } from '../harness/report.js';
-import { median } from '../harness/score.js';
+  formatBytes,
+  formatCount,
+  formatSeconds,
+  formatVerdict,
+  MEGABYTE,
+  printHeader,
+  printRow,
+  TARGET_TITLES,
+} from '../harness/report.js';
+import { GROWTH, LINEAR_GROWTH, median } from '../harness/score.js';
+import { EXIT } from '../harness/solvers.js';
 
 const FULL = { clauses: 5_000_000, domain: 1000, starts: 21, repeats: 3 };
 const QUICK = { clauses: 100_000, domain: 100, starts: 3, repeats: 1 };
 
 /** Random 3-SAT this sparse is satisfiable and easy, but needs a search. */
 const CLAUSES_PER_VARIABLE = 2.5;
-const GROWTH = 10;
-const TIME_LIMIT = 600;
-const SATISFIABLE = 10;
-const STOPPED = 0;
 
 const TIME_A_READ = `
   import { load } from 'fdsat/node';
@@ -44,14 +45,14 @@ export const scaleSuite: Suite = {
     const trivial = writeRandomCnf(bench, 9);
     const small = writeRandomCnf(bench, clauses / GROWTH);
     const large = writeRandomCnf(bench, clauses);
-    printHeader(['Measure', 'Result', 'Target', 'Verdict', 'From']);
+    printHeader([...TARGET_TITLES, 'From']);
     await startUp(bench, trivial);
     await readingSpeed(bench, large);
     await loadingGrowth(bench, [trivial, small, large]);
     await memoryBesideCadical(bench, large);
     await largeDomains(bench, domain);
     console.log(
-      `\nThe large CNF is random 3-SAT with ${clauses.toLocaleString('en-US')} clauses,`,
+      `\nThe large CNF is random 3-SAT with ${formatCount(clauses)} clauses,`,
       `${CLAUSES_PER_VARIABLE} for each variable. Loading is a run with \`--conflict-limit 0\`,`,
       'less the same run on a trivial file. Start-up, reading and loading are medians.',
     );
@@ -66,11 +67,13 @@ function sizesFor(bench: Bench): typeof FULL {
 }
 
 async function startUp(bench: Bench, file: string): Promise<void> {
+  const secondsFor = async (command: string[], exitCode: number): Promise<number> =>
+    (await measureOrFail(command, [exitCode], { bare: true })).seconds;
   const ours: number[] = [];
   const nodes: number[] = [];
   for (let round = 0; round < sizesFor(bench).starts; round++) {
-    ours.push((await run([...bench.fdsat.command, file], [SATISFIABLE], { bare: true })).seconds);
-    nodes.push((await run([process.execPath, '-e', '0'], [0], { bare: true })).seconds);
+    ours.push(await secondsFor([...bench.fdsat.command, file], EXIT.sat));
+    nodes.push(await secondsFor([process.execPath, '-e', '0'], 0));
   }
   const source = [ours, nodes].map((times) => `${Math.round(1000 * median(times))} ms`).join(' ÷ ');
   const ratio = median(ours) / median(nodes);
@@ -79,8 +82,8 @@ async function startUp(bench: Bench, file: string): Promise<void> {
 
 async function readingSpeed(bench: Bench, file: string): Promise<void> {
   const command = [process.execPath, '--input-type=module', '-e', TIME_A_READ, file];
-  const runs = await repeat(bench, () =>
-    run(command, [0], { folder: bench.root, keepOutput: true }),
+  const runs = await repeat(sizesFor(bench).repeats, () =>
+    measureOrFail(command, [0], { folder: bench.root, keepOutput: true }),
   );
   const seconds = median(runs.map(({ output }) => Number(output)));
   const bytes = statSync(file).size;
@@ -98,7 +101,9 @@ async function loadingGrowth(bench: Bench, files: string[]): Promise<void> {
   const peaks: number[] = [];
   for (const file of files) {
     const command = [...bench.fdsat.command, file, '--conflict-limit', '0'];
-    const runs = await repeat(bench, () => run(command, [STOPPED, SATISFIABLE]));
+    const runs = await repeat(sizesFor(bench).repeats, () =>
+      measureOrFail(command, [EXIT.unknown, EXIT.sat]),
+    );
     times.push(median(runs.map(({ seconds }) => seconds)));
     peaks.push(median(runs.map(({ peakBytes }) => peakBytes ?? NaN)));
   }
@@ -110,15 +115,14 @@ function reportGrowth(what: string, costs: number[], format: (cost: number) => s
   const [trivial, ...others] = costs;
   const [small, large] = others.map((cost) => cost - trivial);
   const title = `${what} to load the large CNF ÷ one a tenth its size`;
-  // "About ten times" leaves room for the caches, which hold less of the larger problem.
-  const target = { unit: '×', atMost: 1.5 * GROWTH };
+  const target = { unit: '×', atMost: LINEAR_GROWTH };
   report(title, small > 0 ? large / small : NaN, target, `${format(large)} ÷ ${format(small)}`);
 }
 
 async function memoryBesideCadical(bench: Bench, file: string): Promise<void> {
   const cadical = bench.peers.find((peer) => peer.name === 'cadical');
-  const ours = await run([...bench.fdsat.command, file], [SATISFIABLE]);
-  const theirs = cadical && (await run([...cadical.command, file], [SATISFIABLE]));
+  const ours = await measureOrFail([...bench.fdsat.command, file], [EXIT.sat]);
+  const theirs = cadical && (await measureOrFail([...cadical.command, file], [EXIT.sat]));
   const ratio = (ours.peakBytes ?? NaN) / (theirs?.peakBytes ?? NaN);
   const source = `${formatCost(ours)} ÷ ${theirs ? formatCost(theirs) : 'no cadical'}`;
   report('Memory to solve the large CNF ÷ cadical', ratio, { unit: '×', atMost: 2 }, source);
@@ -130,9 +134,9 @@ async function largeDomains(bench: Bench, size: number): Promise<void> {
     { random: new Random(1) },
   );
   const file = write(bench, 'domains', problem);
-  const { peakBytes, seconds } = await run([...bench.fdsat.command, file], [SATISFIABLE]);
+  const { peakBytes, seconds } = await measureOrFail([...bench.fdsat.command, file], [EXIT.sat]);
   const title = `Memory to solve ${size} variables of ${size} values`;
-  const clauses = (problem.disequalities.count * size).toLocaleString('en-US');
+  const clauses = formatCount(problem.disequalities.count * size);
   const source = `${size} disequalities as ${clauses} clauses, in ${formatSeconds(seconds)}`;
   report(title, (peakBytes ?? NaN) / MEGABYTE, { unit: ' MB', atMost: 300 }, source);
 }
@@ -149,27 +153,6 @@ function write(bench: Bench, name: string, problem: Problem): string {
   return file;
 }
 
-/** A figure from a run that went wrong means nothing, so any other exit code ends the benchmark. */
-async function run(
-  command: string[],
-  exitCodes: (number | null)[],
-  options: Partial<MeasureOptions> = {},
-): Promise<Measurement> {
-  const measurement = await measure(command, { timeLimit: TIME_LIMIT, ...options });
-  if (!exitCodes.includes(measurement.exitCode)) {
-    throw new Error(`${command.join(' ')} failed (${describeFailure(measurement)})`);
-  }
-  return measurement;
-}
-
-async function repeat(bench: Bench, action: () => Promise<Measurement>): Promise<Measurement[]> {
-  const runs: Measurement[] = [];
-  while (runs.length < sizesFor(bench).repeats) {
-    runs.push(await action());
-  }
-  return runs;
-}
-
 function formatCost({ peakBytes, seconds }: Measurement): string {
   return `${formatBytes(peakBytes)} (${formatSeconds(seconds)})`;
 }
@@ -182,6 +165,6 @@ function report(title: string, result: number, target: Target, source: string): 
     printRow([title, 'unknown', goal, 'not measured', source]);
     return;
   }
-  const verdict = atLeast <= result && result <= atMost ? 'met' : 'missed';
+  const verdict = formatVerdict(atLeast <= result && result <= atMost);
   printRow([title, `${Number(result.toPrecision(3))}${unit}`, goal, verdict, source]);
 }

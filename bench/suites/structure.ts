@@ -5,7 +5,6 @@ import { mutilatedChessboard } from '../../src/families/chessboard.js';
 import { randomColoring } from '../../src/families/coloring.js';
 import { pyramidPebbling } from '../../src/families/pebbling.js';
 import { pigeonhole } from '../../src/families/pigeonhole.js';
-import { quasigroup } from '../../src/families/quasigroup.js';
 import { randomClauses } from '../../src/families/random-clauses.js';
 import { regularGraph } from '../../src/families/random-graphs.js';
 import { tseitin } from '../../src/families/tseitin.js';
@@ -13,13 +12,21 @@ import type { Problem } from '../../src/problem/problem.js';
 import { multiplierMiter, twinMiter } from '../generators/circuits.js';
 import { byLadder, crowdedHoles, rivalMajorities } from '../generators/counting.js';
 import { denseExclusions } from '../generators/exclusions.js';
+import { hardQuasigroup, type Generate } from '../generators/families.js';
 import { plantedXors, quadraticEquations } from '../generators/parity.js';
 import { scrambled } from '../generators/scramble.js';
 import { writeDimacs } from '../generators/write.js';
 import type { Bench, Suite } from '../harness/bench.js';
 import { describeFailure, measure } from '../harness/measure.js';
 import { generateInstances, race, type Family } from '../harness/race.js';
-import { formatBytes, formatSeconds, printHeader, printRow } from '../harness/report.js';
+import {
+  formatBytes,
+  formatCount,
+  formatSeconds,
+  printHeader,
+  printRow,
+} from '../harness/report.js';
+import { fdsatCommand } from '../harness/solvers.js';
 
 /** The peers would take very long on most of these, so waiting for them shows nothing more. */
 const MAX_SECONDS = 10;
@@ -33,7 +40,7 @@ function pigeonsInNoise(holes: number, random: Random): Problem {
 }
 
 /** Half of all pairs of vertices are joined. */
-function denseColoring(verticesPerColor: number): Family['generate'] {
+function denseColoring(verticesPerColor: number): Generate {
   return (vertices, random) => {
     const edges = Math.round((vertices * (vertices - 1)) / 4);
     const colors = Math.ceil(vertices / verticesPerColor);
@@ -96,7 +103,7 @@ const FAMILIES: Family[] = [
     size: 30,
     quickSize: 6,
     expected: 'sat',
-    generate: (order, random) => quasigroup(order, Math.round(0.42 * order ** 2), random),
+    generate: hardQuasigroup,
   },
 ];
 
@@ -128,7 +135,7 @@ function raceOnFamilies(bench: Bench): Promise<void> {
 
 async function timeRecovery({ root, scratch, settings, faults }: Bench): Promise<void> {
   const file = join(scratch, 'large.cnf');
-  const command = [process.execPath, join(root, 'bin', 'fdsat.js'), 'inspect', file];
+  const command = fdsatCommand(root, 'inspect', file);
   printHeader(['Instance', 'Clauses', 'fdsat inspect', 'For a million clauses']);
   for (const { name, sizes, quickSizes, generate } of LARGE_FAMILIES) {
     for (const size of settings.quick ? quickSizes : sizes) {
@@ -143,7 +150,7 @@ async function timeRecovery({ root, scratch, settings, faults }: Bench): Promise
       const { count } = problem.clauses;
       printRow([
         `${name} ${size}`,
-        count.toLocaleString('en-US'),
+        formatCount(count),
         `${formatSeconds(run.seconds)}, ${formatBytes(run.peakBytes)}`,
         formatSeconds((run.seconds / count) * 1e6),
       ]);

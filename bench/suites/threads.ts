@@ -1,12 +1,11 @@
 import { toClauses } from '../../src/encode/to-cnf.js';
-import { randomColoring } from '../../src/families/coloring.js';
-import { randomClauses } from '../../src/families/random-clauses.js';
 import { randomCsp } from '../../src/families/random-csp.js';
-import { factoring, multiplierMiter, randomPrime } from '../generators/circuits.js';
+import { multiplierMiter } from '../generators/circuits.js';
+import { factoringAPrime, randomSat, sparseColoring } from '../generators/families.js';
 import type { Bench, Suite } from '../harness/bench.js';
-import { generateInstances, type Family } from '../harness/race.js';
-import { formatSeconds, printHeader, printRow } from '../harness/report.js';
-import { findFaults, isAnswered, meanRatio } from '../harness/score.js';
+import { formatTime, generateInstances, judge, type Family } from '../harness/race.js';
+import { printHeader, printRow } from '../harness/report.js';
+import { meanRatio } from '../harness/score.js';
 import { solve, withFlags, type Run } from '../harness/solvers.js';
 
 /** Shorter runs say more about start-up than about threads. */
@@ -18,8 +17,7 @@ const FAMILIES: Family[] = [
     name: 'random 3-SAT',
     size: 260,
     quickSize: 50,
-    generate: (variables, random) =>
-      randomClauses({ variables, clauses: Math.round(4.4 * variables), width: 3 }, { random }),
+    generate: randomSat(3, 4.4),
   },
   { name: 'multiplier miter', size: 8, quickSize: 3, expected: 'unsat', generate: multiplierMiter },
   {
@@ -27,16 +25,13 @@ const FAMILIES: Family[] = [
     size: 17,
     quickSize: 6,
     expected: 'unsat',
-    generate: (bits, random) => factoring(randomPrime(2 * bits - 1, random), bits),
+    generate: factoringAPrime,
   },
   {
     name: '4-coloring as CNF',
     size: 165,
     quickSize: 20,
-    generate: (vertices, random) =>
-      toClauses(
-        randomColoring({ vertices, edges: Math.round(4.4 * vertices), colors: 4 }, { random }),
-      ),
+    generate: (vertices, random) => toClauses(sparseColoring(4, 4.4)(vertices, random)),
   },
   {
     name: 'random CSP',
@@ -60,16 +55,12 @@ async function compareThreads(bench: Bench): Promise<void> {
   const longRows: Run[][] = [];
   // One instance of each family keeps the suite short.
   const once = { ...bench, settings: { ...settings, seeds: 1 } };
-  for (const { name, file, expected } of generateInstances(once, FAMILIES)) {
+  for (const instance of generateInstances(once, FAMILIES)) {
     const runs = [];
     for (const solver of solvers) {
-      runs.push(await solve(solver, file, settings.timeLimit));
+      runs.push(await solve(solver, instance.file, settings.timeLimit));
     }
-    const faults = findFaults(runs, expected);
-    bench.faults.push(...faults.map((fault) => `${name}: ${fault}`));
-    const answer = faults.length > 0 ? 'FAULT' : (runs.find(isAnswered)?.outcome ?? 'unknown');
-    const cells = runs.map((run) => (isAnswered(run) ? formatSeconds(run.seconds) : run.outcome));
-    printRow([name, answer, ...cells]);
+    printRow([instance.name, judge(bench, instance, runs), ...runs.map(formatTime)]);
     if (runs[0].seconds > MIN_SECONDS) {
       longRows.push(runs);
     }

@@ -5,13 +5,13 @@ import { resolveOptions } from '../../src/engine/options.js';
 import { ordering } from '../../src/families/ordering.js';
 import { domainPebbling } from '../../src/families/pebbling.js';
 import { pigeonhole } from '../../src/families/pigeonhole.js';
-import { randomClauses } from '../../src/families/random-clauses.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { Specification } from '../../src/problem/specification.js';
 import { Session } from '../../src/queries/solve/session.js';
 import { Tracer } from '../../src/queries/trace/tracer.js';
-import { BRANCHING_RULES, withDefaults, type Strategy } from '../../src/trace/choices.js';
+import { CHOICES, withDefaults, type Strategy } from '../../src/trace/choices.js';
 import type { TraceResult } from '../../src/trace/events.js';
+import { randomSat } from '../generators/families.js';
 import type { Bench, Suite } from '../harness/bench.js';
 import { printHeader, printRow } from '../harness/report.js';
 
@@ -40,7 +40,7 @@ const STRATEGIES: Partial<Strategy>[] = [
   { learn: 'decisions' },
   { minimize: 'recursive' },
   { propagate: 'shortest' },
-  ...BRANCHING_RULES.slice(1).map((branch) => ({ branch })),
+  ...CHOICES.branch.slice(1).map((branch) => ({ branch })),
 ];
 
 interface Measured {
@@ -60,12 +60,11 @@ export const traceSuite: Suite = {
 };
 
 function problemsOf({ holes, pebbles, elements, variables }: Sizes): Map<string, Problem> {
-  const shape = { variables, clauses: CLAUSES_PER_VARIABLE * variables, width: 3 };
   return new Map([
     [`pigeonhole ${holes}`, pigeonhole(holes)],
     [`pebbling-fd 7 ${pebbles}`, domainPebbling(7, pebbles)],
     [`ordering ${elements}`, ordering(elements)],
-    [`random 3-SAT ${variables}`, randomClauses(shape, { random: new Random(1) })],
+    [`random 3-SAT ${variables}`, randomSat(3, CLAUSES_PER_VARIABLE)(variables, new Random(1))],
   ]);
 }
 

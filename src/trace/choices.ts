@@ -2,7 +2,7 @@ const MODES = ['cdcl', 'learn', 'dpll', 'resolution'] as const;
 const LEARNING_SCHEMES = ['first-uip', 'last-uip', 'decisions'] as const;
 const MINIMIZATIONS = ['none', 'local', 'recursive'] as const;
 const PROPAGATION_ORDERS = ['first', 'shortest'] as const;
-export const BRANCHING_RULES = [
+const BRANCHING_RULES = [
   'first',
   'order',
   'vsids',

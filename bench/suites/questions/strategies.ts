@@ -1,15 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Random } from '../../src/base/random.js';
-import { OPTION_TABLE } from '../../src/engine/options.js';
-import { covering, knapsack, maxSat } from '../generators/texts.js';
-import type { Bench } from '../harness/bench.js';
-import { describeFailure, measure } from '../harness/measure.js';
-import { formatSeconds, printHeader, printRow } from '../harness/report.js';
+import { Random } from '../../../src/base/random.js';
+import { OPTION_TABLE } from '../../../src/engine/options.js';
+import { covering, knapsack, maxSat } from '../../generators/texts.js';
+import type { Bench } from '../../harness/bench.js';
+import { measureOrFail } from '../../harness/measure.js';
+import { formatSeconds, printHeader, printRow } from '../../harness/report.js';
+import { JSON_EXITS } from '../../harness/solvers.js';
 
 const FULL = { size: 40, seconds: 2 };
 const QUICK = { size: 4, seconds: 1 };
-const TIME_LIMIT = 120;
 
 interface Answer {
   readonly status: string;
@@ -53,10 +53,7 @@ function problemsOf(size: number): Map<string, string> {
 }
 
 async function answerOf(command: string[]): Promise<Answer> {
-  const run = await measure(command, { timeLimit: TIME_LIMIT, keepOutput: true });
-  if (run.exitCode !== 0 && run.exitCode !== 2) {
-    throw new Error(`${command.join(' ')} failed (${describeFailure(run)})`);
-  }
+  const run = await measureOrFail(command, JSON_EXITS, { keepOutput: true });
   return JSON.parse(run.output);
 }
 

@@ -1,17 +1,17 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Random } from '../../src/base/random.js';
-import { brokenChain, covering, manyStatements, randomCnf } from '../generators/texts.js';
-import type { Bench } from '../harness/bench.js';
-import { describeFailure, measure } from '../harness/measure.js';
-import { printHeader, printRow } from '../harness/report.js';
+import { Random } from '../../../src/base/random.js';
+import { brokenChain, covering, manyStatements, randomCnf } from '../../generators/texts.js';
+import type { Bench } from '../../harness/bench.js';
+import { measureOrFail } from '../../harness/measure.js';
+import { formatCount, formatVerdict, printHeader, printRow } from '../../harness/report.js';
+import { fdsatCommand, JSON_EXITS } from '../../harness/solvers.js';
 
 export const TARGET_MILLISECONDS = 100;
 
 const FULL = { clauses: 1_000_000, statements: 200_000, seconds: 3 };
 const QUICK = { clauses: 2000, statements: 400, seconds: 0.05 };
-const TIME_LIMIT = 120;
 
 interface Phases {
   readonly title: string;
@@ -25,27 +25,24 @@ export async function measureLimits(bench: Bench): Promise<void> {
   const sizes = bench.settings.quick ? QUICK : FULL;
   const file = join(bench.scratch, 'large');
   const watch = pathToFileURL(join(bench.root, 'bench/programs/clock-watch.js')).href;
-  const launcher = [process.execPath, '--import', watch, join(bench.root, 'bin/fdsat.js')];
+  const launcher = fdsatCommand(bench.root).toSpliced(1, 0, '--import', watch);
   printHeader(['Phases', 'Longest stretch', 'Stopped late by', 'Verdict']);
   for (const { title, args, text } of phasesFor(sizes)) {
     writeFileSync(file, text());
     const command = [...launcher, ...args, file, '--json', '--time-limit', String(sizes.seconds)];
-    const run = await measure(command, { timeLimit: TIME_LIMIT, keepOutput: true });
-    if (run.exitCode !== 0 && run.exitCode !== 2) {
-      throw new Error(`${command.join(' ')} failed (${describeFailure(run)})`);
-    }
+    const run = await measureOrFail(command, JSON_EXITS, { keepOutput: true });
     const stretch = Number(/longest stretch: (\S+)/.exec(run.errorText)?.[1]);
     const delay = 1000 * (JSON.parse(run.output).stats.seconds - sizes.seconds);
     printRow([
       title,
       `${Math.round(stretch)} ms`,
       run.exitCode === 0 ? 'answered in time' : `${Math.round(delay)} ms`,
-      Math.max(stretch, delay) <= TARGET_MILLISECONDS ? 'met' : 'missed',
+      formatVerdict(Math.max(stretch, delay) <= TARGET_MILLISECONDS),
     ]);
   }
   console.log(
-    `\nThe inputs have up to ${sizes.clauses.toLocaleString('en-US')} clauses or`,
-    `${sizes.statements.toLocaleString('en-US')} statements, and a time limit of ${sizes.seconds} s.`,
+    `\nThe inputs have up to ${formatCount(sizes.clauses)} clauses or`,
+    `${formatCount(sizes.statements)} statements, and a time limit of ${sizes.seconds} s.`,
     'A stretch is the time between two looks at the clock, where a limit or a signal is noticed.',
     `The target for both figures is ${TARGET_MILLISECONDS} ms.`,
   );
