@@ -17,7 +17,7 @@ export function drawImplications(state: State): string {
   const side = conflictSide(analysis);
   const latest = analysis.at(-1);
   const cut = new Set(analysis.length > 1 ? latest!.causes : []);
-  const uip = latest?.type === 'learn' ? latest.causes.reduce((a, b) => Math.max(a, b)) : undefined;
+  const uip = latest?.type === 'learn' ? newestOf(latest.causes) : undefined;
 
   const arrows = (
     causes: readonly number[],
@@ -53,6 +53,10 @@ export function drawImplications(state: State): string {
   ];
   const label = notes.filter(Boolean).join('; ');
   return digraph('implications', { rankdir: 'LR', ranksep: 0.3, label }, statements);
+}
+
+function newestOf(positions: readonly number[]): number {
+  return positions.reduce((newest, position) => Math.max(newest, position));
 }
 
 /** The entries that have been resolved away. */

@@ -16,17 +16,14 @@ export class Books {
   /** In an unsatisfied clause, these are the open literals. */
   private readonly unfalsifiedCounts = new IntVector();
   /** Every unit or falsified clause is in its queue, beside some that no longer are. */
-  private readonly units: ClauseQueue;
-  private readonly falsified: ClauseQueue;
+  private readonly units = new ClauseQueue();
+  private readonly falsified = new ClauseQueue();
 
-  constructor(atomCount: number, order: Strategy['propagate']) {
+  constructor(
+    atomCount: number,
+    private readonly order: Strategy['propagate'],
+  ) {
     this.occurrences = Array.from({ length: 2 * atomCount }, () => new IntVector());
-    const lengthOf = (clause: number): number =>
-      order === 'shortest' ? this.clauses[clause].literals.length : 0;
-    const compare = (first: number, second: number): number =>
-      lengthOf(first) - lengthOf(second) || first - second;
-    this.units = new ClauseQueue(compare);
-    this.falsified = new ClauseQueue(compare);
   }
 
   /** None of the clause's literals may be true, and `openCount` of them are not false. */
@@ -100,7 +97,8 @@ export class Books {
 
   private review(clause: number): void {
     if (!this.isSatisfied(clause) && this.openCount(clause) <= 1) {
-      (this.openCount(clause) === 0 ? this.falsified : this.units).add(clause);
+      const queue = this.openCount(clause) === 0 ? this.falsified : this.units;
+      queue.add(clause, this.order === 'shortest' ? this.clauses[clause].literals.length : 0);
     }
   }
 }

@@ -1,49 +1,31 @@
-/** Clauses by their indices, the least under `compare` first. None is in it twice. */
+import { grownCapacity } from '../../base/arrays.js';
+import { MaxHeap } from '../../base/max-heap.js';
+
+/** More than any clause's index, so that a rank outweighs it. */
+const RANK_WEIGHT = 2 ** 28;
+
+/** Clauses by their indices: the lowest rank first, and then the lowest index. None is in it twice. */
 export class ClauseQueue {
-  private readonly heap: number[] = [];
-  private readonly members = new Set<number>();
+  private readonly heap = new MaxHeap();
+  private capacity = 0;
 
-  constructor(private readonly compare: (first: number, second: number) => number) {}
-
-  add(clause: number): void {
-    if (this.members.has(clause)) {
-      return;
+  add(clause: number, rank: number): void {
+    if (clause >= this.capacity) {
+      this.capacity = grownCapacity(this.capacity, clause + 1);
+      this.heap.grow(this.capacity);
     }
-    this.members.add(clause);
-    const { heap } = this;
-    let place = heap.length;
-    while (place > 0 && this.compare(clause, heap[(place - 1) >> 1]) < 0) {
-      heap[place] = heap[(place - 1) >> 1];
-      place = (place - 1) >> 1;
+    if (!this.heap.has(clause)) {
+      this.heap.setScore(clause, -(rank * RANK_WEIGHT + clause));
+      this.heap.insert(clause);
     }
-    heap[place] = clause;
   }
 
-  /** The least clause that passes the test. Those before it are dropped. */
+  /** The first clause that passes the test. Those before it are dropped. */
   first(test: (clause: number) => boolean): number | undefined {
-    while (this.heap.length > 0 && !test(this.heap[0])) {
-      this.dropFirst();
-    }
-    return this.heap.at(0);
-  }
-
-  private dropFirst(): void {
     const { heap } = this;
-    this.members.delete(heap[0]);
-    const last = heap.pop()!;
-    let place = 0;
-    for (let child = 1; child < heap.length; child = 2 * place + 1) {
-      if (child + 1 < heap.length && this.compare(heap[child + 1], heap[child]) < 0) {
-        child++;
-      }
-      if (this.compare(last, heap[child]) < 0) {
-        break;
-      }
-      heap[place] = heap[child];
-      place = child;
+    while (heap.size > 0 && !test(heap.top())) {
+      heap.pop();
     }
-    if (heap.length > 0) {
-      heap[place] = last;
-    }
+    return heap.size > 0 ? heap.top() : undefined;
   }
 }

@@ -59,15 +59,12 @@ export class Search {
     return (this.books.firstUnsatisfied() ?? Infinity) >= this.task.clauses.length;
   }
 
-  private *propagate({ literals, shown }: Clause): Steps {
+  private *propagate(clause: Clause): Steps {
+    const { literals, shown } = clause;
     const literal = literals.find((each) => this.trail.isOpen(each))!;
     const entry = this.entryFor(literal, this.trail.causes(literals));
     this.task.counts.propagations++;
-    yield* this.assign(
-      literal,
-      { literals, shown },
-      { type: 'propagate', ...entry, clause: shown },
-    );
+    yield* this.assign(literal, clause, { type: 'propagate', ...entry, clause: shown });
   }
 
   private *force(literal: Lit): Steps {
@@ -167,7 +164,7 @@ export class Search {
       .reduce((highest, literal) => Math.max(highest, trail.falsifier(literal).level), 0);
     const clause = vocabulary.clause('learned', literals);
     this.books.add(clause, 0);
-    // Without what it learned, a search that restarts might never end.
+    // Only a lesson counts toward a restart: without any, a search that restarts might never end.
     this.conflictsSinceRestart++;
     counts.learned++;
     counts.learnedLiterals += literals.length;
