@@ -1,6 +1,7 @@
 // Bundles the library and the command as CommonJS for Node, and the library as ESM for browsers.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { sep } from 'node:path';
 import { build } from 'rolldown';
 import { ENTRIES } from './entries.js';
 import { compileKernel, kernelFromFile, kernelOnRequest } from './kernel-plugin.js';
@@ -16,13 +17,22 @@ const { version, dependencies, peerDependencies } = JSON.parse(
 /** Both builds take the compiled code from this one file in `dist`, since it is large. */
 const KERNEL_FILE = 'kernel.json';
 
+const EXIT_SATISFIABLE = 10;
+
 const LANGUAGE_DOOR = /src[\\/]queries[\\/]language\.ts$/;
 const BEHIND_LANGUAGE_DOOR = /[\\/](src[\\/]language|node_modules)[\\/]/;
 
+const SOURCES = readdirSync('src', { recursive: true }).map((path) => path.replaceAll(sep, '/'));
+
 /** A chunk of the modules whose paths go on from `src/` in one of these ways. */
 function chunk(name, ...starts) {
-  const test = new RegExp(`/src/(${starts.join('|')})`.replaceAll('/', '[\\\\/]'));
-  return { name, test };
+  // Otherwise, moving a file would slow the start down without a word.
+  const stale = starts.find((start) => !SOURCES.some((path) => path.startsWith(start)));
+  if (stale !== undefined) {
+    throw new Error(`the chunk ${name} names src/${stale}, where there is nothing`);
+  }
+  const pattern = `/src/(${starts.join('|')})`.replaceAll('.', '\\.').replaceAll('/', '[\\\\/]');
+  return { name, test: new RegExp(pattern) };
 }
 
 /** What Node loads only when it is first used. A small problem needs none of it. */
@@ -53,11 +63,17 @@ const FOR_NODE = {
     chunk(
       'core',
       'engine/',
-      'formats/read\\.ts',
-      'queries/(solve/reasoner|source|optimize/goal)',
-      'api/(results|stats)',
+      'formats/read.ts',
+      'queries/solve/reasoner',
+      'queries/source',
+      'queries/optimize/goal',
+      'api/results',
+      'api/stats',
+      // The command's flags need these, and so does the library.
+      'encode/choices',
+      'trace/choices',
     ),
-    chunk('reading', 'node/read-file'),
+    chunk('reading', 'node/read-file', 'parallel/plan'),
     chunk('solve', 'cli/commands/solve'),
   ],
   plugins: [
@@ -76,7 +92,7 @@ const FOR_BROWSERS = {
   extension: 'js',
   input: inputsOf(['index', 'trace', 'webassembly']),
   // A program that reads no text needs only this chunk.
-  groups: [chunk('model', 'api/(model|solver)\\.ts', 'api/formulas/')],
+  groups: [chunk('model', 'api/model.ts', 'api/solver.ts', 'api/formulas/')],
   plugins: [kernelOnRequest(`../${KERNEL_FILE}`)],
 };
 
@@ -121,9 +137,12 @@ function bundle({ format, extension, input, groups, plugins }) {
 /** Solves a small file, and keeps the bytecode that this took. */
 function cacheBytecode() {
   const flags = ['--require', './scripts/save-code-cache.cjs'];
-  spawnSync(process.execPath, [...flags, 'bin/fdsat.js', 'examples/party.cnf'], {
+  const { status } = spawnSync(process.execPath, [...flags, 'bin/fdsat.js', 'examples/party.cnf'], {
     stdio: ['ignore', 'ignore', 'inherit'],
   });
+  if (status !== EXIT_SATISFIABLE) {
+    throw new Error(`the built command exits with ${status} on a satisfiable file`);
+  }
 }
 
 await bundle(FOR_BROWSERS);
