@@ -1,11 +1,12 @@
 import { element } from './dom.js';
 
-/** One option of the library, with the values that it may have. The first is the default. */
+/** One option of the library. */
 export type Choice<Options> = {
   [Name in keyof Options & string]-?: {
     readonly name: Name;
     readonly label: string;
-    readonly values: readonly (Options[Name] & string)[];
+    /** What each value does, the default first. The compiler sees that none is left out. */
+    readonly meanings: Record<Options[Name] & string, string>;
   };
 }[keyof Options & string];
 
@@ -14,8 +15,10 @@ export function addMenus<Options>(
   form: HTMLFormElement,
   choices: readonly Choice<Options>[],
 ): void {
-  for (const { name, label, values } of choices) {
-    const options = values.map((value) => element('option', {}, value));
+  for (const { name, label, meanings } of choices) {
+    const options = Object.entries<string>(meanings).map(([value, title]) =>
+      element('option', { title }, value),
+    );
     form.append(
       element('label', {}, `${label} `, element('select', { id: name, name }, ...options)),
     );

@@ -1,7 +1,7 @@
 // Joins the editor, the buttons and the three panels.
 import { AnswerPanel } from './answer/panel.js';
 import { Checker } from './checker.js';
-import { CnfPanel } from './cnf-panel.js';
+import { CnfPanel } from './cnf/panel.js';
 import { byId } from './dom.js';
 import { savedDraft, saveDraft } from './draft.js';
 import { Editor } from './editor/editor.js';

@@ -65,7 +65,7 @@ function dimacsToken(stream: StringStream): string | null {
   return isNegated ? 'number' : null;
 }
 
-export const MODEL = StreamLanguage.define({
+const MODEL = StreamLanguage.define({
   token: modelToken,
   languageData: { commentTokens: { line: '#' } },
 });

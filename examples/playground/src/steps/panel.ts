@@ -1,5 +1,4 @@
-import type { TraceOptions } from 'fdsat/trace';
-import { addMenus, type Choice } from '../choices.js';
+import { addMenus } from '../choices.js';
 import { byId, fill, note } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
 import { problemList } from '../problems.js';
@@ -8,31 +7,7 @@ import { Background } from '../worker/client.js';
 import type { Scene, Search, Step } from '../worker/protocol.js';
 import { Log } from './log.js';
 import { Picture } from './picture.js';
-
-const STRATEGY: readonly Choice<TraceOptions>[] = [
-  { name: 'mode', label: 'Mode', values: ['cdcl', 'learn', 'dpll', 'resolution'] },
-  {
-    name: 'branch',
-    label: 'Branching',
-    values: [
-      'first',
-      'order',
-      'vsids',
-      'dlis',
-      'moms',
-      'jw',
-      'jw2',
-      'bohm',
-      'weighted-jw',
-      'weighted-jw2',
-      'weighted-bohm',
-      's-f',
-      's+f',
-      's+u',
-    ],
-  },
-  { name: 'learn', label: 'Learning', values: ['first-uip', 'last-uip', 'decisions'] },
-];
+import { STRATEGY } from './strategy.js';
 
 /** Steps forward and back through a search, beside its picture. */
 export class StepsPanel {

@@ -52,6 +52,7 @@ export interface Drawing {
   readonly focus?: string;
 }
 
+/** What each job is given, and what it sends back. */
 export interface Jobs {
   check: { input: string; update: readonly Diagnostic[] };
   solve: { input: string; update: SolveUpdate };

@@ -1,27 +1,14 @@
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { ConvertOptions } from 'fdsat';
-import { addMenus, type Choice } from './choices.js';
-import { byId, fill } from './dom.js';
-import type { Editor } from './editor/editor.js';
-import { COLORS, DIMACS } from './editor/languages.js';
-import { problemList } from './problems.js';
-import { counted } from './wording.js';
-import { Background } from './worker/client.js';
-
-const ENCODINGS: readonly Choice<ConvertOptions>[] = [
-  { name: 'encoding', label: 'Domains', values: ['direct', 'ladder', 'order', 'log'] },
-  {
-    name: 'cardinality',
-    label: 'Counts',
-    values: ['auto', 'pairwise', 'sequential', 'totalizer', 'bdd', 'adder'],
-  },
-  {
-    name: 'formulas',
-    label: 'Formulas',
-    values: ['tseitin', 'plaisted-greenbaum', 'distribution'],
-  },
-];
+import { addMenus } from '../choices.js';
+import { byId, fill } from '../dom.js';
+import type { Editor } from '../editor/editor.js';
+import { COLORS, DIMACS } from '../editor/languages.js';
+import { problemList } from '../problems.js';
+import { counted } from '../wording.js';
+import { Background } from '../worker/client.js';
+import { ENCODINGS } from './encodings.js';
 
 /** Shows the model as DIMACS CNF. A read-only editor draws only the lines that are in view. */
 export class CnfPanel {
