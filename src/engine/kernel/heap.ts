@@ -53,8 +53,8 @@ export class Heap {
     this.owners.set(array, { object, name });
   }
 
-  /** Gives every owner a plain copy of its array, and starts over. */
-  vacate(): void {
+  /** Gives every owner a plain copy of its array. */
+  evict(): void {
     for (const [array, { object, name }] of this.owners) {
       if (object[name] === array) {
         object[name] = array.slice();
@@ -62,6 +62,11 @@ export class Heap {
     }
     this.owners.clear();
     this.arrays.clear();
+  }
+
+  /** Evicts all arrays, and starts over. */
+  vacate(): void {
+    this.evict();
     new Int32Array(this.memory.buffer).fill(0, SCRATCH_BYTES / 4, Math.ceil(this.end / 4));
     this.end = SCRATCH_BYTES;
     this.arrayBytes = 0;

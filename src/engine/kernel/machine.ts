@@ -72,7 +72,7 @@ export class Machine {
 
   /** Gives all arrays back to JavaScript, so that the memory can go. */
   retire(): void {
-    this.heap.vacate();
+    this.heap.evict();
   }
 
   private callForeign(method: ForeignMethod, receiver: number, given: number[]): void {
