@@ -1,7 +1,7 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { readInput } from '../../src/formats/read.js';
 
-/** Leaves 9 MB for constraints: 7,864 counts, or 31,457 XORs. */
+/** Leaves 9 MB for constraints: 5,898 counts, 10,485 XORs or 31,457 `a` lines. */
 const HEAP_LIMIT = 73 * 2 ** 20;
 
 const v8 = { getHeapStatistics: () => ({ heap_size_limit: HEAP_LIMIT }) };
@@ -9,11 +9,11 @@ const spy = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(v8);
 afterAll(() => spy.mockRestore());
 
 test.each([
-  ['knf', 'k 2 1 2 3 0\n', 7864],
-  ['knf', '1 2 3 <= 1\n', 7864],
-  ['opb', '+2 x1 +1 x2 +1 x3 >= 2;\n', 7864],
-  ['opb', '+2 x1 +1 x2 +1 x3 = 2;\n', 3932],
-  ['xcnf', 'x1 2 0\n', 31_457],
+  ['knf', 'k 2 1 2 3 0\n', 5898],
+  ['knf', '1 2 3 <= 1\n', 5898],
+  ['opb', '+2 x1 +1 x2 +1 x3 >= 2;\n', 5898],
+  ['opb', '+2 x1 +1 x2 +1 x3 = 2;\n', 2949],
+  ['xcnf', 'x1 2 0\n', 10_485],
   ['icnf', 'a 1 0\n', 31_457],
 ])('%s takes as many of %j as fit in the heap', (format, line, most) => {
   expect(readInput(line.repeat(most), { format }).format).toBe(format);

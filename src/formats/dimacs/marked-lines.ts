@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.js';
-import { enforceHeapLimit, HEAP_BYTES_PER_COUNT, HEAP_BYTES_PER_XOR } from '../scan/heap-limit.js';
+import { enforceHeapLimit, HEAP_BYTES } from '../scan/heap-limit.js';
 import { quoted } from '../scan/lines.js';
 import type { Scanner } from '../scan/scanner.js';
 import type { LineReader, RestOfLine } from '../scan/word-reader.js';
@@ -94,9 +94,16 @@ export class BoundLine implements LineReader {
 function addMark(kind: Mark['kind'], { line }: Scanner, draft: Draft): Mark {
   const mark = { kind, line, clause: draft.problem.clauses.count, bound: 0 };
   draft.marks.push(mark);
-  draft.heapBytes += kind === 'x' || kind === 'a' ? HEAP_BYTES_PER_XOR : HEAP_BYTES_PER_COUNT;
+  draft.heapBytes += heapBytesOf(kind);
   enforceHeapLimit(draft.heapBytes);
   return mark;
+}
+
+function heapBytesOf(kind: Mark['kind']): number {
+  if (kind === 'x') {
+    return HEAP_BYTES.xor;
+  }
+  return kind === 'a' ? HEAP_BYTES.call : HEAP_BYTES.count;
 }
 
 function boundNamed(word: string, scanner: Scanner): number {

@@ -3,7 +3,7 @@ import { atomOf, isNegative, negate, type Lit } from '../../base/literal.js';
 import { Problem } from '../../problem/problem.js';
 import { BOOLEAN_VALUES } from '../../problem/values.js';
 import { MAX_NAMES } from '../limits.js';
-import { enforceHeapLimit, HEAP_BYTES_PER_COUNT } from '../scan/heap-limit.js';
+import { enforceHeapLimit, HEAP_BYTES } from '../scan/heap-limit.js';
 import { countMismatch } from '../scan/warnings.js';
 import type { Draft, TermRange } from './draft.js';
 import { variableNames } from './variables.js';
@@ -31,7 +31,7 @@ export function buildProblem(draft: Draft, warnings: Diagnostic[]): Problem {
     if (constraint.relation !== '>=') {
       addAtLeast(problem, sumOf(constraint, -1), -constraint.bound);
     }
-    enforceHeapLimit(problem.atLeasts.length * HEAP_BYTES_PER_COUNT);
+    enforceHeapLimit(problem.atLeasts.length * HEAP_BYTES.count);
   });
   if (goal) {
     const { literals, weights, constant } = sumOf(goal, 1);

@@ -1,9 +1,7 @@
 import { InputError } from '../../base/errors.js';
 
-/** What a short count or weighted sum takes of the heap during a search, with a margin. */
-export const HEAP_BYTES_PER_COUNT = 1200;
-/** The same for an XOR. The assumptions of an `a` line take less. */
-export const HEAP_BYTES_PER_XOR = 300;
+/** What one with a few literals takes of the heap at the peak of a solve, with a margin. */
+export const HEAP_BYTES = { count: 1600, xor: 900, call: 300 };
 
 const MEGABYTE = 2 ** 20;
 /** Not worth asking about, since asking loads a module. */
@@ -20,9 +18,10 @@ export function enforceHeapLimit(neededBytes: number): void {
   }
   heapLimit ??= findHeapLimit();
   if (neededBytes > heapLimit - RESERVED) {
+    const megabytes = Math.round(heapLimit / MEGABYTE);
     throw new InputError({
-      message: `the input has more counts, sums, XORs or "a" lines than fit in Node's heap of ${Math.round(heapLimit / MEGABYTE)} MB`,
-      hint: `set NODE_OPTIONS=--max-old-space-size=MEGABYTES; allow ${HEAP_BYTES_PER_COUNT} MB for each million counts or sums, and ${HEAP_BYTES_PER_XOR} for each million others`,
+      message: `the input has more counts, sums, XORs or "a" lines than fit in Node's heap of ${megabytes} MB`,
+      hint: `raise it, as with NODE_OPTIONS=--max-old-space-size=${2 * megabytes}`,
     });
   }
 }
