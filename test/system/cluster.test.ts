@@ -1,5 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { Queue } from 'bullmq';
 import { describe, test } from 'vitest';
 import { Random } from '../../src/base/random.js';
@@ -59,13 +60,14 @@ async function hardButSatisfiable() {
 describe.concurrent('the answer survives', () => {
   test('a worker killed in the middle of a cube', async (context) => {
     const { expect } = context;
-    const { solve, worker, file, redis, underWay, runKeys } = await testCluster(context);
+    const { solve, worker, file, redis, queueName, underWay, runKeys } = await testCluster(context);
     const victim = worker();
     const coordinator = solve(file(UNSATISFIABLE));
     await underWay();
+    const active = `fdsat:${await queueName()}:active`;
     const held = await eventually(async () => {
       victim.child.kill('SIGSTOP');
-      const [job] = await redis.lrange('fdsat:cubes:active', 0, -1);
+      const [job] = await redis.lrange(active, 0, -1);
       victim.child.kill(job ? 'SIGKILL' : 'SIGCONT');
       return job;
     });
@@ -94,10 +96,11 @@ describe.concurrent('the answer survives', () => {
   });
 
   test('the loss of all its jobs, which is no refutation', async (context) => {
-    const { solve, worker, file, redis } = await testCluster(context);
+    const { solve, worker, file, redis, queueName } = await testCluster(context);
     const coordinator = solve(file(SATISFIABLE), ...NO_WALK);
-    await eventually(() => redis.llen('fdsat:cubes:wait'));
-    await redis.del(await redis.keys('fdsat:cubes:*'));
+    const queue = await queueName();
+    await eventually(() => redis.llen(`fdsat:${queue}:wait`));
+    await redis.del(await redis.keys(`fdsat:${queue}:*`));
     worker();
     context.expect((await coordinator.ended).status).toBe(SAT);
   });
@@ -216,7 +219,7 @@ describe.concurrent('a worker', () => {
     const cluster = await testCluster(context);
     const coordinator = cluster.solve(cluster.file(ENDLESS));
     await coordinator.says('waiting for a worker');
-    const queue = new Queue('cubes', { connection: cluster.redis, prefix: 'fdsat' });
+    const queue = new Queue(await cluster.queueName(), { connection: cluster.redis, prefix: 'fdsat' });
     queue.on('error', () => {});
     const job = await eventually(async () => (await queue.getWaiting())[0]);
     return { ...cluster, coordinator, job };
@@ -229,7 +232,7 @@ describe.concurrent('a worker', () => {
     let least = Infinity;
     await helper.says('working on run');
     await eventually(async () => {
-      const left = await redis.pttl(`fdsat:cubes:${job.id}:lock`);
+      const left = await redis.pttl(`fdsat:${job.queueName}:${job.id}:lock`);
       least = Math.min(least, left);
       return left > least;
     });
@@ -239,14 +242,31 @@ describe.concurrent('a worker', () => {
     context.expect(await job.getState()).toBe('waiting');
   });
 
-  test('refuses the job of another version, and the coordinator says why', async (context) => {
-    const { worker, job, coordinator, runKeys } = await waitingRun(context);
-    await job.updateData({ ...job.data, version: '99.0.0' });
-    const helper = worker();
+  test('leaves a run of another version to others, says so, and serves its own', async (context) => {
+    const { expect } = context;
+    const { solve, worker, install, file, url, runKeys } = await testCluster(context);
+    const startNewer = install('99.0.0');
+    const newer = startNewer('worker', '--redis', url);
+    const name = file(SATISFIABLE);
+    const coordinator = solve(name, ...NO_WALK);
+    await newer.says('this worker is version 99.0.0');
+    await coordinator.says('waiting for a worker');
+    expect((await startNewer('solve', name, '--redis', url, ...NO_WALK).ended).status).toBe(SAT);
+    expect(coordinator.child.exitCode).toBeNull();
+    worker();
+    expect((await coordinator.ended).status).toBe(SAT);
+    expect(newer.output.stderr.match(/leaves a run of version \S+ to others/g)).toHaveLength(1);
+    await eventually(async () => (await runKeys()).length === 0);
+  });
+
+  test('fails on a damaged problem, and the coordinator says why', async (context) => {
+    const { worker, redis, coordinator, runKeys } = await waitingRun(context);
+    const [task] = await redis.keys('fdsat:run:*:task');
+    await redis.set(task, deflateSync('{}'));
+    worker();
     const { status, stderr } = await coordinator.ended;
     context.expect(status).toBe(1);
-    context.expect(stderr).toContain('cannot serve a run of version 99.0.0');
-    await helper.says('cannot serve a run of version 99.0.0');
+    context.expect(stderr).toContain('failed on a cube: the problem in Redis is not the one');
     context.expect(await runKeys()).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
@@ -9,7 +9,23 @@ import { RedisServer } from '../../bench/harness/redis-server.js';
 import { ROOT } from '../support/command.js';
 
 /** What BullMQ keeps for the queue itself, whatever runs there are. */
-const QUEUE_KEYS = /^fdsat:cubes:(id|meta|events|marker|stalled-check|stalled)$/;
+const QUEUE_KEYS = /^fdsat:cubes-[^:]+:(id|meta|events|marker|stalled-check|stalled)$/;
+
+const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** A copy of the built command that differs only in its version. Gives its launcher. */
+function copyAsVersion(other: string, folder: string) {
+  for (const part of ['bin', 'dist/cjs', 'dist/kernel.json']) {
+    cpSync(join(ROOT, part), join(folder, part), { recursive: true });
+  }
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
+  const chunks = join(folder, 'dist/cjs/chunks');
+  for (const name of readdirSync(chunks).filter((each) => each.endsWith('.cjs'))) {
+    const code = readFileSync(join(chunks, name), 'utf8');
+    writeFileSync(join(chunks, name), code.replace(`${version}+protocol`, `${other}+protocol`));
+  }
+  return join(folder, 'bin/fdsat.js');
+}
 
 export function eventually<Result>(check: () => Result | Promise<Result>) {
   return vi.waitUntil(check, { timeout: 120_000, interval: 10 });
@@ -29,8 +45,10 @@ export async function testCluster({ onTestFinished }: TestContext, password?: st
     rmSync(folder, { recursive: true, force: true });
   });
 
-  function start(...args: string[]) {
-    const child = spawn(process.execPath, [join(ROOT, 'bin/fdsat.js'), ...args], { cwd: folder });
+  const start = (...args: string[]) => launch(join(ROOT, 'bin/fdsat.js'), args);
+
+  function launch(launcher: string, args: string[]) {
+    const child = spawn(process.execPath, [launcher, ...args], { cwd: folder });
     onTestFinished(() => void child.kill('SIGKILL'));
     const output = { stdout: '', stderr: '' };
     child.stdout.on('data', (text) => (output.stdout += text));
@@ -55,7 +73,14 @@ export async function testCluster({ onTestFinished }: TestContext, password?: st
     return journal === undefined ? 0 : (await redis.xlen(journal)) - 1;
   }
 
+  /** Waits until some coordinator or worker has opened the queue. */
+  async function queueName() {
+    const meta = await eventually(async () => (await redis.keys('fdsat:cubes-*:meta'))[0]);
+    return meta.split(':')[1];
+  }
+
   return {
+    queueName,
     server,
     url,
     redis,
@@ -63,6 +88,11 @@ export async function testCluster({ onTestFinished }: TestContext, password?: st
     file,
     solve: (name: string, ...flags: string[]) => start('solve', name, '--redis', url, ...flags),
     worker: () => start('worker', '--redis', url),
+    /** Gives a `start` for fdsat of another version. */
+    install(other: string) {
+      const launcher = copyAsVersion(other, join(folder, other));
+      return (...args: string[]) => launch(launcher, args);
+    },
     runKeys: async () => (await redis.keys('*')).filter((key) => !QUEUE_KEYS.test(key)),
     /** Waits until some cubes are done. */
     underWay: () => eventually(async () => (await reportCount()) >= 3),

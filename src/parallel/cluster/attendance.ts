@@ -1,6 +1,6 @@
 import type { Redis } from 'ioredis';
 import type { Connection } from './connection.js';
-import { QUEUE } from './protocol.js';
+import { ownVersion, PREFIX } from './protocol.js';
 
 /**
  * Coordinators of the same task share one run, and the last to leave cleans up. Each subscribes to
@@ -11,10 +11,10 @@ export class Attendance {
   private readonly subscriber: Redis;
   private readonly channel: string;
 
-  constructor({ redis, address }: Connection, run: string) {
-    this.redis = redis;
-    this.subscriber = redis.duplicate().on('error', () => {});
-    this.channel = `${QUEUE.prefix}:${address.database}:${run}`;
+  constructor(connection: Connection, run: string) {
+    this.redis = connection.redis;
+    this.subscriber = this.redis.duplicate().on('error', () => {});
+    this.channel = `${channelPrefix(connection)}${ownVersion()}:${run}`;
   }
 
   async join(): Promise<void> {
@@ -31,4 +31,17 @@ export class Attendance {
   close(): void {
     this.subscriber.disconnect();
   }
+}
+
+/** The versions of fdsat, besides this one, whose coordinators are attending to a run. */
+export async function otherVersionsAttending(connection: Connection): Promise<Set<string>> {
+  const prefix = channelPrefix(connection);
+  const channels = await connection.redis.pubsub('CHANNELS', `${prefix}*:*`);
+  const versions = channels.map((channel) => String(channel).slice(prefix.length).split(':')[0]);
+  return new Set(versions.filter((version) => version !== ownVersion()));
+}
+
+/** Unlike keys, channels are common to all the databases of a server. */
+function channelPrefix({ address }: Connection): string {
+  return `${PREFIX}:${address.database}:`;
 }

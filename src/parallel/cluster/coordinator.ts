@@ -8,13 +8,15 @@ import type { Cube } from '../../queries/cubes/splitter.js';
 import { Attendance } from './attendance.js';
 import { atMost, until, type Connection, type Notify } from './connection.js';
 import { Ledger } from './ledger.js';
-import type { Report } from './protocol.js';
+import { ownVersion, type Report } from './protocol.js';
 import { RunJobs } from './run-jobs.js';
 import { RunStore } from './run-store.js';
 import { packTask, type PackedTask, type Task } from './task.js';
 
 const SECONDS_BETWEEN_AUDITS = 1;
 const MILLISECONDS_FOR_NEWS = 100;
+/** To Redis, 0 would mean for ever. */
+const SHORTEST_WAIT = 1;
 const SECONDS_TO_CLEAN_UP = 5;
 
 interface Surroundings {
@@ -106,7 +108,7 @@ export class Coordinator {
       await store.create(this.task.bytes, []);
       return;
     }
-    for (const report of await store.readNews(1)) {
+    for (const report of await store.readNews(SHORTEST_WAIT)) {
       this.record(report);
     }
     this.surroundings.notify(
@@ -126,7 +128,7 @@ export class Coordinator {
     await this.countWorkers();
     // A job reports before it ends, so in this order none that has just ended seems lost.
     const queued = new Set(await jobs.unfinished());
-    await this.takeNews(1);
+    await this.takeNews(SHORTEST_WAIT);
     if (this.isOver) {
       return;
     }
@@ -145,7 +147,8 @@ export class Coordinator {
     if (workers === 0 && this.workers !== 0) {
       const { notify, connection } = this.surroundings;
       notify(
-        `waiting for a worker at ${connection.address}; start one with "fdsat worker --redis URL"`,
+        `waiting for a worker at ${connection.address}; ` +
+          `start one of version ${ownVersion()} with "fdsat worker --redis URL"`,
       );
     }
     this.workers = workers;
@@ -162,11 +165,8 @@ export class Coordinator {
 
   private record(report: Report): Cube[] {
     if (report.status === 'sat') {
-      const violation = findViolation(
-        this.problem,
-        Int32Array.from(report.assignment),
-        report.cube,
-      );
+      const assignment = Int32Array.from(report.assignment);
+      const violation = findViolation(this.problem, assignment, report.cube);
       if (violation !== undefined) {
         throw new InternalError(`a worker's model violates ${violation}`);
       }

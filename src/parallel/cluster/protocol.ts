@@ -8,18 +8,22 @@ declare const PACKAGE_VERSION: string;
 /** Goes up whenever tasks, jobs or reports change their shape or meaning. */
 const PROTOCOL = 1;
 
+/** What the names of all keys and channels begin with. */
+export const PREFIX = 'fdsat';
+
 export function ownVersion(): string {
-  return `${PACKAGE_VERSION} (protocol ${PROTOCOL})`;
+  return `${PACKAGE_VERSION}+protocol.${PROTOCOL}`;
 }
 
-/** All runs share one queue, so that any worker serves any run. */
-export const QUEUE = { prefix: 'fdsat', name: 'cubes' };
+/** The runs of one version share a queue, so a worker never gets a job that it could misread. */
+export function queueName(): string {
+  return `cubes-${ownVersion()}`;
+}
 
 /** How long a run's keys outlive a coordinator that was killed. */
 export const SECONDS_TO_RESUME = 24 * 60 * 60;
 
 export interface CubeJob {
-  readonly version: string;
   readonly run: string;
   readonly cube: Cube;
   readonly allowance: Allowance;

@@ -3,7 +3,7 @@ import type { JobType, Queue } from 'bullmq';
 import type { Allowance } from '../../queries/cubes/conquer.js';
 import type { Cube } from '../../queries/cubes/splitter.js';
 import type { Connection } from './connection.js';
-import { ownVersion, QUEUE, SECONDS_TO_RESUME, type CubeJob } from './protocol.js';
+import { PREFIX, queueName, SECONDS_TO_RESUME, type CubeJob } from './protocol.js';
 import { digest } from './task.js';
 
 const JOB_OPTIONS = {
@@ -29,9 +29,9 @@ export class RunJobs {
     private readonly run: string,
   ) {
     this.database = address.database;
-    this.queue = new bullmq.Queue<CubeJob>(QUEUE.name, {
+    this.queue = new bullmq.Queue<CubeJob>(queueName(), {
       connection: redis,
-      prefix: QUEUE.prefix,
+      prefix: PREFIX,
       defaultJobOptions: JOB_OPTIONS,
       streams: { events: { maxLen: EVENTS_KEPT } },
     });
@@ -46,7 +46,7 @@ export class RunJobs {
   async add(cubes: readonly Cube[], allowanceFor: (cube: Cube) => Allowance): Promise<void> {
     const jobs = cubes.map((cube) => ({
       name: 'cube',
-      data: { version: ownVersion(), run: this.run, cube, allowance: allowanceFor(cube) },
+      data: { run: this.run, cube, allowance: allowanceFor(cube) },
       opts: { jobId: this.idOf(cube) },
     }));
     if (jobs.length > 0) {

@@ -1,5 +1,5 @@
 import type { ChainableCommander, Redis } from 'ioredis';
-import { QUEUE, SECONDS_TO_RESUME, type Report } from './protocol.js';
+import { PREFIX, SECONDS_TO_RESUME, type Report } from './protocol.js';
 
 const BEFORE_ALL_ENTRIES = '0-0';
 
@@ -13,8 +13,8 @@ export class RunStore {
     private readonly redis: Redis,
     run: string,
   ) {
-    this.taskKey = `${QUEUE.prefix}:run:${run}:task`;
-    this.journalKey = `${QUEUE.prefix}:run:${run}:journal`;
+    this.taskKey = `${PREFIX}:run:${run}:task`;
+    this.journalKey = `${PREFIX}:run:${run}:journal`;
   }
 
   async exists(): Promise<boolean> {

@@ -6,7 +6,7 @@ import type { Cube } from '../../queries/cubes/splitter.js';
 
 /** All that a worker needs to know about a run. */
 export interface Task {
-  /** Only the very same version of fdsat may read the rest. */
+  /** Part of the hash, so that no run is resumed by another version of fdsat. */
   readonly version: string;
   readonly problem: ProblemSnapshot;
   readonly lemmas: ProblemSnapshot;

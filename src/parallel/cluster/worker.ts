@@ -2,9 +2,10 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import type { Job } from 'bullmq';
 import { Budget, now } from '../../base/budget.js';
 import type { Work } from '../../base/work.js';
+import { otherVersionsAttending } from './attendance.js';
 import { atMost, until, type Connection, type Notify } from './connection.js';
 import { CubeSolver } from './cube-solver.js';
-import { ownVersion, QUEUE, type CubeJob } from './protocol.js';
+import { ownVersion, PREFIX, queueName, type CubeJob } from './protocol.js';
 import { RunStore } from './run-store.js';
 import { unpackTask } from './task.js';
 
@@ -29,10 +30,11 @@ interface LoadedRun {
   readonly budget: Budget;
 }
 
-/** Solves the cubes of any run, one at a time. */
+/** Solves the cubes of any run of its own version, one at a time. */
 export class ClusterWorker {
   /** By name, the one used longest ago first. */
   private readonly runs = new Map<string, LoadedRun>();
+  private refusedVersions = new Set<string>();
   private lastComplaint = '';
 
   constructor(
@@ -45,17 +47,16 @@ export class ClusterWorker {
   async serve(): Promise<void> {
     const { connection, lifetime } = this;
     const { bullmq, redis } = connection;
-    const worker = new bullmq.Worker<CubeJob>(QUEUE.name, (job) => this.process(job), {
+    const worker = new bullmq.Worker<CubeJob>(queueName(), (job) => this.process(job), {
       ...WORKER_OPTIONS,
       connection: redis,
-      prefix: QUEUE.prefix,
+      prefix: PREFIX,
     });
     worker.on('error', (error) => this.complain(error));
     worker.on('failed', (_job, error) => this.complain(error));
     while (!lifetime.poll()) {
       await sleep(MILLISECONDS_BETWEEN_ROUNDS);
-      const round = this.dropEndedRuns().catch((error) => this.complain(error));
-      await until(round, () => lifetime.poll());
+      await until(this.makeRound(), () => lifetime.poll());
     }
     const closing = worker.close();
     [...this.runs.keys()].forEach((name) => this.drop(name));
@@ -63,12 +64,7 @@ export class ClusterWorker {
   }
 
   private async process(job: Job<CubeJob>): Promise<void> {
-    const { version, run: name, cube, allowance } = job.data;
-    if (version !== ownVersion()) {
-      throw new Error(
-        `a worker of version ${ownVersion()} cannot serve a run of version ${version}`,
-      );
-    }
+    const { run: name, cube, allowance } = job.data;
     const run = this.runs.get(name) ?? (await this.load(name));
     // Should an engine throw, it is not to be used again.
     try {
@@ -110,6 +106,15 @@ export class ClusterWorker {
     }
   }
 
+  private async makeRound(): Promise<void> {
+    try {
+      await this.dropEndedRuns();
+      await this.refuseOtherVersions();
+    } catch (error) {
+      this.complain(error);
+    }
+  }
+
   private async dropEndedRuns(): Promise<void> {
     for (const [name, { store }] of [...this.runs]) {
       if (!(await store.exists())) {
@@ -117,6 +122,19 @@ export class ClusterWorker {
         this.notify(`run ${name.slice(0, SHORT_NAME_LENGTH)} has ended`);
       }
     }
+  }
+
+  /** Their jobs are in another queue. Without a word, this worker would seem to idle for no reason. */
+  private async refuseOtherVersions(): Promise<void> {
+    const versions = await otherVersionsAttending(this.connection);
+    for (const version of versions) {
+      if (!this.refusedVersions.has(version)) {
+        this.notify(
+          `this worker is version ${ownVersion()}, so it leaves a run of version ${version} to others`,
+        );
+      }
+    }
+    this.refusedVersions = versions;
   }
 
   private drop(name: string): void {
