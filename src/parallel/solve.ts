@@ -1,8 +1,8 @@
-import { checkOptionNames, show } from '../api/checks.js';
+import { checkBoolean, show } from '../api/checks.js';
 import type { Formula } from '../api/formulas/formula.js';
 import { SOLVE_WITH_CREW } from '../api/model-state.js';
 import { Model } from '../api/model.js';
-import type { AsyncOptions } from '../api/options.js';
+import { checkAsyncOptions, type AsyncOptions } from '../api/options.js';
 import type { Result } from '../api/questions/solve.js';
 import { isThreadCount, MAX_THREADS, planOf, type ThreadOptions } from './plan.js';
 import { ThreadCrew } from './threads/thread-crew.js';
@@ -11,7 +11,6 @@ import { ThreadCrew } from './threads/thread-crew.js';
 export interface ParallelOptions extends AsyncOptions<Formula>, ThreadOptions {}
 
 const SWITCHES = ['cubes', 'bestFirst', 'historyMap'] as const;
-const ASYNC_OPTIONS = ['assume', 'timeLimit', 'conflictLimit', 'signal', 'onProgress'];
 
 /**
  * Like `model.solveAsync`, but a question that proves hard gets more threads: by default, one for
@@ -31,7 +30,7 @@ export async function solveInParallel(
 }
 
 function checkOptions(options: ParallelOptions): void {
-  checkOptionNames(options, ['threads', ...SWITCHES, ...ASYNC_OPTIONS]);
+  checkAsyncOptions(options, ['threads', ...SWITCHES]);
   const { threads = 'auto', cubes, bestFirst, historyMap } = options;
   if (!isThreadCount(threads)) {
     throw new RangeError(
@@ -39,8 +38,8 @@ function checkOptions(options: ParallelOptions): void {
     );
   }
   for (const name of SWITCHES) {
-    if (options[name] !== undefined && typeof options[name] !== 'boolean') {
-      throw new TypeError(`${name} must be true or false, not ${show(options[name])}`);
+    if (options[name] !== undefined) {
+      checkBoolean(options[name], name);
     }
   }
   if (bestFirst && !cubes) {

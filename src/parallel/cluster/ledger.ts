@@ -1,6 +1,7 @@
 import { InternalError } from '../../base/errors.js';
 import type { Allowance } from '../../queries/cubes/conquer.js';
 import type { Cube } from '../../queries/cubes/splitter.js';
+import { liesWithin } from '../cube.js';
 import type { Report } from './protocol.js';
 
 const ROOT_ALLOWANCE: Allowance = { conflicts: 0, parts: 32 };
@@ -52,7 +53,9 @@ export class Ledger {
 
   /** Gives the cubes that the report opens. */
   record(report: Report): Cube[] {
-    checkReport(report);
+    if (!fitsItsCube(report)) {
+      throw new InternalError("a worker's report does not fit its cube");
+    }
     if (report.status === 'sat') {
       this.model ??= report.assignment;
     }
@@ -62,6 +65,7 @@ export class Ledger {
     // Effort is counted as reports arrive, and must not count again if the history is retold.
     this.firstReports.set(String(report.cube), { ...report, statistics: undefined });
     const cubes = this.isOpen(report.cube) ? [report.cube] : [];
+    // The loop also visits the parts that it adds, whose reports may have come early.
     for (const cube of cubes) {
       cubes.push(...this.apply(cube));
     }
@@ -99,11 +103,11 @@ export class Ledger {
 
   /** A refutation that did not need the last split serves the cube's neighbors too. */
   private closeAllWith(core: Cube): void {
-    if (includesAll(this.root, core)) {
+    if (liesWithin(this.root, core)) {
       this.core = core;
     }
     for (const cube of this.open) {
-      if (includesAll(cube, core)) {
+      if (liesWithin(cube, core)) {
         this.close(cube);
       }
     }
@@ -116,27 +120,17 @@ export class Ledger {
   }
 }
 
-function includesAll(cube: Cube, part: Cube): boolean {
-  return part.every((literal) => cube.includes(literal));
-}
-
-function checkReport(report: Report): void {
-  if (!fitsItsCube(report)) {
-    throw new InternalError("a worker's report does not fit its cube");
-  }
-}
-
 function fitsItsCube(report: Report): boolean {
   const { cube } = report;
   switch (report.status) {
     case 'sat':
       return Array.isArray(report.assignment);
     case 'unsat':
-      return includesAll(cube, report.core);
+      return liesWithin(cube, report.core);
     case 'split':
       return (
         report.cubes.length > 1 &&
-        report.cubes.every((part) => part.length > cube.length && includesAll(part, cube))
+        report.cubes.every((part) => part.length > cube.length && liesWithin(part, cube))
       );
     default:
       return false;

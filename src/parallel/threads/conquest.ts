@@ -3,7 +3,8 @@ import { InternalError } from '../../base/errors.js';
 import type { Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Engine, Outcome } from '../../engine/engine.js';
-import { CubeAgenda, liesWithin, type CubePolicy, type OpenCube } from './cube-agenda.js';
+import { liesWithin } from '../cube.js';
+import { CubeAgenda, type CubePolicy, type OpenCube } from './cube-agenda.js';
 import type { Hand, Report } from './hand.js';
 import type { Team } from './team.js';
 
@@ -24,7 +25,7 @@ export function* divideAndConquer(
   const agenda = new CubeAgenda(assumptions, policy);
   const given = new Map<Hand, OpenCube>();
   const lost = new Set<Hand>();
-  const bed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const neverNotified = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 
   /** Gives the answer, if the report settles the whole question. */
   function file(hand: Hand, open: OpenCube, report: Report): Outcome | undefined {
@@ -35,12 +36,15 @@ export function* divideAndConquer(
         agenda.dropRefuted(report.core);
         return liesWithin(assumptions, report.core) ? report : undefined;
       case 'split':
-        return void agenda.addParts(open, report.cubes);
+        agenda.addParts(open, report.cubes);
+        return undefined;
       case 'open':
-        return void agenda.putBack(open, report.promise);
+        agenda.putBack(open, report.promise);
+        return undefined;
       case 'lost':
         lost.add(hand);
-        return void agenda.giveBack(open);
+        agenda.giveBack(open);
+        return undefined;
       case 'unknown':
         throw new InternalError('a cube was given up');
     }
@@ -58,7 +62,7 @@ export function* divideAndConquer(
       return { status: 'unsat', core: [...assumptions] };
     }
     if (!given.has(team.hands[0])) {
-      Atomics.wait(bed, 0, 0, NAP_MILLISECONDS);
+      Atomics.wait(neverNotified, 0, 0, NAP_MILLISECONDS);
     }
     let answer: Outcome | undefined;
     for (const [hand, open] of given) {

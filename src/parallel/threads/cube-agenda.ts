@@ -1,4 +1,5 @@
 import type { Cube } from '../../queries/cubes/splitter.js';
+import { liesWithin } from '../cube.js';
 import type { Task } from './hand.js';
 
 /** How cubes are given out. */
@@ -21,6 +22,8 @@ export interface OpenCube {
   readonly promise: number;
 }
 
+/** The allowance of the whole space, and of no other cube. */
+const SPLIT_AT_ONCE = 0;
 const LATER_PARTS = 8;
 /** Parts get more than their whole did, so that splitting slows down where it does not help. */
 const ALLOWANCE_GROWTH = 2;
@@ -38,7 +41,7 @@ export class CubeAgenda {
     whole: Cube,
     private readonly policy: CubePolicy,
   ) {
-    this.waiting = [untried(whole, 0)];
+    this.waiting = [untried(whole, SPLIT_AT_ONCE)];
   }
 
   take(): OpenCube | undefined {
@@ -56,7 +59,7 @@ export class CubeAgenda {
     if (this.policy.bestFirst && spent + slice < allowance) {
       return { kind: 'try', cube, conflicts: slice };
     }
-    const parts = allowance === 0 ? this.policy.firstParts : LATER_PARTS;
+    const parts = allowance === SPLIT_AT_ONCE ? this.policy.firstParts : LATER_PARTS;
     return { kind: 'conquer', cube, conflicts: allowance - spent, parts };
   }
 
@@ -82,11 +85,6 @@ export class CubeAgenda {
   dropRefuted(core: Cube): void {
     this.waiting = this.waiting.filter(({ cube }) => !liesWithin(cube, core));
   }
-}
-
-export function liesWithin(inner: Cube, outer: Cube): boolean {
-  // Cubes of one problem begin alike, and differ toward their ends.
-  return outer.findLast((literal) => !inner.includes(literal)) === undefined;
 }
 
 function untried(cube: Cube, allowance: number): OpenCube {

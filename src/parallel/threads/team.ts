@@ -6,8 +6,6 @@ import { diversified } from './diversify.js';
 import type { Hand, Recruit } from './hand.js';
 import { createRing, RingChannel, type Ring } from './rings.js';
 
-export type Hire = Recruit['brief'];
-
 /** The hands that work on what is left of one engine's problem, and the memory that they share. */
 export class Team {
   readonly hands: Hand[] = [];
@@ -24,28 +22,28 @@ export class Team {
     engine.share({ channel: new RingChannel(this.rings, 0) });
   }
 
-  hire(hires: readonly Hire[], visits?: Int32Array): void {
+  hire(recruits: readonly Pick<Recruit, 'brief'>[], visits?: Int32Array): void {
     const { engine, rings, hands } = this;
     const remainder = engine.remainder();
     const problem = toSnapshot(remainder.problem);
     const lemmas = toSnapshot(remainder.lemmas);
-    for (const hire of hires) {
+    for (const recruit of recruits) {
       const ownRing = hands.length + 1;
       const options = diversified(engine.options, ownRing);
-      hands.push(hire({ problem, lemmas, options, rings, ownRing, visits }));
+      hands.push(recruit.brief({ problem, lemmas, options, rings, ownRing, visits }));
     }
   }
 
   /** Charges the budget with the hands' new conflicts. */
   account(budget: Budget): void {
     const { counted, hands } = this;
-    budget.conflictsLeft += counted.conflicts;
+    const charged = counted.conflicts;
     for (const name of Object.keys(counted) as (keyof Statistics)[]) {
       const total = hands.reduce((sum, hand) => sum + hand.statistics[name], 0);
       this.engine.crewStatistics[name] += total - counted[name];
       counted[name] = total;
     }
-    budget.conflictsLeft -= counted.conflicts;
+    budget.conflictsLeft -= counted.conflicts - charged;
     if (budget.conflictsLeft < 0) {
       budget.stop('conflict-limit');
     }

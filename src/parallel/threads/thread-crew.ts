@@ -8,7 +8,7 @@ import { divideAndConquer } from './conquest.js';
 import type { Recruit } from './hand.js';
 import { LocalHand } from './local-hand.js';
 import { race } from './portfolio.js';
-import { Team, type Hire } from './team.js';
+import { Team } from './team.js';
 import { ThreadHand } from './thread-hand.js';
 
 /** What tests change, so that small problems get as far as large ones. */
@@ -25,6 +25,8 @@ const USUAL_TUNING: Tuning = {
   startUpSeconds: 0.15,
   cubeAllowance: 5000,
 };
+
+const THIS_THREAD: Pick<Recruit, 'brief'> = { brief: (briefing) => new LocalHand(briefing) };
 
 const CUBES_PER_THREAD = 16;
 /** Where conflicts are slow, threads wait no longer than this for the first simplification. */
@@ -91,14 +93,7 @@ export class ThreadCrew implements Crew {
     budget: Budget,
   ): Work<Outcome> {
     const { threads, cubes, bestFirst, historyMap } = this.plan;
-    const hires = recruits.map(
-      (recruit): Hire =>
-        (briefing) =>
-          recruit.brief(briefing),
-    );
-    if (cubes) {
-      hires.unshift((briefing) => new LocalHand(briefing));
-    }
+    const hires = cubes ? [THIS_THREAD, ...recruits] : recruits;
     const team = new Team(engine, hires.length);
     try {
       team.hire(hires, historyMap ? createVisits() : undefined);
@@ -118,13 +113,8 @@ export class ThreadCrew implements Crew {
   }
 }
 
-function isPreprocessed({
-  isLoaded,
-  hasSimplified,
-  options,
-  problem,
-  statistics,
-}: Engine): boolean {
+function isPreprocessed(engine: Engine): boolean {
+  const { isLoaded, hasSimplified, options, problem, statistics } = engine;
   const patience = PATIENCE_TICKS + PATIENCE_TICKS_PER_LITERAL * problem.size;
   return (
     isLoaded && (hasSimplified || options.simplifyInterval === 0 || statistics.ticks > patience)
