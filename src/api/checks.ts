@@ -1,6 +1,5 @@
 // Types do not protect callers who write JavaScript, so the library checks what it is given.
-import { Opaque } from './formulas/opaque.js';
-import type { Many } from './formulas/types.js';
+import { Opaque } from './opaque.js';
 
 /** A value as an error message shows it. */
 export function show(value: unknown): string {
@@ -57,7 +56,7 @@ export function listOf<Item>(items: Iterable<Item>, what: string): readonly Item
   return Array.isArray(items) ? items : [...items];
 }
 
-export function flattened<Item>(many: Many<Item>): Item[] {
+export function flattened<Item>(many: readonly (Item | Iterable<Item>)[]): Item[] {
   const items: Item[] = [];
   for (const entry of many) {
     for (const item of isList(entry) ? entry : [entry]) {

@@ -11,8 +11,8 @@ import { flattened, listOf } from './checks.js';
 import { buildIn, DECLARING, type Formula } from './formulas/formula.js';
 import type { Variable } from './formulas/types.js';
 import { nodeIn } from './formulas/variable.js';
+import { Lock } from './lock.js';
 import type { BackboneOptions, SolveOptions } from './options.js';
-import { Lock } from './questions/lock.js';
 import { VariableTable } from './variable-table.js';
 
 // The keys of the methods by which the rest of the package reaches into a model.
@@ -75,7 +75,7 @@ export class ModelState {
     if (over === undefined) {
       return usual ?? userVariables(this.specification.problem);
     }
-    const chosen = flattened<Variable>([...listOf(over, 'over')]);
+    const chosen = flattened<Variable>(listOf(over, 'over'));
     return [...new Set(chosen.map((each) => nodeIn(this.specification, each).form.variable))];
   }
 }

@@ -6,8 +6,8 @@ import {
 } from '../engine/options.js';
 import { checkBoolean, checkOptionNames, show } from './checks.js';
 import type { Formula } from './formulas/formula.js';
-import type { Stats } from './stats.js';
 import type { Variable } from './formulas/types.js';
+import type { Stats } from './stats.js';
 
 /** Settings that hold for the life of a `Model` or a `Solver`. */
 export interface Options {

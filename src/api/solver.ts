@@ -3,7 +3,9 @@ import { fromDimacs, negate, type Lit } from '../base/literal.js';
 import { Problem } from '../problem/problem.js';
 import type { Assignment } from '../problem/variables.js';
 import { Session } from '../queries/solve/session.js';
+import { Call } from './call.js';
 import { checkInteger, listOf, show } from './checks.js';
+import { Lock } from './lock.js';
 import {
   checkAsyncOptions,
   checkSolveOptions,
@@ -12,8 +14,6 @@ import {
   type Options,
   type SolveOptions,
 } from './options.js';
-import { Lock } from './questions/lock.js';
-import { Question } from './questions/question.js';
 import type { Answer, Unknown, Unsatisfiable } from './results.js';
 import type { Stats } from './stats.js';
 
@@ -79,21 +79,17 @@ export class Solver {
   solve(options: SolveOptions<number> = {}): SolverResult {
     checkSolveOptions(options);
     const assumed = this.#assumed(options);
-    const question = new Question(this.#session, options);
-    return question.finish(question.solve(assumed, solutionOf));
+    const call = new Call(this.#session, options);
+    return call.finish(call.solve(assumed, solutionOf));
   }
 
   /** Solves on this thread while the event loop goes on. Until it settles, other calls throw. */
   async solveAsync(options: AsyncOptions<number> = {}): Promise<SolverResult> {
     checkAsyncOptions(options);
     const assumed = this.#assumed(options);
-    const question = new Question(this.#session, options);
-    return this.#lock.finishAsync(
-      'solveAsync',
-      question.solve(assumed, solutionOf),
-      question,
-      options,
-    );
+    const call = new Call(this.#session, options);
+    const work = call.solve(assumed, solutionOf);
+    return this.#lock.holdAsync('solveAsync', () => call.finishAsync(work, options));
   }
 
   #assumed({ assume }: SolveOptions<number>): Map<Lit, number> {

@@ -3,11 +3,11 @@ import type { Relation } from '../../problem/sums.js';
 import { Terms } from '../../problem/terms.js';
 import type { ValueList } from '../../problem/values.js';
 import { checkInteger, listOf, show } from '../checks.js';
+import { Opaque } from '../opaque.js';
 import { or } from './connectives.js';
 import { isBooleanDomain } from './domain.js';
 import { commonOwner, Recipe, recipeOf, type Formula } from './formula.js';
 import { Linear, plusProduct, type OwnedTerm, type Part } from './linear.js';
-import { Opaque } from './opaque.js';
 import type { Value } from './types.js';
 
 const ORDER_TESTS = {

@@ -1,7 +1,7 @@
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Specification } from '../../problem/specification.js';
 import { show } from '../checks.js';
-import { Opaque } from './opaque.js';
+import { Opaque } from '../opaque.js';
 
 declare const FORMULA: unique symbol;
 

@@ -1,4 +1,5 @@
 import { findBackbone } from '../../queries/explore/backbone.js';
+import { Call } from '../call.js';
 import { show } from '../checks.js';
 import type { Formula } from '../formulas/formula.js';
 import type { Value, Variable } from '../formulas/types.js';
@@ -6,7 +7,6 @@ import { nodeIn } from '../formulas/variable.js';
 import type { ModelState } from '../model-state.js';
 import { checkSolveOptions, type BackboneOptions } from '../options.js';
 import type { Answer, Unknown, Unsatisfiable } from '../results.js';
-import { Question } from './question.js';
 
 /** What each variable can still be. */
 interface Backbone extends Answer {
@@ -23,10 +23,10 @@ export function backbone(model: ModelState, options: BackboneOptions): BackboneR
   checkSolveOptions(options, ['over']);
   const assumed = model.assumed(options);
   const scope = { assumed: [...assumed.keys()], over: model.over(options) };
-  const question = new Question(model.reasoner, options);
-  const outcome = question.finish(findBackbone(model.reasoner, scope, question.budget));
+  const call = new Call(model.reasoner, options);
+  const outcome = call.finish(findBackbone(model.reasoner, scope, call.budget));
   if (outcome.status !== 'sat') {
-    return question.withoutSolution(outcome, assumed);
+    return call.withoutSolution(outcome, assumed);
   }
   const values = <T extends Value>(variable: Variable<T>): T[] => {
     const { form, name, domain } = nodeIn(model.specification, variable);
@@ -36,5 +36,5 @@ export function backbone(model: ModelState, options: BackboneOptions): BackboneR
     }
     return indices.map((index) => domain.at(index) as T);
   };
-  return { status: 'sat', values, stats: question.stats() };
+  return { status: 'sat', values, stats: call.stats() };
 }

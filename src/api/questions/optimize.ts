@@ -3,6 +3,7 @@ import type { Specification } from '../../problem/specification.js';
 import { normalizeSum } from '../../problem/sums.js';
 import { goalOf, type Goal } from '../../queries/optimize/goal.js';
 import { Optimization, type Priced } from '../../queries/optimize/optimization.js';
+import { Call } from '../call.js';
 import { weigh } from '../formulas/expression.js';
 import { checkOwner, type Formula } from '../formulas/formula.js';
 import type { Addend } from '../formulas/types.js';
@@ -15,7 +16,6 @@ import {
   type SolveOptions,
 } from '../options.js';
 import type { Unknown, Unsatisfiable } from '../results.js';
-import { Question } from './question.js';
 import { solutionOf, type Solution } from './solve.js';
 
 /** A solution that an optimization has found. */
@@ -54,8 +54,8 @@ export function optimize(
   options: OptimizeOptions,
 ): OptimizeResult {
   checkSolveOptions(options, ['onSolution']);
-  const { question, work } = startOptimizing(model, sense, objective, options);
-  return model.lock.hold(sense, () => question.finish(work));
+  const { call, work } = startOptimizing(model, sense, objective, options);
+  return model.lock.hold(sense, () => call.finish(work));
 }
 
 /** @internal */
@@ -66,8 +66,8 @@ export async function optimizeAsync(
   options: AsyncOptimizeOptions,
 ): Promise<OptimizeResult> {
   checkAsyncOptions(options, ['onSolution']);
-  const { question, work } = startOptimizing(model, sense, objective, options);
-  return model.lock.finishAsync(`${sense}Async`, work, question, options);
+  const { call, work } = startOptimizing(model, sense, objective, options);
+  return model.lock.holdAsync(`${sense}Async`, () => call.finishAsync(work, options));
 }
 
 function startOptimizing(
@@ -75,12 +75,12 @@ function startOptimizing(
   sense: Goal['sense'],
   objective: Addend | undefined,
   options: OptimizeOptions,
-): { question: Question; work: Work<OptimizeResult> } {
+): { call: Call; work: Work<OptimizeResult> } {
   const { onSolution } = options;
   checkListener(onSolution, 'onSolution');
   const assumed = model.assumed(options);
   const costed = ({ assignment, cost }: Priced): CostedSolution => ({
-    ...solutionOf(model.specification, assignment, question.stats()),
+    ...solutionOf(model.specification, assignment, call.stats()),
     cost,
   });
   const optimization = new Optimization(model.reasoner, {
@@ -88,19 +88,19 @@ function startOptimizing(
     assumed: [...assumed.keys()],
     onBetter: onSolution && ((found) => onSolution(costed(found))),
   });
-  const question: Question = new Question(optimization, options);
+  const call: Call = new Call(optimization, options);
 
   function* run(): Work<OptimizeResult> {
-    const outcome = yield* optimization.run(question.budget);
+    const outcome = yield* optimization.run(call.budget);
     if (outcome.status === 'optimal') {
       return { ...costed(outcome), status: 'optimal' };
     }
     if (outcome.status === 'unknown' && outcome.best !== undefined) {
       return { ...costed(outcome.best), status: 'unknown', reason: outcome.reason };
     }
-    return question.withoutSolution(outcome, assumed);
+    return call.withoutSolution(outcome, assumed);
   }
-  return { question, work: run() };
+  return { call, work: run() };
 }
 
 /** Without an objective, the goal stands for the sum that the model's input came with. */

@@ -2,10 +2,10 @@
 import { Counter } from '../../queries/explore/count.js';
 import { Enumeration } from '../../queries/explore/enumeration.js';
 import type { Scope } from '../../queries/explore/exploration.js';
+import { Call } from '../call.js';
 import type { ModelState } from '../model-state.js';
 import { checkCountOptions, type CountOptions } from '../options.js';
 import type { Unknown } from '../results.js';
-import { Question } from './question.js';
 import { solutionOf, type Solution } from './solve.js';
 
 /** A limit stopped `count` or `solutions`, whose results have no room to say so. */
@@ -28,9 +28,9 @@ export class StoppedError extends Error {
 export function count(model: ModelState, options: CountOptions): bigint {
   const scope = checkedScope(model, options);
   const { limit = Infinity } = options;
-  const question = new Question(model.reasoner, options);
-  const { budget } = question;
-  const counted = question.finish(new Counter(model.reasoner, scope, budget, limit).run());
+  const call = new Call(model.reasoner, options);
+  const { budget } = call;
+  const counted = call.finish(new Counter(model.reasoner, scope, budget, limit).run());
   if (counted.count >= limit) {
     return BigInt(limit);
   }
@@ -58,18 +58,18 @@ function* enumerate(
 ): Generator<Solution, void, undefined> {
   const { limit = Infinity } = options;
   const enumeration = new Enumeration(reasoner, scope);
-  const question = new Question(reasoner, options);
+  const call = new Call(reasoner, options);
   for (let found = 0; found < limit; found++) {
     lock.check();
-    question.resetStats();
-    const outcome = question.finish(enumeration.next(question.budget));
+    call.resetStats();
+    const outcome = call.finish(enumeration.next(call.budget));
     if (outcome.status === 'unknown') {
       throw new StoppedError(outcome.reason, BigInt(found));
     }
     if (outcome.status === 'unsat') {
       return;
     }
-    yield solutionOf(specification, outcome.assignment, question.stats());
+    yield solutionOf(specification, outcome.assignment, call.stats());
   }
 }
 

@@ -2,6 +2,7 @@ import type { Work } from '../../base/work.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Specification } from '../../problem/specification.js';
 import type { Assignment } from '../../problem/variables.js';
+import { Call } from '../call.js';
 import { show } from '../checks.js';
 import type { Formula } from '../formulas/formula.js';
 import type { Value, Variable } from '../formulas/types.js';
@@ -15,7 +16,6 @@ import {
 } from '../options.js';
 import type { Answer, Unknown, Unsatisfiable } from '../results.js';
 import type { Stats } from '../stats.js';
-import { Question } from './question.js';
 
 /** A value for each variable of a `Model`. Later calls of the model do not change it. */
 export interface Solution extends Answer {
@@ -39,27 +39,27 @@ export function solveUnder(
   assumed: ReadonlyMap<FormulaRef, Formula>,
   options: SolveOptions,
 ): Result {
-  const { question, work } = startSolving(model, assumed, options);
-  return question.finish(work);
+  const { call, work } = startSolving(model, assumed, options);
+  return call.finish(work);
 }
 
 /** @internal */
 export async function solveAsync(model: ModelState, options: AsyncOptions): Promise<Result> {
   checkAsyncOptions(options);
-  const { question, work } = startSolving(model, model.assumed(options), options);
-  return model.lock.finishAsync('solveAsync', work, question, options);
+  const { call, work } = startSolving(model, model.assumed(options), options);
+  return model.lock.holdAsync('solveAsync', () => call.finishAsync(work, options));
 }
 
 function startSolving(
   { reasoner, specification }: ModelState,
   assumed: ReadonlyMap<FormulaRef, Formula>,
   options: SolveOptions,
-): { question: Question; work: Work<Result> } {
-  const question = new Question(reasoner, options);
-  const work = question.solve(assumed, (assignment, stats) =>
+): { call: Call; work: Work<Result> } {
+  const call = new Call(reasoner, options);
+  const work = call.solve(assumed, (assignment, stats) =>
     solutionOf(specification, assignment, stats),
   );
-  return { question, work };
+  return { call, work };
 }
 
 /** @internal */

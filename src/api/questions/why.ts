@@ -2,11 +2,11 @@ import type { FormulaRef } from '../../problem/formulas.js';
 import type { Suspect } from '../../queries/conflict/suspects.js';
 import { findConflict } from '../../queries/conflict/why.js';
 import type { Origin } from '../../queries/origins/given.js';
+import { Call } from '../call.js';
 import type { Formula } from '../formulas/formula.js';
 import type { ModelState } from '../model-state.js';
 import { checkSolveOptions, type SolveOptions } from '../options.js';
 import type { Answer, Unknown } from '../results.js';
-import { Question } from './question.js';
 import { solutionOf, type Solution } from './solve.js';
 
 /** A constraint or an assumption that takes part in a conflict. It has what is known of it. */
@@ -49,10 +49,10 @@ export interface Added extends Origin {
 export function why(model: ModelState, options: SolveOptions): WhyResult {
   checkSolveOptions(options);
   const assumed = model.assumed(options);
-  const question = new Question(model.reasoner, options);
-  const work = findConflict(model.reasoner, [...assumed.keys()], model.document, question.budget);
-  const outcome = question.finish(work);
-  const stats = question.stats();
+  const call = new Call(model.reasoner, options);
+  const work = findConflict(model.reasoner, [...assumed.keys()], model.document, call.budget);
+  const outcome = call.finish(work);
+  const stats = call.stats();
   if (outcome.status === 'sat') {
     return solutionOf(model.specification, outcome.assignment, stats);
   }
