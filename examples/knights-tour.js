@@ -3,7 +3,7 @@ import { Model, allDifferent, or, range } from 'fdsat';
 
 const rows = Number(process.argv[2] ?? 8);
 const columns = Number(process.argv[3] ?? rows);
-const squares = [...range(0, rows * columns - 1)];
+const squares = range(0, rows * columns - 1);
 
 function jumpsFrom(from) {
   return squares.filter((to) => {
@@ -16,7 +16,7 @@ function jumpsFrom(from) {
 /** The squares in order of the knight's visits, or nothing if there is no tour. */
 function findTour() {
   const jumps = squares.map(jumpsFrom);
-  if (jumps.some((targets) => targets.length === 0)) {
+  if (squares.length === 0 || jumps.some((targets) => targets.length === 0)) {
     return undefined;
   }
   // Each square has a next one, and no two have the same. That splits the board into loops.

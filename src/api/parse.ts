@@ -35,7 +35,8 @@ export function parse(
   const { format, strict } = options;
   const content = textOrBytes(source);
   const input = readInput(content, { format, strict });
-  return modelOf(input, typeof content === 'string' ? content : [content]);
+  // `why` quotes from the bytes later, when the caller may have used them for something else.
+  return modelOf(input, typeof content === 'string' ? content : [content.slice()]);
 }
 
 /**

@@ -43,6 +43,7 @@ export class VariableTable {
     this.checkRoom(name, sizes, values);
     const names = elementNames(name, sizes);
     names.forEach((element) => this.checkNewName(element));
+    DECLARING.add(this.specification);
     arrays.push({
       name,
       dimensions: sizes.map((size) => ({ first: 0, size })),

@@ -6,6 +6,7 @@ import {
   and,
   atLeast,
   atMost,
+  iff,
   implies,
   InputError,
   ite,
@@ -158,6 +159,12 @@ test.each([
   [({ color }) => color.eq('pink'), /"pink" is not a value of "color", which has "red", "blue"/],
   [({ color, dry }) => color.ne(dry), /different kinds of values/],
   [({ color }) => color.in(['red', 'pink']), /"pink" is not a value/],
+  [({ color }) => color.eq(['red']), /an array is not a value of "color"/],
+  [({ color, dry }) => dry.eq(color.eq('red')), /a formula is not a value of "dry"/],
+  [({ dry }) => not(dry, dry), /not takes one formula, but was also given the variable "dry"/],
+  [({ dry }) => implies(dry, dry, not(dry)), /two formulas, but was also given a formula/],
+  [({ dry }) => iff(dry, dry, dry), /iff takes two formulas/],
+  [({ dry }) => ite(dry, dry, dry, dry), /ite takes three formulas/],
   [({ color }) => color.lt(1), /need integers/],
   [({ color }) => sum([color]), /need integers/],
   [({ dry }) => dry.plus(1), /need integers/],
@@ -304,4 +311,23 @@ test('logs and JSON show what an object is, and not its whole model', () => {
   const objects = [x, x.times(2), x.eq(1)];
   expect(inspect(objects)).toBe('[ [the variable "x"], [a sum], [a formula] ]');
   expect(JSON.parse(JSON.stringify(objects))).toEqual(['the variable "x"', 'a sum', 'a formula']);
+});
+
+test('connectives serve as the callbacks of map and reduce', () => {
+  const model = new Model();
+  model.add(model.array('p', 3).map(not).reduce(iff));
+  expect(model.count()).toBe(4n);
+});
+
+test('an empty array is a declaration, after which an unknown name is an error', () => {
+  const model = new Model();
+  model.array('p', 0);
+  expect(() => model.add(parseFormula('q'))).toThrow("unknown name 'q'");
+});
+
+test('a conflict is quoted from the bytes as they were when they were parsed', () => {
+  const bytes = Buffer.from('p cnf 1 2\n1 0\n-1 0\n');
+  const model = parse(bytes);
+  bytes.write('p cnf 2 2\n2 0\n-2 0\n');
+  expect(model.why().conflict.map(({ text }) => text)).toEqual(['1 0', '-1 0']);
 });

@@ -62,22 +62,3 @@ describe('the documentation', () => {
     expect(listed).toEqual([...offered, '--version']);
   });
 });
-
-test('the example program colors the map', () => {
-  expect(run(process.execPath, ['examples/australia.js']).stdout.split('\n')).toEqual([
-    'WA = red',
-    'NT = green',
-    'SA = blue',
-    'QLD = red',
-    'NSW = green',
-    'VIC = red',
-    'Can WA be red if QLD is not? No',
-    '',
-  ]);
-});
-
-test('the sudoku program finds the one solution', () => {
-  expect(run(process.execPath, ['examples/sudoku.js']).stdout.replace(/\s/g, '')).toBe(
-    '812753649943682175675491283154237896369845721287169534521974368438526917796318452',
-  );
-});

@@ -31,7 +31,7 @@ test.each([
   });
 });
 
-test.each([3, 4, 9])('a board of side %i has no closed tour', (side) => {
+test.each([0, 3, 4, 9])('a board of side %i has no closed tour', (side) => {
   expect(linesOf('knights-tour', side)).toEqual(['no closed tour']);
 });
 
@@ -77,4 +77,23 @@ test('the resolver explains a conflict, and leaves out what has no part in it', 
     '  pool 1 needs log 1',
     '  pool 2 needs http 1 or 2',
   ]);
+});
+
+test('the map gets its colors', () => {
+  expect(linesOf('australia')).toEqual([
+    'WA = red',
+    'NT = green',
+    'SA = blue',
+    'QLD = red',
+    'NSW = green',
+    'VIC = red',
+    'Can WA be red if QLD is not? No',
+  ]);
+});
+
+test('the sudoku gets its one solution, and a gap may be a zero', () => {
+  const solution = '812753649943682175675491283154237896369845721287169534521974368438526917796318452';
+  const solved = (...args) => linesOf('sudoku', ...args).join('').replaceAll(' ', '');
+  expect(solved()).toBe(solution);
+  expect(solved(solution.replaceAll('5', '0'))).toBe(solution);
 });

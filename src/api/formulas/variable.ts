@@ -2,6 +2,7 @@ import type { Specification } from '../../problem/specification.js';
 import type { ValueList } from '../../problem/values.js';
 import type { Var } from '../../problem/variables.js';
 import { show } from '../checks.js';
+import { Opaque } from '../opaque.js';
 import { iff, not } from './connectives.js';
 import { describeDomain, isBooleanDomain } from './domain.js';
 import { Expression, termFormula, valuesOf } from './expression.js';
@@ -41,14 +42,11 @@ export class VariableNode extends Expression {
     if (this.isBoolean && isInteger(other)) {
       return (other as Expression).eq(this);
     }
-    if (
-      other instanceof VariableNode &&
-      !(isInteger(this) && (other.isBoolean || isInteger(other)))
-    ) {
-      return this.equalsVariable(other);
-    }
-    if (typeof other === 'object' && other !== null) {
+    if (isInteger(this) && isAddend(other)) {
       return super.eq(other);
+    }
+    if (other instanceof VariableNode) {
+      return this.equalsVariable(other);
     }
     this.checkValue(other);
     return termFormula([this.form], (terms) => terms.equals(this.form, other as Value));
@@ -108,6 +106,11 @@ export function kindsOf(given: Expression): Set<string> {
 /** Whether it is a sum, a term, or a variable with nothing but integers for values. */
 function isInteger(given: unknown): boolean {
   return given instanceof VariableNode ? given.domain.numeric : given instanceof Expression;
+}
+
+/** Whether it is a formula, a sum, a term, or a variable that can stand in a sum. */
+function isAddend(given: unknown): boolean {
+  return given instanceof VariableNode ? given.isBoolean || isInteger(given) : given instanceof Opaque;
 }
 
 export function nodeIn(owner: Specification, variable: unknown): VariableNode {
