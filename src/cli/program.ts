@@ -10,7 +10,7 @@ import { SPLIT_FLAGS } from './flags/split.js';
 import { TRACE_FLAGS } from './flags/trace.js';
 import { VERIFY_FLAGS } from './flags/verify.js';
 import { WORKER_FLAGS, type WorkerFlags } from './flags/worker.js';
-import { harmlessLines } from './terminal/diagnostics.js';
+import { harmlessComplaint } from './terminal/harmless.js';
 import { print, printError } from './terminal/streams.js';
 
 /** Filled in by the build. */
@@ -54,7 +54,7 @@ export function createProgram(): Command {
     .configureOutput({
       writeOut: (text) => print([text]),
       writeErr: printError,
-      outputError: (text, write) => write(`fdsat: ${harmlessLines(text)}`),
+      outputError: (text, write) => write(`fdsat: ${harmlessComplaint(text)}`),
     });
 
   addFileCommand(program, {

@@ -14,6 +14,10 @@ test.each([
   [CNF, '-2 -> 1 & 3', 'entailed'],
   [CNF, '-1 2', 'not-entailed'],
   [CNF, 'atleast(1, `2`, `3`)', 'entailed'],
+  [CNF, '2,3', 'entailed'],
+  [CNF, 'atleast(1, 2, 3)', 'entailed'],
+  [CNF, 'atmost(1, 2, 3)', 'not-entailed'],
+  ['p cnf 1 1\nd 1 4\n1=0 1=2 0\n', '1 in {0, 2} & 1 in 0..2', 'entailed'],
   ['p cnf 2 1\nd 1 3\n1=0 2=1 0\n', '1 = 2 -> 2=1', 'entailed'],
   ['* #variable= 2 #constraint= 1\n+1 x1 +1 x2 >= 1 ;', '!x1 -> x2', 'entailed'],
   ['var x in 1..5\nx > 3\nminimize x', 'x = 4', 'not-entailed'],
@@ -21,6 +25,14 @@ test.each([
   const answer = json(['entails', '-', formula], input);
   expect(answer).toMatchObject({ exit: 0, status });
   expect('model' in answer).toBe(status === 'not-entailed');
+});
+
+test('each list of assumptions may have its closing zero', () => {
+  expect(json(['--assume', '1 0', '--assume', '-3 0'], CNF).core).toEqual(['1', '-3']);
+});
+
+test('--over takes an element of an array whose name is in backquotes', () => {
+  expect(fdsat(['count', '--over', '`a b`[1]'], 'bool `a b`[1..2]').stdout).toBe('2\n');
 });
 
 test('errors name the formula or the variable', () => {

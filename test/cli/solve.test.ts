@@ -92,6 +92,7 @@ describe('errors', () => {
     [['--assume', '1=x'], /not a literal/],
     [['-D', 'n'], /name=value/],
     [['-D', 'n=1'], /not a model/],
+    [['--conflict-limit', '1e400'], /whole number/],
     [['--proof-format', 'text'], /needs --proof/],
     [['--proof', '-'], /name of a file/],
     [['--proof', 'missing/proof'], /missing\/proof/],

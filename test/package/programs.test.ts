@@ -92,8 +92,12 @@ test('the map gets its colors', () => {
 });
 
 test('the sudoku gets its one solution, and a gap may be a zero', () => {
-  const solution = '812753649943682175675491283154237896369845721287169534521974368438526917796318452';
-  const solved = (...args) => linesOf('sudoku', ...args).join('').replaceAll(' ', '');
+  const solution =
+    '812753649943682175675491283154237896369845721287169534521974368438526917796318452';
+  const solved = (...args) =>
+    linesOf('sudoku', ...args)
+      .join('')
+      .replaceAll(' ', '');
   expect(solved()).toBe(solution);
   expect(solved(solution.replaceAll('5', '0'))).toBe(solution);
 });

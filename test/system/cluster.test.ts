@@ -219,7 +219,10 @@ describe.concurrent('a worker', () => {
     const cluster = await testCluster(context);
     const coordinator = cluster.solve(cluster.file(ENDLESS));
     await coordinator.says('waiting for a worker');
-    const queue = new Queue(await cluster.queueName(), { connection: cluster.redis, prefix: 'fdsat' });
+    const queue = new Queue(await cluster.queueName(), {
+      connection: cluster.redis,
+      prefix: 'fdsat',
+    });
     queue.on('error', () => {});
     const job = await eventually(async () => (await queue.getWaiting())[0]);
     return { ...cluster, coordinator, job };

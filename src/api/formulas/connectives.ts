@@ -43,7 +43,12 @@ export function iff(left: Formula, right: Formula, extra?: unknown): Formula {
 
 /** If, then, else: the second formula where the first is true, and the third where it is not. */
 export function ite(condition: Formula, then: Formula, otherwise: Formula): Formula;
-export function ite(condition: Formula, then: Formula, otherwise: Formula, extra?: unknown): Formula {
+export function ite(
+  condition: Formula,
+  then: Formula,
+  otherwise: Formula,
+  extra?: unknown,
+): Formula {
   refuseExtra(extra, 'ite takes three formulas');
   return connect([condition, then, otherwise], ({ formulas }, built) =>
     formulas.ite(built[0], built[1], built[2]),

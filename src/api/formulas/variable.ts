@@ -110,7 +110,9 @@ function isInteger(given: unknown): boolean {
 
 /** Whether it is a formula, a sum, a term, or a variable that can stand in a sum. */
 function isAddend(given: unknown): boolean {
-  return given instanceof VariableNode ? given.isBoolean || isInteger(given) : given instanceof Opaque;
+  return given instanceof VariableNode
+    ? given.isBoolean || isInteger(given)
+    : given instanceof Opaque;
 }
 
 export function nodeIn(owner: Specification, variable: unknown): VariableNode {

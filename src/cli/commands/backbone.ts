@@ -1,7 +1,7 @@
 import { findBackbone } from '../../queries/explore/backbone.js';
 import type { ProjectionFlags } from '../flags/questions.js';
+import { describeProgress } from '../output/progress.js';
 import { replyWithoutModel, type Reply } from '../output/reply.js';
-import { describeProgress } from '../search/find-answer.js';
 import { inquire, type Inquiry } from '../search/inquiry.js';
 import { scopeOf } from '../search/projection.js';
 

@@ -10,8 +10,7 @@ import { Run } from '../terminal/run.js';
 export async function convertFile(path: string, flags: ConvertFlags): Promise<number> {
   const { output = '-' } = flags;
   refuseToOverwrite(path, output, '--output');
-  const run = new Run(flags);
-  const source = await load(path, flags, run).finally(() => run.end());
+  const source = await Run.during(flags, (run) => load(path, flags, run));
   if (source === undefined) {
     return EXIT_STOPPED;
   }

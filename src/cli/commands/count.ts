@@ -1,9 +1,9 @@
 import type { StopReason } from '../../base/budget.js';
 import { Counter } from '../../queries/explore/count.js';
 import type { ProjectionFlags } from '../flags/questions.js';
+import { describeProgress } from '../output/progress.js';
 import { STOP_NOTES } from '../output/remarks.js';
 import type { Reply } from '../output/reply.js';
-import { describeProgress } from '../search/find-answer.js';
 import { inquire, type Inquiry } from '../search/inquiry.js';
 import { scopeOf } from '../search/projection.js';
 

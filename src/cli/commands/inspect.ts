@@ -6,6 +6,7 @@ import type { InspectFlags } from '../flags/inspect.js';
 import { load } from '../input/load.js';
 import { countsTable, STOP_NOTES } from '../output/remarks.js';
 import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { asLines } from '../terminal/harmless.js';
 import { Run } from '../terminal/run.js';
 import { print } from '../terminal/streams.js';
 
@@ -19,25 +20,19 @@ interface Survey extends Partial<Inspection> {
 
 /** Runs `fdsat inspect`, and gives its exit code. */
 export async function inspectFile(path: string, flags: InspectFlags): Promise<number> {
-  const survey = await surveyFile(path, flags);
-  const lines = flags.json ? [JSON.stringify(survey)] : linesOf(survey);
-  print(lines.map((line) => `${line}\n`));
+  const survey = await Run.during(flags, (run) => surveyFile(path, flags, run));
+  print(flags.json ? [JSON.stringify(survey), '\n'] : asLines(linesOf(survey)));
   return survey.status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
 }
 
-async function surveyFile(path: string, flags: InspectFlags): Promise<Survey> {
+async function surveyFile(path: string, flags: InspectFlags, run: Run): Promise<Survey> {
   const options = engineOptionsFrom(flags);
-  const run = new Run(flags);
-  try {
-    const source = await load(path, flags, run);
-    const inspection =
-      source &&
-      (await run.finish(inspect(source.specification, options, run.budget), () => 'inspecting'));
-    const reason = run.budget.stopReason;
-    return { status: reason && 'unknown', reason, format: source?.format, ...inspection };
-  } finally {
-    run.end();
-  }
+  const source = await load(path, flags, run);
+  const inspection =
+    source &&
+    (await run.finish(inspect(source.specification, options, run.budget), () => 'inspecting'));
+  const reason = run.budget.stopReason;
+  return { status: reason && 'unknown', reason, format: source?.format, ...inspection };
 }
 
 function linesOf({ format, sizes, recovered, refutation, reason }: Survey): string[] {

@@ -9,7 +9,7 @@ import { STOP_NOTES } from '../output/remarks.js';
 import type { Reply } from '../output/reply.js';
 import { inquire, type Inquiry } from '../search/inquiry.js';
 import { scopeOf } from '../search/projection.js';
-import { harmless } from '../terminal/diagnostics.js';
+import { asLines } from '../terminal/harmless.js';
 import { print } from '../terminal/streams.js';
 
 const MOST_HELD_CHARACTERS = 1 << 16;
@@ -80,8 +80,8 @@ class ModelStream {
       return;
     }
     this.held += `${this.count > 1 ? '\n' : ''}solution ${this.count}\n`;
-    for (const line of valueLines(found)) {
-      this.held += `${harmless(line)}\n`;
+    for (const line of asLines(valueLines(found))) {
+      this.held += line;
     }
   }
 

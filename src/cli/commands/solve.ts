@@ -11,7 +11,8 @@ import {
 import { competitionReport } from '../output/competition.js';
 import { jsonReport } from '../output/json.js';
 import { plainReport } from '../output/plain.js';
-import { findModel, runSearch, type Search } from '../search/find-answer.js';
+import { findModel } from '../search/find-model.js';
+import { runSearch, type Search } from '../search/run-search.js';
 
 const WORDING: Wording = {
   sat: { status: 'sat', headline: 'satisfiable' },

@@ -18,6 +18,8 @@ interface Division extends Split {
   readonly cnf: Conversion;
 }
 
+type Stopped = Pick<Run, 'stopReason'>;
+
 /** Runs `fdsat split`, and gives its exit code. */
 export async function split(path: string, flags: SplitFlags): Promise<number> {
   const { output = '-', quiet } = flags;
@@ -25,11 +27,10 @@ export async function split(path: string, flags: SplitFlags): Promise<number> {
     refuse('--cube-count must be 1 or more');
   }
   refuseToOverwrite(path, output, '--output');
-  const run = new Run(flags);
-  const division = await divide(path, flags, run).finally(() => run.end());
-  if (division === undefined) {
+  const division = await Run.during(flags, (run) => divide(path, flags, run));
+  if ('stopReason' in division) {
     if (!quiet) {
-      notify(`${STOP_NOTES[run.stopReason]}; nothing was written`);
+      notify(`${STOP_NOTES[division.stopReason]}; nothing was written`);
     }
     return EXIT_STOPPED;
   }
@@ -42,11 +43,10 @@ export async function split(path: string, flags: SplitFlags): Promise<number> {
   return exitCode;
 }
 
-/** Gives nothing if the run stops first. */
-async function divide(path: string, flags: SplitFlags, run: Run): Promise<Division | undefined> {
+async function divide(path: string, flags: SplitFlags, run: Run): Promise<Division | Stopped> {
   const source = await load(path, flags, run);
   if (source === undefined) {
-    return undefined;
+    return { stopReason: run.stopReason };
   }
   const { specification } = source;
   for (const formula of (await readAssumptions(flags.assume ?? [], source)).keys()) {
@@ -60,5 +60,5 @@ async function divide(path: string, flags: SplitFlags, run: Run): Promise<Divisi
     splitter.split([], flags.cubeCount, run.budget),
     () => 'splitting',
   );
-  return run.budget.stopped ? undefined : { cnf, ...cubes };
+  return run.budget.stopped ? { stopReason: run.stopReason } : { cnf, ...cubes };
 }

@@ -1,5 +1,6 @@
 import { now } from '../../base/budget.js';
 import type { Work } from '../../base/work.js';
+import { goalOf } from '../../queries/optimize/goal.js';
 import type { Source } from '../../queries/source.js';
 import { findLines } from '../../queries/trace/origins.js';
 import { Tracer, type TraceRequest } from '../../queries/trace/tracer.js';
@@ -24,16 +25,26 @@ const IDLE_FLAGS: Partial<Record<Strategy['mode'], readonly (keyof TraceFlags)[]
   resolution: [...FLAGS_FOR_LEARNING, 'branch', 'decide', 'propagate', 'pure'],
 };
 
+/** All that follows a search. */
+interface Audience {
+  readonly run: Run;
+  readonly account: TraceAccount;
+  readonly pictures: TracePictures;
+}
+
 /** Runs `fdsat trace`, and gives its exit code. */
 export async function trace(path: string, flags: TraceFlags): Promise<number> {
   const idle = IDLE_FLAGS[withDefaults(flags).mode]?.filter((name) => flags[name] !== undefined);
   idle?.forEach((name) => warn({ message: `--${name} has no effect with --mode ${flags.mode}` }));
   const pictures = new TracePictures(flags);
   try {
-    // Opened first, so that a bad path shows before the search and not after it.
     pictures.open(path);
     const account = new TraceAccount(flags);
-    const { status } = await search(path, flags, account, pictures);
+    // The steps are the progress; a progress line would draw over them.
+    const quiet = flags.quiet || process.stdout.isTTY;
+    const { status } = await Run.during({ ...flags, quiet }, (run) =>
+      search(path, flags, { run, account, pictures }),
+    );
     if (!account.isRead) {
       return EXIT_ANSWERED;
     }
@@ -44,44 +55,34 @@ export async function trace(path: string, flags: TraceFlags): Promise<number> {
   }
 }
 
-async function search(
-  path: string,
-  flags: TraceFlags,
-  account: TraceAccount,
-  pictures: TracePictures,
-): Promise<TraceResult> {
-  // The steps are the progress; a progress line would draw over them.
-  const run = new Run({ ...flags, quiet: flags.quiet || process.stdout.isTTY });
-  try {
-    const content: Uint8Array[] = [];
-    const source = await load(path, flags, run, flags.quiet ? undefined : keepingReader(content));
-    if (source === undefined) {
-      const reason = run.stopReason;
-      const stats = { ...new Counts(), seconds: run.seconds };
-      const result = { type: 'result', status: 'unknown', reason, stats } as const;
-      account.end(result);
-      return result;
-    }
-    const { specification, format } = source;
-    const originOf = flags.quiet
-      ? undefined
-      : await run.finish(findLines(specification, { format, content }), () => 'reading');
-    const tracer = new Tracer({ ...(await requestFor(source, flags)), originOf }, run.budget);
-    await run.finish(tracer.prepare(), () => 'encoding');
-    const work = follow(tracer, run, account, pictures);
-    const result = await run.finish(work, () => `${tracer.counts.conflicts} conflicts`);
-    run.eraseProgress();
-    const { assignment } = tracer;
-    account.end(result, assignment && { assignment, specification });
+async function search(path: string, flags: TraceFlags, audience: Audience): Promise<TraceResult> {
+  const { run, account } = audience;
+  const content: Uint8Array[] = [];
+  const source = await load(path, flags, run, flags.quiet ? undefined : keepingReader(content));
+  if (source === undefined) {
+    const reason = run.stopReason;
+    const stats = { ...new Counts(), seconds: run.seconds };
+    const result = { type: 'result', status: 'unknown', reason, stats } as const;
+    account.end(result);
     return result;
-  } finally {
-    run.end();
   }
+  const { specification, format } = source;
+  const originOf = flags.quiet
+    ? undefined
+    : await run.finish(findLines(specification, { format, content }), () => 'reading');
+  const tracer = new Tracer({ ...(await requestFor(source, flags)), originOf }, run.budget);
+  await run.finish(tracer.prepare(), () => 'encoding');
+  const work = follow(tracer, audience);
+  const result = await run.finish(work, () => `${tracer.counts.conflicts} conflicts`);
+  run.eraseProgress();
+  const { assignment } = tracer;
+  account.end(result, assignment && { assignment, specification });
+  return result;
 }
 
 async function requestFor(source: Source, flags: TraceFlags): Promise<TraceRequest> {
   const { specification, format } = source;
-  if (specification.objective ?? specification.problem.objective) {
+  if (goalOf(specification)) {
     warn({ message: 'a trace looks for any solution, and ignores the objective' });
   }
   return {
@@ -94,12 +95,7 @@ async function requestFor(source: Source, flags: TraceFlags): Promise<TraceReque
 }
 
 /** Hands each event to the account and the pictures. */
-function* follow(
-  tracer: Tracer,
-  run: Run,
-  account: TraceAccount,
-  pictures: TracePictures,
-): Work<TraceResult> {
+function* follow(tracer: Tracer, { run, account, pictures }: Audience): Work<TraceResult> {
   const steps = tracer.steps();
   let nextPause = now() + SECONDS_BETWEEN_PAUSES;
   for (let step = steps.next(); ; step = steps.next()) {

@@ -1,7 +1,7 @@
 import { negated } from '../../queries/validity.js';
 import type { QuestionFlags } from '../flags/common.js';
 import type { Wording } from '../output/answer.js';
-import { answerQuestion } from '../search/find-answer.js';
+import { findCounterexample } from '../search/find-counterexample.js';
 
 const WORDING: Wording = {
   sat: { status: 'invalid', headline: 'invalid; a counterexample:' },
@@ -11,5 +11,5 @@ const WORDING: Wording = {
 
 /** Runs `fdsat valid`, which looks for a model of the negation, and gives its exit code. */
 export function valid(path: string, flags: QuestionFlags): Promise<number> {
-  return answerQuestion(path, flags, WORDING, ({ specification }) => negated(specification));
+  return findCounterexample(path, flags, WORDING, ({ specification }) => negated(specification));
 }

@@ -16,9 +16,10 @@ import type { Problem } from '../../problem/problem.js';
 import type { Source } from '../../queries/source.js';
 import type { VerifyFlags } from '../flags/verify.js';
 import { load } from '../input/load.js';
-import { statisticsTable, STOP_NOTES } from '../output/remarks.js';
-import { blaming, harmless, refuse } from '../terminal/diagnostics.js';
+import { remarks, STOP_NOTES } from '../output/remarks.js';
+import { blaming, refuse } from '../terminal/diagnostics.js';
 import { EXIT_ANSWERED, EXIT_REJECTED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { asLines } from '../terminal/harmless.js';
 import { Run } from '../terminal/run.js';
 import { print } from '../terminal/streams.js';
 
@@ -40,18 +41,12 @@ export async function verify(path: string, flags: VerifyFlags): Promise<number> 
     refuse('only one of the two files can be standard input');
   }
   const check = flags.proof === undefined ? checkModel : checkProof;
-  const run = new Run(flags);
-  let finding: Finding;
-  try {
+  const { finding, seconds } = await Run.during(flags, async (run) => {
     const source = await load(path, flags, run);
-    finding = source ? await check(source, evidence, run) : { verdict: stopped(run.budget) };
-  } finally {
-    run.end();
-  }
-  const lines = flags.json
-    ? [asJson(finding, run.seconds)]
-    : asText(finding, run.seconds, flags).map(harmless);
-  print(lines.map((line) => `${line}\n`));
+    const finding = source ? await check(source, evidence, run) : { verdict: stopped(run.budget) };
+    return { finding, seconds: run.seconds };
+  });
+  print(flags.json ? [asJson(finding, seconds), '\n'] : asLines(asText(finding, seconds, flags)));
   return EXIT_CODES[finding.verdict.status];
 }
 
@@ -116,14 +111,10 @@ function asText(
   seconds: number,
   flags: VerifyFlags,
 ): string[] {
-  return [
-    verdict.status,
-    ...(flags.quiet ? [] : remarksOn(verdict)),
-    ...(flags.stats ? statisticsTable({ statistics, seconds }) : []),
-  ];
+  return [verdict.status, ...remarks(notesOn(verdict), { statistics, seconds }, flags)];
 }
 
-function remarksOn(verdict: Verdict): string[] {
+function notesOn(verdict: Verdict): string[] {
   switch (verdict.status) {
     case 'verified':
       return verdict.cost === undefined

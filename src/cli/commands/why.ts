@@ -2,9 +2,9 @@ import type { Suspect } from '../../queries/conflict/suspects.js';
 import { findConflict } from '../../queries/conflict/why.js';
 import type { QuestionFlags } from '../flags/common.js';
 import { keepingReader } from '../input/keeping-reader.js';
+import { describeProgress } from '../output/progress.js';
 import { STOP_NOTES } from '../output/remarks.js';
 import { stoppedReply, type Reply } from '../output/reply.js';
-import { describeProgress } from '../search/find-answer.js';
 import { inquire, type Inquiry } from '../search/inquiry.js';
 
 /** One member of `conflict` in the JSON. */

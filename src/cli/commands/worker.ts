@@ -7,19 +7,16 @@ import { EXIT_ANSWERED } from '../terminal/exit-codes.js';
 import { Run } from '../terminal/run.js';
 
 /** Runs `fdsat worker` until a signal stops it, and gives its exit code. */
-export async function worker({ redis, quiet }: WorkerFlags): Promise<number> {
+export function worker({ redis, quiet }: WorkerFlags): Promise<number> {
   const address = new RedisAddress(redis);
   const tell = quiet ? (): void => {} : notify;
-  const run = new Run({ quiet: true });
-  try {
-    const connection = await connect(address, tell, run.budget);
+  return Run.during({ quiet: true }, async ({ budget }) => {
+    const connection = await connect(address, tell, budget);
     if (connection !== undefined) {
       tell(`ready for cubes from Redis at ${address}`);
-      await new ClusterWorker(connection, tell, run.budget).serve();
+      await new ClusterWorker(connection, tell, budget).serve();
       connection.redis.disconnect();
     }
     return EXIT_ANSWERED;
-  } finally {
-    run.end();
-  }
+  });
 }

@@ -1,22 +1,19 @@
 import { fstatSync, statSync, type BigIntStats } from 'node:fs';
-import { InputError } from '../../base/errors.js';
+import { refuse } from '../terminal/diagnostics.js';
 
 const STANDARD_INPUT = 0;
 
 /** Goes by the files themselves, so links and a redirected standard input count too. */
 export function refuseToOverwrite(inputPath: string, outputPath: string, flag: string): void {
-  const input = statusOf(inputPath);
-  const output = outputPath === '-' ? undefined : statusOf(outputPath);
+  const input = fileAt(inputPath);
+  const output = outputPath === '-' ? undefined : fileAt(outputPath);
   if (output?.isFile() && output.dev === input?.dev && output.ino === input.ino) {
-    throw new InputError({
-      message: `${flag} would overwrite the input with ${outputPath}`,
-      hint: `give ${flag} another name`,
-    });
+    refuse(`${flag} would overwrite the input with ${outputPath}`, `give ${flag} another name`);
   }
 }
 
 /** What is at the path, if anything. `-` is standard input. */
-export function statusOf(path: string): BigIntStats | undefined {
+export function fileAt(path: string): BigIntStats | undefined {
   try {
     const options = { bigint: true } as const;
     return path === '-' ? fstatSync(STANDARD_INPUT, options) : statSync(path, options);

@@ -1,12 +1,12 @@
-import { InputError } from '../../base/errors.js';
 import { toClauses } from '../../encode/to-cnf.js';
 import { writeCnf } from '../../formats/write/dimacs.js';
 import { DratWriter } from '../../formats/write/drat.js';
-import { OutputFile } from '../../node/output-file.js';
+import type { OutputFile } from '../../node/output-file.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Prover } from '../../queries/solve/reasoner.js';
 import type { ProofFlags } from '../flags/common.js';
-import { refuseToOverwrite, statusOf } from './paths.js';
+import { fileAt } from './paths.js';
+import { openSideFile } from './side-file.js';
 
 /** A proof, and the CNF that it refutes where that is not the input. Both appear or neither. */
 export class ProofFiles {
@@ -19,9 +19,6 @@ export class ProofFiles {
     format: ProofFlags['proofFormat'],
     private readonly inputPath: string,
   ) {
-    if (path === '-' || path === '') {
-      throw new InputError({ message: '--proof needs the name of a file' });
-    }
     this.proofFile = this.open(path);
     this.log = new DratWriter(this.proofFile.write, format ?? 'binary');
   }
@@ -41,7 +38,7 @@ export class ProofFiles {
 
   private includeCnfOf(problem: Problem): void {
     // A device, such as /dev/null, has no place beside it.
-    if (statusOf(this.path)?.isCharacterDevice()) {
+    if (fileAt(this.path)?.isCharacterDevice()) {
       return;
     }
     const path = `${this.path}.cnf`;
@@ -66,7 +63,6 @@ export class ProofFiles {
   }
 
   private open(path: string): OutputFile {
-    refuseToOverwrite(this.inputPath, path, '--proof');
-    return new OutputFile(path);
+    return openSideFile(path, '--proof', this.inputPath);
   }
 }

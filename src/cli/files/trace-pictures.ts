@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { OutputFile } from '../../node/output-file.js';
+import type { OutputFile } from '../../node/output-file.js';
 import type { TraceEvent } from '../../trace/events.js';
 import { drawImplications } from '../../trace/pictures/implication-graph.js';
 import { Replay } from '../../trace/pictures/replay.js';
 import { SearchTree } from '../../trace/pictures/search-tree.js';
 import type { PictureFlags } from '../flags/trace.js';
 import { refuse, warn } from '../terminal/diagnostics.js';
-import { refuseToOverwrite } from './paths.js';
+import { openSideFile } from './side-file.js';
 
 const PICTURES = [
   { key: 'dot', flag: '--dot', subject: 'graph', isSvg: false },
@@ -43,15 +43,11 @@ export class TracePictures {
       if (path === undefined) {
         continue;
       }
-      if (path === '-') {
-        refuse(`${flag} needs a file, as the steps go to standard output`);
-      }
       if (taken.has(resolve(path))) {
         refuse(`${flag} would overwrite another picture in ${path}`);
       }
       taken.add(resolve(path));
-      refuseToOverwrite(inputPath, path, flag);
-      this.files.set(picture, new OutputFile(path));
+      this.files.set(picture, openSideFile(path, flag, inputPath));
     }
   }
 

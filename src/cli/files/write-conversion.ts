@@ -7,7 +7,9 @@ import { warn } from '../terminal/diagnostics.js';
 import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
 import { Run } from '../terminal/run.js';
 import { print } from '../terminal/streams.js';
-import { statusOf } from './paths.js';
+import { fileAt } from './paths.js';
+
+type Writing = Pick<Conversion, 'write'>;
 
 /** Warns of what the format cannot hold, or under `--strict` refuses to leave it out. */
 export function reportLosses({ warnings }: Conversion, { strict }: InputFlags): void {
@@ -18,18 +20,20 @@ export function reportLosses({ warnings }: Conversion, { strict }: InputFlags): 
 }
 
 /** Writes to a file that is complete or absent, or to standard output for `-`. Gives the exit code. */
-export async function writeConversion(
-  conversion: Pick<Conversion, 'write'>,
-  path: string,
-): Promise<number> {
+export async function writeConversion(conversion: Writing, path: string): Promise<number> {
   if (path === '-') {
     const decoder = new TextDecoder();
     conversion.write((bytes) => print([decoder.decode(bytes, { stream: true })]));
     return EXIT_ANSWERED;
   }
   // Ctrl-C must wait until the unfinished file is gone. A pipe leaves none, and may block for ever.
-  const isPipeOrDevice = statusOf(path)?.isFile() === false;
-  const run = isPipeOrDevice ? undefined : new Run({ quiet: true });
+  const isPipeOrDevice = fileAt(path)?.isFile() === false;
+  return isPipeOrDevice
+    ? writeFile(conversion, path)
+    : Run.during({ quiet: true }, (run) => writeFile(conversion, path, run));
+}
+
+async function writeFile(conversion: Writing, path: string, run?: Run): Promise<number> {
   const file = new OutputFile(path);
   try {
     conversion.write(file.write);
@@ -41,7 +45,6 @@ export async function writeConversion(
     return EXIT_ANSWERED;
   } finally {
     file.discard();
-    run?.end();
   }
 }
 

@@ -3,12 +3,12 @@ import {
   ENGINE_FLAGS,
   LIMIT_FLAGS,
   OUTPUT_FLAGS,
-  readCount,
   STRICT_FLAG,
   type InputFlags,
   type OutputFlags,
   type SearchFlags,
 } from './common.js';
+import { readCount } from './values.js';
 
 export interface ColorFlags
   extends Pick<InputFlags, 'strict'>, Omit<SearchFlags, 'assume'>, OutputFlags {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import {
   describeRange,
   OPTION_TABLE,
@@ -6,12 +6,11 @@ import {
   type EngineOptions,
 } from '../../engine/options.js';
 import { FORMAT_NAMES, type ReadOptions } from '../../formats/input.js';
+import { collectTexts, readCount, readSeconds, settingCollector, type Settings } from './values.js';
 
 export interface InputFlags extends Pick<ReadOptions, 'format' | 'strict'> {
   readonly define?: Settings;
 }
-
-type Settings = Readonly<Record<string, string>>;
 
 export interface SearchFlags {
   readonly timeLimit?: number;
@@ -111,32 +110,4 @@ export function describeEngineOptions(): string {
       `  ${name}=${spec.default}  (${describeRange(spec)})\n      ${spec.description}`,
   );
   return `\nEngine options for --set, with their defaults:\n${entries.join('\n')}`;
-}
-
-function readSeconds(text: string): number {
-  if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
-    throw new InvalidArgumentError('Give a number of seconds, such as 60 or 0.5.');
-  }
-  return Number(text);
-}
-
-export function readCount(text: string): number {
-  if (!/^\d+(e\d+)?$/i.test(text)) {
-    throw new InvalidArgumentError('Give a whole number, such as 10000.');
-  }
-  return Number(text);
-}
-
-export function collectTexts(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, text];
-}
-
-function settingCollector(form: string): (text: string, earlier?: Settings) => Settings {
-  return (text, earlier) => {
-    const equalsSign = text.indexOf('=');
-    if (equalsSign < 1) {
-      throw new InvalidArgumentError(`Write it as ${form}.`);
-    }
-    return { ...earlier, [text.slice(0, equalsSign)]: text.slice(equalsSign + 1) };
-  };
 }

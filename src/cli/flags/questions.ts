@@ -1,11 +1,6 @@
 import { Option } from 'commander';
-import {
-  collectTexts,
-  PROOF_FLAGS,
-  questionFlags,
-  readCount,
-  type QuestionFlags,
-} from './common.js';
+import { PROOF_FLAGS, questionFlags, type QuestionFlags } from './common.js';
+import { collectTexts, readCount } from './values.js';
 
 export interface ProjectionFlags extends QuestionFlags {
   readonly over?: readonly string[];

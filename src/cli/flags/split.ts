@@ -4,11 +4,11 @@ import {
   INPUT_FLAGS,
   OUTPUT_FILE_FLAG,
   QUIET_FLAG,
-  readCount,
   TIME_LIMIT_FLAG,
   type InputFlags,
   type SearchFlags,
 } from './common.js';
+import { readCount } from './values.js';
 
 export interface SplitFlags extends InputFlags, Pick<SearchFlags, 'timeLimit' | 'assume'> {
   readonly cubeCount: number;

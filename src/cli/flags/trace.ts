@@ -2,14 +2,13 @@ import { Option } from 'commander';
 import { CHOICES, DEFAULT_STRATEGY, type Strategy } from '../../trace/choices.js';
 import {
   ASSUME_FLAG,
-  collectTexts,
   INPUT_FLAGS,
   LIMIT_FLAGS,
-  readCount,
   type InputFlags,
   type OutputFlags,
   type SearchFlags,
 } from './common.js';
+import { collectTexts, readCount } from './values.js';
 
 export interface PictureFlags {
   readonly dot?: string;

@@ -1,5 +1,6 @@
 import type { Budget } from '../../base/budget.js';
 import type { AnyInput, ReadOptions } from '../../formats/input.js';
+import { isStandardInput } from '../../node/byte-source.js';
 import { readFile } from '../../node/read-file.js';
 import { sourceOf, type Source } from '../../queries/source.js';
 import type { InputFlags } from '../flags/common.js';
@@ -38,7 +39,7 @@ async function read(
   const options = { strict, parameters: define };
   const reading = reader(path, { format, strict, answersCalls }, run.budget);
   // The progress line would draw over whatever the user is typing.
-  const isTyped = path === '-' && process.stdin.isTTY;
+  const isTyped = isStandardInput(path) && process.stdin.isTTY;
   const input = await (isTyped ? reading : run.waitFor(reading, () => 'reading'));
   if (input?.format !== 'fds') {
     return input && sourceOf(input, options);

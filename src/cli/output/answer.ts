@@ -1,6 +1,8 @@
+import { namesInCore } from '../../api/results.js';
 import type { StopReason } from '../../base/budget.js';
 import type { Statistics } from '../../engine/statistics.js';
 import type { FormatName } from '../../formats/input.js';
+import type { FormulaRef } from '../../problem/formulas.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Specification } from '../../problem/specification.js';
 import type { Value } from '../../problem/values.js';
@@ -57,6 +59,14 @@ export function printReport({ text, exitCode }: Report): number {
 /** The exit code of every style but the competition's. */
 export function exitCodeOf({ verdict }: Answer): number {
   return verdict.status === 'unknown' ? EXIT_STOPPED : EXIT_ANSWERED;
+}
+
+/** The user's words for the members of a core. Undefined if nothing was assumed. */
+export function coreInWords(
+  core: readonly FormulaRef[],
+  assumed: ReadonlyMap<FormulaRef, string>,
+): string[] | undefined {
+  return assumed.size > 0 ? namesInCore(core, assumed) : undefined;
 }
 
 /** The model to show, if there is one. */

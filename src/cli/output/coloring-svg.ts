@@ -1,5 +1,5 @@
 import { vertexName, type Graph, type Vertex } from '../../problem/graph.js';
-import { harmless } from '../terminal/diagnostics.js';
+import { harmless } from '../terminal/harmless.js';
 import type { Layout } from './graph-layout.js';
 
 const RADIUS = 12;

@@ -4,8 +4,7 @@ import type { Statistics } from '../../engine/statistics.js';
 import { vertexName, type Graph } from '../../problem/graph.js';
 import type { Bounds } from '../../queries/coloring/bounds.js';
 import type { ColorFlags } from '../flags/color.js';
-import { harmless } from '../terminal/diagnostics.js';
-import { statisticsTable, STOP_NOTES } from './remarks.js';
+import { remarks, STOP_NOTES } from './remarks.js';
 
 export interface ColoringAnswer {
   /** `sat` and `unsat` answer whether a given number of colors suffices. */
@@ -17,6 +16,20 @@ export interface ColoringAnswer {
   readonly seconds: number;
 }
 
+interface Coloring {
+  readonly graph: Graph;
+  readonly colors: Int32Array;
+  readonly colorCount: number;
+}
+
+/** The coloring to show, if there is one. After `unsat`, the best one is of no interest. */
+export function coloringIn({ status, found }: ColoringAnswer): Coloring | undefined {
+  if (status === 'unsat' || !found?.bounds.colors) {
+    return undefined;
+  }
+  return { graph: found.graph, colors: found.bounds.colors, colorCount: found.bounds.upper };
+}
+
 /** One object on one line. Users count colors from 1. */
 export function* coloringJson(answer: ColoringAnswer): Generator<string> {
   const { status, reason, found, statistics, seconds } = answer;
@@ -24,10 +37,11 @@ export function* coloringJson(answer: ColoringAnswer): Generator<string> {
   if (found) {
     yield `,"lowerBound":${found.bounds.lower}`;
   }
-  if (found?.bounds.colors && status !== 'unsat') {
-    yield `,"cost":${found.bounds.upper},"model":{`;
-    for (const [vertex, color] of found.bounds.colors.entries()) {
-      yield `${vertex > 0 ? ',' : ''}${JSON.stringify(vertexName(found.graph, vertex))}:${color + 1}`;
+  const coloring = coloringIn(answer);
+  if (coloring) {
+    yield `,"cost":${coloring.colorCount},"model":{`;
+    for (const [vertex, color] of coloring.colors.entries()) {
+      yield `${vertex > 0 ? ',' : ''}${JSON.stringify(vertexName(coloring.graph, vertex))}:${color + 1}`;
     }
     yield '}';
   }
@@ -35,16 +49,15 @@ export function* coloringJson(answer: ColoringAnswer): Generator<string> {
 }
 
 /** The answer in a line, then each vertex's color, then any remarks. */
-export function* coloringText(answer: ColoringAnswer, flags: ColorFlags): Generator<string> {
-  const { status, found } = answer;
-  yield `${headline(answer, flags.colors ?? 0)}\n`;
-  if (found?.bounds.colors && status !== 'unsat') {
-    for (const [vertex, color] of found.bounds.colors.entries()) {
-      yield `${harmless(vertexName(found.graph, vertex))} = ${color + 1}\n`;
+export function* coloringLines(answer: ColoringAnswer, flags: ColorFlags): Generator<string> {
+  yield headline(answer, flags.colors ?? 0);
+  const coloring = coloringIn(answer);
+  if (coloring) {
+    for (const [vertex, color] of coloring.colors.entries()) {
+      yield `${vertexName(coloring.graph, vertex)} = ${color + 1}`;
     }
   }
-  const notes = flags.quiet ? [] : notesOn(answer);
-  yield* [...notes, ...(flags.stats ? statisticsTable(answer) : [])].map((line) => `${line}\n`);
+  yield* remarks(notesOn(answer), answer, flags);
 }
 
 function headline({ status, found }: ColoringAnswer, asked: number): string {

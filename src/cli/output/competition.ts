@@ -1,6 +1,6 @@
 import type { OutputFlags } from '../flags/common.js';
-import { harmless } from '../terminal/diagnostics.js';
 import { COMPETITION_EXIT_CODES } from '../terminal/exit-codes.js';
+import { asLines, harmless } from '../terminal/harmless.js';
 import {
   modelIn,
   shownVariables,
@@ -31,7 +31,7 @@ function statusOf({ verdict }: Answer): keyof typeof STATUS_WORDS {
 }
 
 function* lines(answer: Answer, comments: readonly string[]): Generator<string> {
-  yield* comments.map((comment) => `c ${comment}\n`);
+  yield* asLines(comments.map((comment) => `c ${comment}`));
   yield `s ${STATUS_WORDS[statusOf(answer)]}\n`;
   const found = modelIn(answer.verdict);
   if (found) {

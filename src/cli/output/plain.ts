@@ -1,6 +1,6 @@
 import type { VariableArray } from '../../problem/specification.js';
 import type { OutputFlags } from '../flags/common.js';
-import { harmless } from '../terminal/diagnostics.js';
+import { asLines } from '../terminal/harmless.js';
 import {
   exitCodeOf,
   modelIn,
@@ -15,16 +15,14 @@ import { remarksOn } from './remarks.js';
 
 /** Text for people: the answer in a word, then the values, then any remarks. */
 export function plainReport(answer: Answer, wording: Wording, flags: OutputFlags): Report {
-  return { text: lines(answer, wording, flags), exitCode: exitCodeOf(answer) };
+  return { text: asLines(lines(answer, wording, flags)), exitCode: exitCodeOf(answer) };
 }
 
 function* lines(answer: Answer, wording: Wording, flags: OutputFlags): Generator<string> {
   const found = modelIn(answer.verdict);
-  yield `${headline(answer, wording)}\n`;
-  for (const line of found ? valueLines(found) : []) {
-    yield `${harmless(line)}\n`;
-  }
-  yield* remarksOn(answer, wording, flags).map((remark) => `${remark}\n`);
+  yield headline(answer, wording);
+  yield* found ? valueLines(found) : [];
+  yield* remarksOn(answer, wording, flags);
 }
 
 function headline({ verdict }: Answer, wording: Wording): string {

@@ -1,5 +1,4 @@
 import type { OutputFlags } from '../flags/common.js';
-import { harmless } from '../terminal/diagnostics.js';
 import type { Answer, Wording } from './answer.js';
 
 export const STOP_NOTES = {
@@ -8,14 +7,25 @@ export const STOP_NOTES = {
   interrupted: 'interrupted',
 };
 
-/** The lines, beside the answer itself, that the flags ask for. */
-export function remarksOn(
-  answer: Answer,
-  wording: Wording,
-  { quiet, stats }: OutputFlags,
-): string[] {
-  const notes = quiet ? [] : notesOn(answer, wording);
-  return [...notes, ...(stats ? statisticsTable(answer) : [])].map(harmless);
+/** Counters of any kind, and the time. */
+interface Spent {
+  readonly statistics: object;
+  readonly seconds: number;
+}
+
+/** The lines, beside an answer itself, that the flags ask for. */
+export function remarks(notes: readonly string[], spent: Spent, flags: OutputFlags): string[] {
+  return [...(flags.quiet ? [] : notes), ...(flags.stats ? statisticsTable(spent) : [])];
+}
+
+export function remarksOn(answer: Answer, wording: Wording, flags: OutputFlags): string[] {
+  return remarks(notesOn(answer, wording), answer, flags);
+}
+
+/** The assumptions in the user's words, so that they can be given to `--assume` again. */
+export function spellCore(core: readonly string[]): string {
+  const separator = core.some((words) => words.includes(' ')) ? ', ' : ' ';
+  return core.join(separator) || 'none';
 }
 
 function notesOn({ verdict, notes }: Answer, wording: Wording): readonly string[] {
@@ -27,19 +37,12 @@ function notesOn({ verdict, notes }: Answer, wording: Wording): readonly string[
   }
   const lines = verdict.reason === undefined ? [] : [verdict.reason];
   if (verdict.core) {
-    const separator = verdict.core.some((words) => words.includes(' ')) ? ', ' : ' ';
-    lines.push(`${wording.core}: ${verdict.core.join(separator) || 'none'}`);
+    lines.push(`${wording.core}: ${spellCore(verdict.core)}`);
   }
   return [...lines, ...notes];
 }
 
-export function statisticsTable({
-  statistics,
-  seconds,
-}: {
-  statistics: object;
-  seconds: number;
-}): string[] {
+function statisticsTable({ statistics, seconds }: Spent): string[] {
   return countsTable(Object.entries({ ...statistics, seconds: seconds.toFixed(3) }));
 }
 

@@ -1,14 +1,13 @@
-import { namesInCore } from '../../api/results.js';
 import { publicStats } from '../../api/stats.js';
 import type { StopReason } from '../../base/budget.js';
 import type { FormulaRef } from '../../problem/formulas.js';
 import type { Outcome } from '../../queries/solve/session.js';
 import type { OutputFlags } from '../flags/common.js';
-import { harmless } from '../terminal/diagnostics.js';
 import { EXIT_ANSWERED, EXIT_STOPPED } from '../terminal/exit-codes.js';
+import { asLines } from '../terminal/harmless.js';
 import { print, printError } from '../terminal/streams.js';
-import type { Answer } from './answer.js';
-import { statisticsTable, STOP_NOTES } from './remarks.js';
+import { coreInWords, type Answer } from './answer.js';
+import { remarks, spellCore, STOP_NOTES } from './remarks.js';
 
 /** The answer to one of the further questions, for programs and for people. */
 export interface Reply {
@@ -32,8 +31,8 @@ export function replyWithoutModel(
   if (outcome.status === 'unknown') {
     return stoppedReply(outcome.reason);
   }
-  const core = assumed.size > 0 ? namesInCore(outcome.core, assumed) : undefined;
-  const notes = core && [`conflicting assumptions: ${core.join(', ') || 'none'}`];
+  const core = coreInWords(outcome.core, assumed);
+  const notes = core && [`conflicting assumptions: ${spellCore(core)}`];
   return { json: { ...outcome, core }, lines: ['unsatisfiable'], notes };
 }
 
@@ -44,15 +43,14 @@ export function printReply(
   flags: OutputFlags,
 ): number {
   const { json, notes = [], isStopped } = reply;
-  const remarks = [...(flags.quiet ? [] : notes), ...(flags.stats ? statisticsTable(spent) : [])];
-  const ended = (line: string): string => `${harmless(line)}\n`;
+  const remarkLines = asLines(remarks(notes, spent, flags));
   if (json === undefined) {
-    print(reply.lines.map(ended));
-    printError(remarks.map(ended).join(''));
+    print(asLines(reply.lines));
+    printError([...remarkLines].join(''));
   } else if (flags.json) {
     print([JSON.stringify({ ...json, stats: publicStats(spent.statistics, spent.seconds) }), '\n']);
   } else {
-    print(reply.lines.concat(remarks).map(ended));
+    print([...asLines(reply.lines), ...remarkLines]);
   }
   return isStopped ? EXIT_STOPPED : EXIT_ANSWERED;
 }

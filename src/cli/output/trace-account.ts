@@ -1,11 +1,11 @@
 import { describeEvent } from '../../trace/describe.js';
 import type { TraceEvent, TraceResult } from '../../trace/events.js';
 import type { OutputFlags } from '../flags/common.js';
-import { harmless } from '../terminal/diagnostics.js';
+import { asLines, harmless } from '../terminal/harmless.js';
 import { print } from '../terminal/streams.js';
 import type { Found } from './answer.js';
 import { valueLines } from './plain.js';
-import { statisticsTable, STOP_NOTES } from './remarks.js';
+import { remarks, STOP_NOTES } from './remarks.js';
 
 /** Deeper levels are indented no further, so that a line still fits. */
 const DEEPEST_INDENT = 12;
@@ -46,7 +46,7 @@ export class TraceAccount {
     if (this.flags.json) {
       this.pieces.push(this.jsonEnding(result));
     } else {
-      this.lastLines(result, found).forEach((line) => this.pieces.push(`${harmless(line)}\n`));
+      this.pieces = [...this.pieces, ...asLines(this.lastLines(result, found))];
     }
     this.flush();
   }
@@ -61,11 +61,11 @@ export class TraceAccount {
 
   private lastLines(result: TraceResult, found: Found | undefined): string[] {
     const { seconds, ...statistics } = result.stats;
+    const notes = result.status === 'unknown' ? [STOP_NOTES[result.reason]] : [];
     return [
       HEADLINES[result.status],
       ...(found ? valueLines(found) : []),
-      ...(result.status === 'unknown' && !this.flags.quiet ? [STOP_NOTES[result.reason]] : []),
-      ...(this.flags.stats ? statisticsTable({ statistics, seconds }) : []),
+      ...remarks(notes, { statistics, seconds }, this.flags),
     ];
   }
 }

@@ -1,4 +1,3 @@
-import { InputError } from '../../base/errors.js';
 import { toDimacs } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { SolveCall } from '../../formats/input.js';
@@ -8,7 +7,10 @@ import { Reasoner } from '../../queries/solve/reasoner.js';
 import type { Source } from '../../queries/source.js';
 import { readAssumptions } from '../input/assumptions.js';
 import type { Answer } from '../output/answer.js';
-import { describeProgress, verdictOf, type Finding, type SearchSettings } from './find-answer.js';
+import { describeProgress } from '../output/progress.js';
+import { refuse } from '../terminal/diagnostics.js';
+import { verdictOf } from './find-model.js';
+import type { Finding, SearchSettings } from './run-search.js';
 
 /** Answers the `a` lines of iCNF with one engine. It shows each answer but the last, which it gives. */
 export async function answerCalls(
@@ -18,10 +20,10 @@ export async function answerCalls(
   show: (answer: Answer) => void,
 ): Promise<Finding> {
   if (proof) {
-    throw new InputError({
-      message: 'a proof is for one answer, and iCNF has one for each "a" line',
-      hint: 'write the clauses of one question as DIMACS, and give its literals with --assume',
-    });
+    refuse(
+      'a proof is for one answer, and iCNF has one for each "a" line',
+      'write the clauses of one question as DIMACS, and give its literals with --assume',
+    );
   }
   const { variables, clauses } = whole.problem;
   const specification = new Specification(new Problem(variables));

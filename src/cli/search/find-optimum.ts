@@ -5,7 +5,9 @@ import type { Source } from '../../queries/source.js';
 import type { OutputFlags } from '../flags/common.js';
 import { readAssumptions } from '../input/assumptions.js';
 import { announceCost } from '../output/costs.js';
-import { describeProgress, verdictOf, type Finding, type SearchSettings } from './find-answer.js';
+import { describeProgress } from '../output/progress.js';
+import { verdictOf } from './find-model.js';
+import type { Finding, SearchSettings } from './run-search.js';
 
 /** Searches for a best model, and tells of each better one on the way. */
 export async function findOptimum(

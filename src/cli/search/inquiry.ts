@@ -32,23 +32,17 @@ export async function inquire(
   { ask, stopped = stoppedReply, readFile }: Command,
 ): Promise<number> {
   const options = engineOptionsFrom(flags);
-  const run = new Run(flags);
-  let reasoner: Reasoner | undefined;
-  let reply: Reply;
-  try {
+  const { reply, ...spent } = await Run.during(flags, async (run) => {
     const source = await load(path, flags, run, readFile);
     if (source === undefined) {
-      reply = stopped(run.stopReason);
-    } else {
-      const assumed = await readAssumptions(flags.assume ?? [], source);
-      reasoner = new Reasoner(withoutObjective(source), options);
-      reply = await ask({ source, reasoner, assumed, run });
+      return { reply: stopped(run.stopReason), statistics: new Statistics(), seconds: run.seconds };
     }
-  } finally {
-    run.end();
-  }
-  const statistics = reasoner?.statistics ?? new Statistics();
-  return printReply(reply, { statistics, seconds: run.seconds }, flags);
+    const assumed = await readAssumptions(flags.assume ?? [], source);
+    const reasoner = new Reasoner(withoutObjective(source), options);
+    const reply = await ask({ source, reasoner, assumed, run });
+    return { reply, statistics: reasoner.statistics, seconds: run.seconds };
+  });
+  return printReply(reply, spent, flags);
 }
 
 /** The further questions are about all solutions, and not the best. */

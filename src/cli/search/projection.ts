@@ -1,13 +1,14 @@
-import { InputError } from '../../base/errors.js';
 import type { Specification } from '../../problem/specification.js';
 import type { Var } from '../../problem/variables.js';
 import { userVariables, type Scope } from '../../queries/explore/exploration.js';
-import { findVariable } from '../input/assumptions.js';
+import { findVariable } from '../input/literals.js';
 import { lengthOf } from '../output/plain.js';
+import { refuse } from '../terminal/diagnostics.js';
 import type { Inquiry } from './inquiry.js';
 
-/** A name in backquotes, or a run of characters in which only brackets hold commas and spaces. */
-const NAME = /`([^`]*)`|(?:\[[^\]]*\]|[^\s,])+/g;
+/** A run of characters in which only backquotes and brackets hold commas and spaces. */
+const NAME = /(?:`[^`]*`|\[[^\]]*\]|[^\s,])+/g;
+const QUOTED_OR_SPACE = /`([^`]*)`|\s/g;
 
 /** The variables that `--over` names, or else `usual`, or else all. They come in their own order. */
 export function scopeOf(
@@ -24,10 +25,10 @@ export function scopeOf(
 
 function namedVariables(texts: readonly string[], { problem, arrays }: Specification): Var[] {
   const names = texts.flatMap((text) =>
-    Array.from(text.matchAll(NAME), ([word, quoted]) => quoted ?? word.replace(/\s/g, '')),
+    Array.from(text.matchAll(NAME), ([word]) => word.replace(QUOTED_OR_SPACE, '$1')),
   );
   if (names.length === 0) {
-    throw new InputError({ message: '--over names no variable', hint: 'write --over NAME,NAME' });
+    refuse('--over names no variable', 'write --over NAME,NAME');
   }
   return names.flatMap((name) => {
     const array = arrays.find((each) => each.name === name);

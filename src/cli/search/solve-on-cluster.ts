@@ -8,15 +8,10 @@ import type { Outcome } from '../../queries/solve/session.js';
 import type { Source } from '../../queries/source.js';
 import { THREAD_FLAGS, type SolveFlags } from '../flags/solve.js';
 import { readAssumptions } from '../input/assumptions.js';
+import { describeProgress } from '../output/progress.js';
 import { notify, refuse } from '../terminal/diagnostics.js';
-import {
-  describeProgress,
-  stoppedEarly,
-  verdictOf,
-  type Finding,
-  type Search,
-  type SearchSettings,
-} from './find-answer.js';
+import { verdictOf } from './find-model.js';
+import { stoppedEarly, type Finding, type Search, type SearchSettings } from './run-search.js';
 
 /** The search for `--redis`. */
 export function searchOnCluster(url: string, flags: SolveFlags): Search {
@@ -90,8 +85,11 @@ async function solveOnCluster(
 function* upToErrand(work: Work<Outcome>, crew: ClusterCrew): Work<Outcome | undefined> {
   for (;;) {
     const step = work.next();
-    if (step.done || crew.errand !== undefined) {
-      return step.value ?? undefined;
+    if (step.done) {
+      return step.value;
+    }
+    if (crew.errand !== undefined) {
+      return undefined;
     }
     yield;
   }

@@ -3,7 +3,8 @@ import { ThreadCrew } from '../../parallel/threads/thread-crew.js';
 import { goalOf } from '../../queries/optimize/goal.js';
 import type { SolveFlags } from '../flags/solve.js';
 import { refuse } from '../terminal/diagnostics.js';
-import { findModel, type Search } from './find-answer.js';
+import { findModel } from './find-model.js';
+import type { Search } from './run-search.js';
 
 /** The search that the flags ask for, or undefined if it is the plain one. */
 export function searchOnThreads(flags: SolveFlags): Search | undefined {

@@ -1,9 +1,11 @@
-import { InputError, isLackOfMemory, type Diagnostic, type SourceLocation } from '../../base/errors.js';
+import {
+  InputError,
+  isLackOfMemory,
+  type Diagnostic,
+  type SourceLocation,
+} from '../../base/errors.js';
+import { harmless, withoutPassword } from './harmless.js';
 import { printError } from './streams.js';
-
-/** Control characters, line separators and the marks that reorder text. */
-// eslint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** What a message comes from when it is about no one file. */
 const PROGRAM = 'fdsat';
@@ -46,20 +48,6 @@ export function notify(message: string): void {
 
 function nameOfFile(path: string): string {
   return path === '-' ? '<stdin>' : path;
-}
-
-/** Text that cannot steer a terminal or start a line. Every character keeps its column. */
-export function harmless(text: string): string {
-  return text.replaceAll('\t', ' ').replace(UNPRINTABLE, '\ufffd');
-}
-
-/** For complaints about arguments, among which a Redis URL may stand in the wrong place. */
-export function harmlessLines(text: string): string {
-  return text.split('\n').map(harmless).map(withoutPassword).join('\n');
-}
-
-function withoutPassword(line: string): string {
-  return line.replace(/(rediss?:\/+).*@/gi, '$1***@');
 }
 
 function describeDiagnostic(

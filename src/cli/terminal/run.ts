@@ -1,11 +1,13 @@
-import { Budget, now, type StopReason } from '../../base/budget.js';
+import { Budget, now, type Limits, type StopReason } from '../../base/budget.js';
 import type { Work } from '../../base/work.js';
-import type { OutputFlags, SearchFlags } from '../flags/common.js';
+import type { OutputFlags } from '../flags/common.js';
 import { ProgressLine } from './progress-line.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const SECONDS_BETWEEN_TURNS = 0.05;
 const MILLISECONDS_BETWEEN_TICKS = 250;
+
+type RunFlags = Limits & Pick<OutputFlags, 'quiet'>;
 
 /** One command's use of time: its limits, Ctrl-C and the progress line. */
 export class Run {
@@ -14,7 +16,20 @@ export class Run {
   private readonly progress: ProgressLine | undefined;
   private readonly interrupt = (): void => this.budget.stop('interrupted');
 
-  constructor(flags: SearchFlags & OutputFlags) {
+  /** The run lasts until the action has settled. */
+  static async during<Result>(
+    flags: RunFlags,
+    action: (run: Run) => Promise<Result>,
+  ): Promise<Result> {
+    const run = new Run(flags);
+    try {
+      return await action(run);
+    } finally {
+      run.end();
+    }
+  }
+
+  private constructor(flags: RunFlags) {
     this.budget = new Budget(flags);
     this.progress = flags.quiet ? undefined : new ProgressLine();
     for (const signal of STOP_SIGNALS) {
@@ -64,7 +79,7 @@ export class Run {
   }
 
   /** Clears the terminal's line for the answer, and lets Ctrl-C end the process again. */
-  end(): void {
+  private end(): void {
     this.eraseProgress();
     for (const signal of STOP_SIGNALS) {
       process.off(signal, this.interrupt);
