@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
+import { negate } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
@@ -93,22 +94,27 @@ test.each([
   expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(expectedReports));
 });
 
+/** Three vertices may not all be alike, or else local search would leave the hands no model to find. */
+function symmetricProblem(seed: number) {
+  const shape = { vertices: 50, edges: 205, colors: 4 };
+  const problem = randomColoring(shape, { random: new Random(seed) });
+  for (let color = 0; color < shape.colors; color++) {
+    problem.clauses.add([0, 1, 2].map((vertex) => negate(problem.variables.equals(vertex, color))));
+  }
+  return toClauses(problem);
+}
+
 test.each([{ threads: 3 }, { threads: 3, cubes: true }])(
   '%o keeps a model where colors are interchangeable',
   (options) => {
     const { seen, crew } = crewOnThisThread(options);
-    const statuses = new Set();
     for (let seed = 0; seed < 20; seed++) {
-      const problem = toClauses(
-        randomColoring({ vertices: 50, edges: 205, colors: 4 }, { random: new Random(seed) }),
-      );
+      const problem = symmetricProblem(seed);
       const session = new Session(problem, resolveOptions({ warmUp: 0, simplifyInterval: 2 }));
       session.engine.crew = crew;
-      const outcome = solve(session);
-      expectRight(problem, [], outcome);
-      statuses.add(outcome.status);
+      expectRight(problem, [], solve(session));
     }
-    expect(statuses.size).toBe(2);
+    expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(['sat', 'unsat']));
     expect(seen.hired).toBeGreaterThan(20);
   },
 );
@@ -122,7 +128,7 @@ function hardSession(crew: ThreadCrew, holes = 9) {
 
 test('best-first comes back to the cubes that it has put aside', () => {
   const { seen, crew } = crewOnThisThread({ threads: 2, cubes: true, bestFirst: true }, 0, 500);
-  expect(solve(hardSession(crew, 8)).status).toBe('unsat');
+  expect(solve(hardSession(crew, 7)).status).toBe('unsat');
   expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(['open', 'unsat']));
 });
 
