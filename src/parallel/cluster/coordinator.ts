@@ -2,7 +2,7 @@ import { now, type Budget } from '../../base/budget.js';
 import { InputError, InternalError } from '../../base/errors.js';
 import { findViolation } from '../../check/model.js';
 import type { Outcome } from '../../engine/engine.js';
-import type { Statistics } from '../../engine/statistics.js';
+import { addStatistics, type Statistics } from '../../engine/statistics.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Cube } from '../../queries/cubes/splitter.js';
 import { Attendance } from './attendance.js';
@@ -158,7 +158,9 @@ export class Coordinator {
   private async takeNews(milliseconds: number): Promise<Cube[]> {
     const reports = await this.store.readNews(milliseconds);
     return reports.flatMap((report) => {
-      this.charge(report);
+      if (report.statistics !== undefined) {
+        this.charge(report.statistics);
+      }
       return this.record(report);
     });
   }
@@ -174,12 +176,10 @@ export class Coordinator {
     return this.ledger.record(report);
   }
 
-  private charge({ statistics: spent }: Report): void {
+  private charge(spent: Statistics): void {
     const { statistics, budget } = this.surroundings;
-    for (const name of Object.keys(statistics) as (keyof Statistics)[]) {
-      statistics[name] += spent?.[name] ?? 0;
-    }
-    budget.conflictsLeft -= spent?.conflicts ?? 0;
+    addStatistics(statistics, spent);
+    budget.conflictsLeft -= spent.conflicts;
     if (budget.conflictsLeft <= 0) {
       budget.stop('conflict-limit');
     }

@@ -1,7 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import type { Work } from '../../base/work.js';
 import { Engine } from '../../engine/engine.js';
-import { Statistics } from '../../engine/statistics.js';
+import { statisticsSince } from '../../engine/statistics.js';
 import { fromSnapshot } from '../../problem/snapshot.js';
 import { conquer, type Allowance } from '../../queries/cubes/conquer.js';
 import { Splitter, type Cube } from '../../queries/cubes/splitter.js';
@@ -24,10 +24,7 @@ export class CubeSolver {
   *solve(cube: Cube, allowance: Allowance, budget: Budget): Work<Report | undefined> {
     const before = { ...this.engine.statistics };
     const conquest = yield* conquer(this.engine, this.splitter, cube, allowance, budget);
-    const statistics = new Statistics();
-    for (const name of Object.keys(statistics) as (keyof Statistics)[]) {
-      statistics[name] = this.engine.statistics[name] - before[name];
-    }
+    const statistics = statisticsSince(before, this.engine.statistics);
     switch (conquest.status) {
       case 'unknown':
         return undefined;

@@ -1,6 +1,11 @@
 import type { Budget } from '../../base/budget.js';
 import type { Engine } from '../../engine/engine.js';
-import { Statistics } from '../../engine/statistics.js';
+import {
+  addStatistics,
+  Statistics,
+  statisticsSince,
+  sumOfStatistics,
+} from '../../engine/statistics.js';
 import { toSnapshot } from '../../problem/snapshot.js';
 import { diversified } from './diversify.js';
 import type { Hand, Recruit } from './hand.js';
@@ -11,7 +16,7 @@ export class Team {
   readonly hands: Hand[] = [];
   private readonly rings: Ring[];
   /** How much of the hands' work the engine's statistics and the budget have been told of. */
-  private readonly counted = new Statistics();
+  private counted = new Statistics();
 
   /** The engine must be between two solves. It shares what it has learned, and what it goes on to. */
   constructor(
@@ -36,14 +41,11 @@ export class Team {
 
   /** Charges the budget with the hands' new conflicts. */
   account(budget: Budget): void {
-    const { counted, hands } = this;
-    const charged = counted.conflicts;
-    for (const name of Object.keys(counted) as (keyof Statistics)[]) {
-      const total = hands.reduce((sum, hand) => sum + hand.statistics[name], 0);
-      this.engine.crewStatistics[name] += total - counted[name];
-      counted[name] = total;
-    }
-    budget.conflictsLeft -= counted.conflicts - charged;
+    const total = sumOfStatistics(this.hands.map((hand) => hand.statistics));
+    const spent = statisticsSince(this.counted, total);
+    this.counted = total;
+    addStatistics(this.engine.crewStatistics, spent);
+    budget.conflictsLeft -= spent.conflicts;
     if (budget.conflictsLeft < 0) {
       budget.stop('conflict-limit');
     }
