@@ -15,9 +15,23 @@ const LEAST_PATIENCE = 10_000;
 const TICKS_PER_STEP = 10;
 const TICKS_TO_BUILD_A_STEP = 300;
 
+/** For each suspect, the variables whose change has led to it. */
+class Ways {
+  private readonly taken = new Map<number, Set<Var>>();
+
+  /** Gives whether the way is new. */
+  take(suspect: number, changed: Var): boolean {
+    const variables = this.taken.get(suspect) ?? new Set();
+    const isNew = !variables.has(changed);
+    this.taken.set(suspect, variables.add(changed));
+    return isNew;
+  }
+}
+
 /**
  * Recursive model rotation (Belov and Marques-Silva 2011). An assignment that fails just one suspect
  * shows that the conflict needs it. Changing one variable often makes it fail just one other.
+ * While the walk is fruitful, it revisits a suspect that it reaches in a new way (Wieringa 2012).
  */
 export class Rotation {
   private readonly evaluators = new Map<number, Evaluator>();
@@ -68,9 +82,12 @@ export class Rotation {
   /** Adds to `needed` what follows from an assignment that fails only `first`, and uses it up. */
   *run(first: number, assignment: Assignment, needed: Set<number>): Work<void> {
     const walk: { suspect: number; changes: Iterator<Var>; patience: number }[] = [];
+    const patience = LEAST_PATIENCE + this.totalCost;
+    const ways = new Ways();
+    let fruitlessCost = 0;
     const enter = (suspect: number): void => {
       const changes = this.changesAround(suspect, assignment);
-      walk.push({ suspect, changes, patience: LEAST_PATIENCE + this.totalCost });
+      walk.push({ suspect, changes, patience });
     };
     enter(first);
     while (walk.length > 0 && !this.isOver) {
@@ -83,9 +100,16 @@ export class Rotation {
       const { failed, cost } = this.findOnlyFailure(visit.suspect, step.value, assignment);
       visit.patience -= cost;
       this.effort.spend(TICKS_PER_STEP * cost);
-      if (failed !== undefined && !needed.has(failed)) {
-        needed.add(failed);
-        enter(failed);
+      fruitlessCost += cost;
+      if (failed !== undefined) {
+        const isNewWay = ways.take(failed, step.value);
+        if (!needed.has(failed)) {
+          needed.add(failed);
+          fruitlessCost = 0;
+          enter(failed);
+        } else if (isNewWay && fruitlessCost < patience) {
+          enter(failed);
+        }
       }
       if (this.effort.takePause()) {
         yield;

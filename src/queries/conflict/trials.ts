@@ -57,13 +57,15 @@ export class Trials {
     this.lineup.problem.clauses.add([negate(this.selectors[suspect])]);
   }
 
-  /** Solves these suspects together with the kept ones. */
-  *run(open: readonly number[]): Work<Finding> {
+  /** Solves these suspects with the kept ones. With `missing` too, they are known to conflict. */
+  *run(open: readonly number[], missing?: number): Work<Finding> {
     const { session, selectors, budget } = this;
     const { statistics } = session.engine;
     const headStart = this.rivalWonLast ? 0 : HEAD_START * this.reasoner.options.warmUp;
     const rivalStart = statistics.ticks + headStart;
-    const assumptions = open.map((suspect) => selectors[suspect]);
+    // A denial may cost the core, of which there is none while the rival does the refuting.
+    const denial = missing !== undefined && this.rivalWonLast ? this.denialOf(missing) : [];
+    const assumptions = open.map((suspect) => selectors[suspect]).concat(denial);
     const search = this.reasoner.counting(session, session.solve(assumptions, budget));
     const progress = { ticks: 0 };
     const rival = this.solveAsGiven(open, progress);
@@ -83,7 +85,7 @@ export class Trials {
           abandon(rival, budget);
           this.rivalWonLast &&= step.value.status === 'sat';
           return step.value.status === 'unsat'
-            ? { status: 'unsat', blamed: this.blamedBy(step.value.core, open) }
+            ? { status: 'unsat', blamed: this.blamedBy(step.value.core, open, denial) }
             : step.value;
         }
       }
@@ -91,9 +93,25 @@ export class Trials {
     }
   }
 
-  private blamedBy(core: readonly Lit[], open: readonly number[]): number[] {
+  /** Any model of the trial fails the missing suspect. For a clause, saying so is a cheap hint. */
+  private denialOf(missing: number): Lit[] {
+    const { parts } = this.suspects[missing];
+    const { clauses } = this.reasoner.specification.problem;
+    const isClause = parts.length === 1 && parts[0].list === 'clauses';
+    return isClause ? Array.from(clauses.view(parts[0].index), negate) : [];
+  }
+
+  /** A refutation that rests on the denial rests on all suspects. */
+  private blamedBy(
+    core: readonly Lit[],
+    open: readonly number[],
+    denial: readonly Lit[],
+  ): number[] | undefined {
     const isInCore = new Uint8Array(2 * this.lineup.problem.variables.atomCount);
-    core.forEach((selector) => (isInCore[selector] = 1));
+    core.forEach((literal) => (isInCore[literal] = 1));
+    if (denial.some((literal) => isInCore[literal] === 1)) {
+      return undefined;
+    }
     return open.filter((suspect) => isInCore[this.selectors[suspect]] === 1);
   }
 

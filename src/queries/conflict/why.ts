@@ -73,7 +73,7 @@ class Shrinking {
     while (this.open.length > 0 && !this.budget.stopped) {
       leftOut = Math.min(leftOut, this.open.length);
       const rest = this.open.slice(0, this.open.length - leftOut);
-      const finding = yield* this.trials.run(rest);
+      const finding = yield* this.trials.run(rest, leftOut === 1 ? this.open.at(-1) : undefined);
       if (finding.status === 'unsat') {
         yield* this.narrowTo(finding.blamed ?? rest);
         // Without cores to trim by, bolder and bolder steps do that work.
