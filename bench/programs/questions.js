@@ -57,6 +57,23 @@ function incremental(solves) {
   return { count, seconds: secondsSince(start) };
 }
 
+/** Solvers that are each dropped after one question, without a turn of the event loop. */
+function disposable(solvers) {
+  const start = performance.now();
+  const length = 10_000;
+  let count = 0;
+  let peakBytes = 0;
+  for (let round = 0; round < solvers; round++) {
+    const solver = new Solver();
+    for (let link = 1; link < length; link++) {
+      solver.addClause([-link, link + 1, link + 2]);
+    }
+    count += Number(solver.solve().status === 'sat');
+    peakBytes = Math.max(peakBytes, process.memoryUsage.rss());
+  }
+  return { count, seconds: secondsSince(start), peakBytes };
+}
+
 /** How late each of several aborts is answered, as one solver goes on with a hard problem. */
 async function abort(holes) {
   const model = new Model({ structure: false });
@@ -79,4 +96,5 @@ async function abort(holes) {
 }
 
 const [name, size] = process.argv.slice(2);
-console.log(JSON.stringify(await { stream, queens, incremental, abort }[name](Number(size))));
+const programs = { stream, queens, incremental, disposable, abort };
+console.log(JSON.stringify(await programs[name](Number(size))));

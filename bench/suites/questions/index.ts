@@ -14,8 +14,15 @@ import {
 import { measureLimits, TARGET_MILLISECONDS } from './limits.js';
 import { compareStrategies } from './strategies.js';
 
-const FULL = { solutions: 1_000_000, queens: 12, boards: 14_200, solves: 10_000, holes: 60 };
-const QUICK = { solutions: 1000, queens: 6, boards: 4, solves: 100, holes: 14 };
+const FULL = {
+  solutions: 1_000_000,
+  queens: 12,
+  boards: 14_200,
+  solves: 10_000,
+  solvers: 500,
+  holes: 60,
+};
+const QUICK = { solutions: 1000, queens: 6, boards: 4, solves: 100, solvers: 3, holes: 14 };
 
 const ABORTS = 10;
 const QUEENS_SECONDS = 5;
@@ -23,18 +30,22 @@ const INCREMENTAL_SECONDS = 1;
 /** "Steady" and "flat" compare the last tenth with the second, since the first warms up. */
 const MOST_SLOWDOWN = 1.5;
 const MOST_GROWTH = MEGABYTE;
+const MOST_BYTES_FOR_SOLVERS = 300 * MEGABYTE;
 
 interface Figures {
   /** How many answers were as they should be. */
   readonly count: number;
   readonly seconds: number;
+  readonly peakBytes: number;
   readonly parts: readonly { readonly seconds: number; readonly bytes: number }[];
 }
 
 export const questionsSuite: Suite = {
   summary: 'enumeration, incremental solves, limits and optimization',
   async run(bench) {
-    const { solutions, queens, boards, solves, holes } = bench.settings.quick ? QUICK : FULL;
+    const { solutions, queens, boards, solves, solvers, holes } = bench.settings.quick
+      ? QUICK
+      : FULL;
     printHeader(TARGET_TITLES);
     printStream(solutions, await runProgram(bench, 'stream', solutions, solutions));
     printTimeTarget(
@@ -46,6 +57,13 @@ export const questionsSuite: Suite = {
       `${formatCount(solves)} small incremental solves`,
       (await runProgram(bench, 'incremental', solves, solves)).seconds,
       INCREMENTAL_SECONDS,
+    );
+    const { peakBytes } = await runProgram(bench, 'disposable', solvers, solvers);
+    printTarget(
+      `Peak memory over ${solvers} short-lived solvers of 10,000 clauses`,
+      formatBytes(peakBytes),
+      `at most ${formatBytes(MOST_BYTES_FOR_SOLVERS)}`,
+      peakBytes <= MOST_BYTES_FOR_SOLVERS,
     );
     printTimeTarget(
       `The latest answer to ${ABORTS} aborts of solveAsync`,
