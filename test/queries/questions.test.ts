@@ -1,12 +1,14 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Budget } from '../../src/base/budget.js';
 import { Random } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
 import { FormulaTruth } from '../../src/check/formulas.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import { not } from '../../src/problem/formulas.js';
+import { Problem } from '../../src/problem/problem.js';
 import { Specification } from '../../src/problem/specification.js';
+import { Trials } from '../../src/queries/conflict/trials.js';
 import { findConflict } from '../../src/queries/conflict/why.js';
 import { findBackbone } from '../../src/queries/explore/backbone.js';
 import { Counter } from '../../src/queries/explore/count.js';
@@ -186,4 +188,33 @@ test('conflicts among constraints as read are minimal', () => {
     { seed: 7, numRuns: 200 },
   );
   expect(conflicts).toBeGreaterThan(50);
+});
+
+test('a conflict that only structure can refute is minimal among needless clauses', () => {
+  const denials = vi.spyOn(Trials.prototype, 'denialOf');
+  const holes = 8;
+  for (let seed = 0; seed < 3; seed++) {
+    const random = new Random(seed);
+    const nest = (pigeon, hole) => 2 * (pigeon * holes + hole);
+    const needed = [];
+    for (let pigeon = 0; pigeon <= holes; pigeon++) {
+      needed.push(Array.from({ length: holes }, (_, hole) => nest(pigeon, hole)));
+      for (let pair = 0; pair < pigeon * holes; pair++) {
+        const [other, hole] = [Math.floor(pair / holes), pair % holes];
+        needed.push([nest(pigeon, hole) ^ 1, nest(other, hole) ^ 1]);
+      }
+    }
+    // Each of these clauses is needed, so every minimal conflict has one copy of each.
+    const clauses = [...needed, ...needed.filter(() => random.below(20) === 0)];
+    random.shuffle(clauses);
+    const problem = new Problem();
+    problem.variables.addBooleans((holes + 1) * holes);
+    clauses.forEach((clause) => problem.clauses.add(clause));
+    const reasoner = new Reasoner(new Specification(problem), resolveOptions({ warmUp: 0 }));
+    const { conflict } = ask((budget) => findConflict(reasoner, [], undefined, budget));
+    const found = conflict.map(({ parts }) => String(clauses[parts[0].index]));
+    expect(found.sort()).toEqual(needed.map(String).sort());
+  }
+  expect(denials).toHaveBeenCalled();
+  denials.mockRestore();
 });

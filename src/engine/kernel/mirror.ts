@@ -102,6 +102,7 @@ export class Mirror {
   private encodeObject({ kind, shapes: indices = [] }: Slot, object: Fields): number {
     const known = this.addresses.get(object);
     if (known !== undefined) {
+      this.isComplete &&= kind === 'foreign' || indices.includes(this.heap.ints[known >> 2]);
       return known;
     }
     const { shapes } = this.image;
