@@ -108,13 +108,20 @@ test.each([{ threads: 3 }, { threads: 3, cubes: true }])(
   '%o keeps a model where colors are interchangeable',
   (options) => {
     const { seen, crew } = crewOnThisThread(options);
+    const statusesWithHands = new Set();
     for (let seed = 0; seed < 20; seed++) {
       const problem = symmetricProblem(seed);
       const session = new Session(problem, resolveOptions({ warmUp: 0, simplifyInterval: 2 }));
       session.engine.crew = crew;
-      expectRight(problem, [], solve(session));
+      const hiredBefore = seen.hired;
+      const outcome = solve(session);
+      expectRight(problem, [], outcome);
+      if (seen.hired > hiredBefore) {
+        statusesWithHands.add(outcome.status);
+      }
     }
-    expect([...seen.reports.keys()]).toEqual(expect.arrayContaining(['sat', 'unsat']));
+    expect(statusesWithHands).toEqual(new Set(['sat', 'unsat']));
+    expect([...seen.reports.keys()]).toContain('sat');
     expect(seen.hired).toBeGreaterThan(20);
   },
 );
