@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../base/errors.js';
 import type { EngineOptions } from '../engine/options.js';
 import type { FormulaRef } from '../problem/formulas.js';
+import { userVariables } from '../problem/problem.js';
 import { Specification } from '../problem/specification.js';
 import type { Var } from '../problem/variables.js';
-import { userVariables } from '../queries/explore/exploration.js';
 import type { Document } from '../queries/origins/read-constraints.js';
 import { Reasoner } from '../queries/solve/reasoner.js';
 import type { Source } from '../queries/source.js';

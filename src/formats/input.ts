@@ -1,4 +1,4 @@
-import { InputError, type Diagnostic } from '../base/errors.js';
+import type { Diagnostic } from '../base/errors.js';
 import type { Lit } from '../base/literal.js';
 import type { Graph } from '../problem/graph.js';
 import type { Problem } from '../problem/problem.js';
@@ -68,15 +68,4 @@ export interface FormatReader {
   expect?(byteCount: number): void;
   write(chunk: Uint8Array): void;
   end(): AnyInput;
-}
-
-/** For callers that take neither a graph nor the modeling language. */
-export function problemInput(input: AnyInput): Input {
-  if (input.format === 'graph' || input.format === 'fds') {
-    const found = input.format === 'graph' ? 'a graph' : 'text in the modeling language';
-    throw new InputError({
-      message: `expected DIMACS, WCNF, OPB or AIGER, but the input is ${found}`,
-    });
-  }
-  return input;
 }

@@ -1,4 +1,5 @@
 import { Problem } from './problem.js';
+import type { Var } from './variables.js';
 
 /** The kinds that a copy can leave out. XOR gates count as `xors`, and all others as `gates`. */
 type Omission = 'clauses' | 'xors' | 'gates';
@@ -16,6 +17,36 @@ export function copyVariables({ variables, names }: Problem): Problem {
       copy.variables.add(variables.size(variable));
     }
   }
+  return copy;
+}
+
+/** The same without names, for a copy that nobody sees. */
+export function blankCopy({ variables }: Problem): Problem {
+  const copy = new Problem();
+  const isPlain = (variable: Var): boolean =>
+    variables.isBoolean(variable) && !variables.isHelper(variable);
+  while (copy.variables.count < variables.count) {
+    const first = copy.variables.count;
+    let end = first;
+    while (end < variables.count && isPlain(end)) {
+      end++;
+    }
+    if (end > first) {
+      copy.variables.addBooleans(end - first);
+    } else if (variables.isHelper(first)) {
+      copy.variables.addHelper();
+    } else {
+      copy.variables.add(variables.size(first));
+    }
+  }
+  return copy;
+}
+
+/** The same variables, constraints and objective, without names, in a problem that can grow by itself. */
+export function copyProblem(source: Problem): Problem {
+  const copy = blankCopy(source);
+  copyConstraints(source, copy);
+  copy.objective = source.objective;
   return copy;
 }
 

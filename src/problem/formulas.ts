@@ -2,6 +2,7 @@ import { IntVector } from '../base/int-vector.js';
 import { atomOf, isNegative, type Atom, type Lit } from '../base/literal.js';
 import { insertionSort } from '../base/sort.js';
 import { NodeStore, Plain, type FormulaNode, type NodeData } from './node-store.js';
+import type { Var } from './variables.js';
 
 export type { FormulaNode, NodeData };
 
@@ -173,5 +174,19 @@ export class Formulas {
       return draft.length === 0 ? ifEmpty : draft.last();
     }
     return 2 * this.nodes.plain(kind, draft, nodeOf(draft.last()));
+  }
+}
+
+/** The variables that a node reads itself, and not through operands. */
+export function directVariables(data: NodeData): readonly Var[] {
+  switch (data.kind) {
+    case 'differ':
+      return [data.left, data.right];
+    case 'allDifferent':
+      return data.members.map(({ variable }) => variable);
+    case 'table':
+      return data.table.variables;
+    default:
+      return [];
   }
 }

@@ -9,7 +9,7 @@ import {
   type Table,
 } from './constraints.js';
 import { Names } from './names.js';
-import { Variables } from './variables.js';
+import { Variables, type Var } from './variables.js';
 
 /**
  * What every reader and the API build, and all that the rest of fdsat sees. It is only ever
@@ -53,4 +53,15 @@ export class Problem {
     const listed = this.atLeasts.length + this.allDifferents.length + this.tables.length;
     return listed + this.xors.count + this.gates.count + this.disequalities.count === 0;
   }
+}
+
+/** All but the helpers. */
+export function userVariables({ variables }: Problem): Var[] {
+  const own: Var[] = [];
+  for (let variable = 0; variable < variables.count; variable++) {
+    if (!variables.isHelper(variable)) {
+      own.push(variable);
+    }
+  }
+  return own;
 }

@@ -13,11 +13,10 @@ import type { ByteSink } from '../formats/bytes/byte-writer.js';
 import { writeCnf, writeFd, writeKnf, writeXcnf } from '../formats/write/dimacs.js';
 import type { NameLine, Notes } from '../formats/write/notes.js';
 import { writeOpb } from '../formats/write/opb.js';
-import type { Problem } from '../problem/problem.js';
+import { userVariables, type Problem } from '../problem/problem.js';
 import { BOOLEAN_VALUES } from '../problem/values.js';
 import type { Var } from '../problem/variables.js';
 import { requiredFormulas } from './checks.js';
-import { userVariables } from './explore/exploration.js';
 import type { Source } from './source.js';
 
 export interface ConvertOptions {

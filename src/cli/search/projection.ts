@@ -1,6 +1,7 @@
+import { userVariables } from '../../problem/problem.js';
 import type { Specification } from '../../problem/specification.js';
 import type { Var } from '../../problem/variables.js';
-import { userVariables, type Scope } from '../../queries/explore/exploration.js';
+import type { Scope } from '../../queries/explore/exploration.js';
 import { findVariable } from '../input/literals.js';
 import { lengthOf } from '../output/plain.js';
 import { refuse } from '../terminal/diagnostics.js';

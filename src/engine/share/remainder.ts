@@ -1,5 +1,6 @@
 import { IntVector } from '../../base/int-vector.js';
 import { negate, negative, type Lit } from '../../base/literal.js';
+import { copyConstraints } from '../../problem/copy.js';
 import { Problem } from '../../problem/problem.js';
 import type { State } from '../state/state.js';
 import { REMOVED } from '../state/trail.js';
@@ -25,9 +26,8 @@ export function remainderOf(
   copyClauses(state, problem);
   for (const source of [original, ...lemmas]) {
     copyXors(state, source, source === original ? problem : implied);
-    copyNatives(source, problem);
+    copyConstraints(source, problem, ['clauses', 'xors', 'gates']);
   }
-  problem.branchPrefix.pushRange(original.branchPrefix.items, 0, original.branchPrefix.length);
   return { problem, lemmas: implied };
 }
 
@@ -81,14 +81,4 @@ function copyXors({ trail }: State, { xors, gates }: Problem, target: Problem): 
       copy(Int32Array.from([negate(gates.output(gate)), ...gates.inputs.view(gate)]));
     }
   }
-}
-
-function copyNatives(source: Problem, target: Problem): void {
-  const edges = source.disequalities;
-  for (let edge = 0; edge < edges.count; edge++) {
-    target.disequalities.add(edges.left(edge), edges.right(edge), edges.offset(edge));
-  }
-  source.atLeasts.forEach((atLeast) => target.atLeasts.push(atLeast));
-  source.allDifferents.forEach((members) => target.allDifferents.push(members));
-  source.tables.forEach((table) => target.tables.push(table));
 }

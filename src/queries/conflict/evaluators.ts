@@ -2,6 +2,7 @@ import { atomOf, positive, type Lit } from '../../base/literal.js';
 import { FormulaTruth } from '../../check/formulas.js';
 import {
   ALWAYS,
+  directVariables,
   isNegated,
   nodeOf,
   not,
@@ -13,7 +14,6 @@ import {
 import type { Problem } from '../../problem/problem.js';
 import { Specification } from '../../problem/specification.js';
 import type { Assignment, Var } from '../../problem/variables.js';
-import { directVariables } from '../direct-variables.js';
 import type { Part } from '../origins/given.js';
 import type { Suspect } from './suspects.js';
 

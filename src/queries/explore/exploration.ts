@@ -2,7 +2,6 @@ import type { Budget } from '../../base/budget.js';
 import type { Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { FormulaRef } from '../../problem/formulas.js';
-import type { Problem } from '../../problem/problem.js';
 import type { Assignment, Var, Variables } from '../../problem/variables.js';
 import type { Reasoner } from '../solve/reasoner.js';
 import type { Outcome } from '../solve/session.js';
@@ -33,16 +32,6 @@ export function* beginExploring(
     reasoner.engine.keep(literalsOf(over, assignment, variables));
   }
   return outcome;
-}
-
-export function userVariables({ variables }: Problem): Var[] {
-  const own: Var[] = [];
-  for (let variable = 0; variable < variables.count; variable++) {
-    if (!variables.isHelper(variable)) {
-      own.push(variable);
-    }
-  }
-  return own;
 }
 
 export function literalsOf(

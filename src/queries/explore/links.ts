@@ -5,6 +5,7 @@ import type { Work } from '../../base/work.js';
 import { FormulaTruth } from '../../check/formulas.js';
 import type { AtLeast } from '../../problem/constraints.js';
 import {
+  directVariables,
   isNegated,
   nodeOf,
   not,
@@ -13,7 +14,6 @@ import {
 } from '../../problem/formulas.js';
 import type { Assignment, Var, Variables } from '../../problem/variables.js';
 import { requiredFormulas } from '../checks.js';
-import { directVariables } from '../direct-variables.js';
 import type { Reasoner } from '../solve/reasoner.js';
 
 /** Joins the variables that open constraints tie together. */

@@ -3,8 +3,8 @@ import { negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { Engine, type Outcome } from '../../engine/engine.js';
 import { addStatistics, Statistics, statisticsSince } from '../../engine/statistics.js';
+import { copyProblem } from '../../problem/copy.js';
 import type { Problem } from '../../problem/problem.js';
-import { copyProblem } from '../copy.js';
 import { isOver, type Task } from './task.js';
 
 /** What a call costs beyond its search, so that methods with many easy calls take fair turns. */

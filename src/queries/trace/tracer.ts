@@ -3,6 +3,7 @@ import type { Lit } from '../../base/literal.js';
 import { unlessStopped, type Work } from '../../base/work.js';
 import { FormulaTruth } from '../../check/formulas.js';
 import { ALWAYS, NEVER, type FormulaRef } from '../../problem/formulas.js';
+import { userVariables } from '../../problem/problem.js';
 import type { Specification, Statement } from '../../problem/specification.js';
 import type { Value } from '../../problem/values.js';
 import type { Assignment } from '../../problem/variables.js';
@@ -12,7 +13,6 @@ import type { ClauseOrigin, TraceResult } from '../../trace/events.js';
 import { Search } from '../../trace/search/search.js';
 import { Counts, type Outcome, type Steps, type Task } from '../../trace/task.js';
 import { checkFormulas, checkModel, requiredFormulas } from '../checks.js';
-import { userVariables } from '../explore/exploration.js';
 import { ClausalForm, type OriginFinder } from './clausal-form.js';
 import { readLiterals } from './literals.js';
 
