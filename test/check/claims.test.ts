@@ -83,6 +83,7 @@ test.each([
   [AND_GATE, 'a = true\nb = true\n3 = true', 'the input has no variable 3'],
   ['var x in 3..5\nminimize x', 'found cost 5\noptimal, with cost 3\nx = 4', 'said to be 3'],
   [ROW, 'q = 1 1', '"apart", line 2, for i = 1: '],
+  [ROW, '{"q[1]": true, "q[2]": 2}', 'true is not a value of variable q[1]'],
   [ROW, 'q[1] = 1', 'variable q[2] is given no value'],
   [ROW, 'unsatisfiable\n', 'the answer is "unsatisfiable"'],
 ])('rejects for %j the model %j', (problem, solution, reason) => {

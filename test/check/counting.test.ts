@@ -31,6 +31,18 @@ describe('a certificate for four pigeons', () => {
     expect(flawOf(problem, premises)).toBeUndefined();
   });
 
+  test('is checked in linear time beside large domains and long clauses that units cut down', () => {
+    const size = 100_000;
+    const wide = pigeonhole(3);
+    const [given, narrowed] = [wide.variables.add(size), wide.variables.add(size)];
+    wide.clauses.add([wide.variables.equals(given, 5)]);
+    const literals = wide.variables.literalsOf(narrowed);
+    wide.clauses.add(literals);
+    literals.slice(1, -1).forEach((literal) => wide.clauses.add([negate(literal)]));
+    expect(flawOf(wide, premises)).toBeUndefined();
+    expect(flawOf(wide, [{ ...premises[6], bound: 4 }])).toBe('premise 1 does not follow');
+  });
+
   test('needs every premise and every disequality', () => {
     for (const dropped of premises) {
       expect(

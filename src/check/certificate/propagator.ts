@@ -1,7 +1,7 @@
+import { IntLists } from '../../base/int-lists.js';
 import { listOccurrences, type KeyedLists } from '../../base/keyed-lists.js';
-import { atomOf, isNegative, negate, NO_LITERAL, type Lit } from '../../base/literal.js';
+import { negate, NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { Problem } from '../../problem/problem.js';
-import { BOOLEAN_SIZE, type Var } from '../../problem/variables.js';
 import { Exclusions } from './exclusions.js';
 
 /**
@@ -12,22 +12,29 @@ export class Propagator {
   readonly exclusions: Exclusions;
   private readonly truths: Uint8Array;
   private readonly trail: Lit[] = [];
+  /** The problem's own, and for each domain one that says that some value is taken. */
+  private readonly clauses = new IntLists();
   private readonly occurrences: KeyedLists;
+  /** Two for each clause: where its searches resume, so that a long one is not read again and again. */
+  private readonly bookmarks: Int32Array;
   private propagated = 0;
   private inConflict = false;
 
-  constructor(private readonly problem: Problem) {
-    const { clauses, variables } = problem;
+  constructor(problem: Problem) {
+    const { clauses } = this;
+    const { variables } = problem;
+    clauses.addFrom(problem.clauses, 0, problem.clauses.count);
+    for (let variable = 0; variable < variables.count; variable++) {
+      if (!variables.isBoolean(variable)) {
+        clauses.add(variables.literalsOf(variable));
+      }
+    }
     this.exclusions = new Exclusions(problem);
     this.truths = new Uint8Array(2 * variables.atomCount);
     this.occurrences = listOccurrences(clauses, this.truths.length);
+    this.bookmarks = new Int32Array(2 * clauses.count);
     for (let clause = 0; clause < clauses.count; clause++) {
-      this.visit(clauses.entries.items, clauses.start(clause), clauses.end(clause));
-    }
-    for (let variable = 0; variable < variables.count; variable++) {
-      if (variables.size(variable) < BOOLEAN_SIZE) {
-        this.visitDomain(variable);
-      }
+      this.visit(clause);
     }
     this.propagate();
   }
@@ -94,40 +101,40 @@ export class Propagator {
 
   private propagateNext(): void {
     const { occurrences } = this;
-    const { clauses, variables } = this.problem;
     const literal = this.trail[this.propagated++];
     const falsified = negate(literal);
     for (let at = occurrences.start(falsified); at < occurrences.end(falsified); at++) {
-      const clause = occurrences.items[at];
-      this.visit(clauses.entries.items, clauses.start(clause), clauses.end(clause));
+      this.visit(occurrences.items[at]);
     }
     this.exclusions.forEachRival(literal, (rival) => this.assign(negate(rival)));
-    const variable = variables.variableOf(atomOf(literal));
-    if (isNegative(literal) && !variables.isBoolean(variable)) {
-      this.visitDomain(variable);
-    }
   }
 
-  private visitDomain(variable: Var): void {
-    const literals = this.problem.variables.literalsOf(variable);
-    this.visit(literals, 0, literals.length);
-  }
-
-  private visit(literals: ArrayLike<Lit>, start: number, end: number): void {
-    let sole = NO_LITERAL;
-    for (let index = start; index < end; index++) {
-      const literal = literals[index];
-      if (!this.isFalse(literal) && literal !== sole) {
-        if (sole !== NO_LITERAL) {
-          return;
-        }
-        sole = literal;
-      }
-    }
-    if (sole === NO_LITERAL) {
+  private visit(clause: number): void {
+    const first = this.findNotFalse(clause, 2 * clause, NO_LITERAL);
+    if (first === NO_LITERAL) {
       this.inConflict = true;
-    } else {
-      this.assign(sole);
+    } else if (
+      this.truths[first] === 0 &&
+      this.findNotFalse(clause, 2 * clause + 1, first) === NO_LITERAL
+    ) {
+      this.assign(first);
     }
+  }
+
+  /** Goes once around the clause, from the bookmark on, and leaves that at what it finds. */
+  private findNotFalse(clause: number, bookmark: number, skipped: Lit): Lit {
+    const { clauses, bookmarks } = this;
+    const start = clauses.start(clause);
+    const size = clauses.end(clause) - start;
+    let place = bookmarks[bookmark];
+    for (let step = 0; step < size; step++) {
+      const literal = clauses.entries.items[start + place];
+      if (literal !== skipped && !this.isFalse(literal)) {
+        bookmarks[bookmark] = place;
+        return literal;
+      }
+      place = place + 1 < size ? place + 1 : 0;
+    }
+    return NO_LITERAL;
   }
 }

@@ -1,4 +1,5 @@
 import type { Budget } from '../../base/budget.js';
+import { Effort } from '../../base/effort.js';
 import { atomOf } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import { abridged, rejected, stopped, VERIFIED, type Verdict } from '../verdict.js';
@@ -21,6 +22,8 @@ export class DratChecker {
   private ratLemmas = 0;
   private readonly words: Int32Array;
   private readonly propagation: Propagation;
+  /** Only the budget ends it. */
+  private readonly effort: Effort;
   private readonly redundancy: Redundancy;
   /** The length of the trail before each step. */
   private readonly trailLengths: Int32Array;
@@ -32,7 +35,8 @@ export class DratChecker {
   ) {
     this.words = proof.store.words.items;
     this.propagation = new Propagation(this.words, proof.atomCount);
-    this.redundancy = new Redundancy(proof, this.propagation, budget);
+    this.effort = new Effort(this.propagation, budget, Infinity);
+    this.redundancy = new Redundancy(proof, this.propagation, this.effort);
     this.trailLengths = new Int32Array(proof.steps.length);
   }
 
@@ -47,7 +51,7 @@ export class DratChecker {
   }
 
   *check(): Work<Verdict> {
-    const { proof, propagation, budget } = this;
+    const { proof, propagation, effort, budget } = this;
     const steps = proof.steps.items;
     for (let step = 0; step < proof.steps.length; step++) {
       this.trailLengths[step] = propagation.trailLength;
@@ -60,7 +64,8 @@ export class DratChecker {
         propagation.justify(conflict);
         return yield* this.checkBackFrom(step);
       }
-      if (this.redundancy.takePause()) {
+      effort.spend(1);
+      if (effort.takePause()) {
         yield;
       }
       if (budget.stopped) {
@@ -87,7 +92,7 @@ export class DratChecker {
         words[openEnd++] = literal;
       }
     }
-    propagation.ticks += end - clause;
+    this.effort.spend(end - clause);
     propagation.attach(clause, SPARE);
     if (openEnd === first) {
       return clause;
@@ -115,7 +120,7 @@ export class DratChecker {
   }
 
   private *checkBackFrom(lastStep: number): Work<Verdict> {
-    const { proof, words, propagation, redundancy, budget } = this;
+    const { proof, words, propagation, redundancy, effort, budget } = this;
     propagation.sweep();
     for (let step = lastStep; step >= proof.formulaLength; step--) {
       const clause = proof.steps.items[step];
@@ -135,7 +140,8 @@ export class DratChecker {
         }
         propagation.backtrack(this.trailLengths[step]);
       }
-      if (redundancy.takePause()) {
+      effort.spend(1);
+      if (effort.takePause()) {
         yield;
       }
       if (budget.stopped) {

@@ -11,7 +11,7 @@ import { ClauseStore, endOf, LITERALS, NO_CLAUSE, PIVOT, type ClauseRef } from '
  */
 export class Proof implements ProofLog {
   readonly store = new ClauseStore();
-  /** The clause that each step adds, minus the one it deletes, or `NO_CLAUSE` if it does nothing. */
+  /** By step: the clause that it adds, the negative of one that it deletes, or else `NO_CLAUSE`. */
   readonly steps = new IntVector();
   /** How many of the steps are the formula's. */
   formulaLength = 0;

@@ -1,5 +1,4 @@
-import type { Budget } from '../../base/budget.js';
-import { TICKS_PER_SLICE } from '../../base/effort.js';
+import type { Effort } from '../../base/effort.js';
 import { ListPool } from '../../base/list-pool.js';
 import { atomOf, negate, NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
@@ -14,23 +13,13 @@ export class Redundancy {
   private readonly words: Int32Array;
   /** By literal, the clauses that hold it, oldest first. Most proofs never need them. */
   private occurrences: ListPool | undefined = undefined;
-  private nextPause = TICKS_PER_SLICE;
 
   constructor(
     private readonly proof: Proof,
     private readonly propagation: Propagation,
-    private readonly budget: Budget,
+    private readonly effort: Effort,
   ) {
     this.words = proof.store.words.items;
-  }
-
-  /** True once for each slice of effort. */
-  takePause(): boolean {
-    if (++this.propagation.ticks < this.nextPause) {
-      return false;
-    }
-    this.nextPause = this.propagation.ticks + TICKS_PER_SLICE;
-    return true;
   }
 
   /** RUP: does making the literals false, all but `skipped`, propagate to a conflict? They stay so. */
@@ -63,15 +52,15 @@ export class Redundancy {
 
   /**
    * RAT, for a lemma that `isImplied` has just made false: is each resolvent on its pivot implied?
-   * The answer means nothing if the budget has stopped.
+   * The answer means nothing if the effort is spent.
    */
   *areResolventsImplied(lemma: ClauseRef): Work<boolean> {
-    const { words, propagation, budget } = this;
+    const { words, propagation, effort } = this;
     const occurrences = (this.occurrences ??= yield* this.listOccurrences(lemma));
     const complement = negate(words[lemma + PIVOT]);
     const { trailLength } = propagation;
     const end = occurrences.end(complement);
-    for (let index = occurrences.start(complement); index < end && !budget.stopped; index++) {
+    for (let index = occurrences.start(complement); index < end && !effort.isSpent; index++) {
       const clause = occurrences.entries[index];
       if (clause > lemma) {
         break;
@@ -82,7 +71,8 @@ export class Redundancy {
         }
         propagation.backtrack(trailLength);
       }
-      if (this.takePause()) {
+      effort.spend(1);
+      if (effort.takePause()) {
         yield;
       }
     }
@@ -91,20 +81,20 @@ export class Redundancy {
 
   /** Lemmas are checked last to first, so only clauses before this one will ever be asked for. */
   private *listOccurrences(lemma: ClauseRef): Work<ListPool> {
-    const { words, propagation, budget } = this;
+    const { words, effort } = this;
     const steps = this.proof.steps.items;
     const occurrences = new ListPool();
     occurrences.grow(2 * this.proof.atomCount);
-    for (let step = 0; steps[step] !== lemma && !budget.stopped; step++) {
+    for (let step = 0; steps[step] !== lemma && !effort.isSpent; step++) {
       const clause = steps[step];
       if (clause > NO_CLAUSE) {
         const end = endOf(words, clause);
         for (let index = clause + LITERALS; index < end; index++) {
           occurrences.push(words[index], clause);
         }
-        propagation.ticks += end - clause;
+        effort.spend(end - clause);
       }
-      if (this.takePause()) {
+      if (effort.takePause()) {
         yield;
       }
     }

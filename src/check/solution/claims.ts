@@ -3,7 +3,7 @@ import type { Work } from '../../base/work.js';
 import type { Claim } from '../../problem/claim.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Specification, Statement } from '../../problem/specification.js';
-import type { Value, ValueList } from '../../problem/values.js';
+import { BOOLEAN_VALUES, ValueList, type Value } from '../../problem/values.js';
 import { BOOLEAN_SIZE, type Assignment } from '../../problem/variables.js';
 import { FormulaTruth } from '../formulas.js';
 import { findViolation } from '../model.js';
@@ -12,6 +12,7 @@ import { NO_VALUE, PartialModel } from './partial-model.js';
 
 const CLAIMS_PER_SLICE = 10_000;
 const NORMAL_FORMS = ['NFC', 'NFD', 'NFKC'];
+const BITS = ValueList.range(0, BOOLEAN_SIZE);
 
 /** Do a solver's claims make a model of the specification, which must not have been lowered? */
 export function* checkClaims(
@@ -76,10 +77,11 @@ function indexOfWritten(value: Value, values: ValueList): number {
   if (/^-?\d+$/.test(text)) {
     readings.push(Number(text));
   }
-  if (values.size === BOOLEAN_SIZE && /^(true|1)$/.test(text)) {
+  const isTruthValue = values.equals(BOOLEAN_VALUES) || values.equals(BITS);
+  if (isTruthValue && /^(true|1)$/.test(text)) {
     readings.push(true, 1);
   }
-  if (values.size === BOOLEAN_SIZE && /^(false|0)$/.test(text)) {
+  if (isTruthValue && /^(false|0)$/.test(text)) {
     readings.push(false, 0);
   }
   return readings.map((reading) => values.indexOf(reading)).find((index) => index >= 0) ?? -1;
