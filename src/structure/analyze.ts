@@ -5,7 +5,7 @@ import type { Problem } from '../problem/problem.js';
 import { eliminateByDiagrams } from './bdd/pass.js';
 import { ClauseView } from './clause-view.js';
 import { recoverCliques } from './counting/cliques.js';
-import { refuteByCounting, refuteWithLadders } from './counting/refute.js';
+import { refuteByCounting, refuteThroughHelpers } from './counting/refute.js';
 import { recoverSubsets } from './counting/subsets.js';
 import { reduceToDomains } from './domains/pass.js';
 import { Findings, type Analysis, type StructureOptions } from './findings.js';
@@ -28,7 +28,7 @@ const PASSES: readonly Pass[] = [
   recoverCliques,
   recoverSubsets,
   refuteByCounting,
-  refuteWithLadders,
+  refuteThroughHelpers,
   reduceToDomains,
   findImpliedXors,
   eliminateByDiagrams,

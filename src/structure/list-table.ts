@@ -1,8 +1,8 @@
 import { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
+import { mix } from '../problem/hash-index.js';
 
 export const ABSENT = -1;
-const HASH_MULTIPLIER = 0x9e3779b1;
 
 /** Numbers lists of integers from 0, so that equal lists get the same number. */
 export class ListTable {
@@ -41,8 +41,7 @@ export class ListTable {
   private bucketOf(items: Int32Array, length: number): number {
     let hash = 0;
     for (let index = 0; index < length; index++) {
-      hash = Math.imul(hash ^ items[index], HASH_MULTIPLIER);
-      hash ^= hash >>> 15;
+      hash = mix(hash, items[index]);
     }
     return hash & (this.buckets.length - 1);
   }

@@ -8,13 +8,16 @@ export const TRUE = 1;
 export const FALSE = -1;
 export const OPEN = 0;
 
+/** What `soleLiteral` gives for a clause that has more than one. */
+export const SEVERAL: Lit = -2;
+
 const STEPS_PER_PAUSE = 20_000;
 
 /** Gives each literal the value that unit propagation makes of it. It passes over conflicts. */
 export function* propagateUnits(clauses: IntLists, values: Int8Array): Work<void> {
   const queue = new IntVector();
   const assign = (literal: Lit): void => {
-    if (literal !== NO_LITERAL && values[literal] === OPEN) {
+    if (literal !== NO_LITERAL && literal !== SEVERAL && values[literal] === OPEN) {
       values[literal] = TRUE;
       values[negate(literal)] = FALSE;
       queue.push(literal);
@@ -48,15 +51,15 @@ export function* propagateUnits(clauses: IntLists, values: Int8Array): Work<void
   }
 }
 
-/** The clause's one literal that is not false, however often it is written. */
-function soleLiteral(clauses: IntLists, clause: number, values: Int8Array): Lit {
+/** The clause's one literal that is not false, however often it is written; else `NO_LITERAL` or `SEVERAL`. */
+export function soleLiteral(clauses: IntLists, clause: number, values: Int8Array): Lit {
   const literals = clauses.entries.items;
   let sole = NO_LITERAL;
   for (let index = clauses.start(clause); index < clauses.end(clause); index++) {
     const literal = literals[index];
     if (values[literal] !== FALSE && literal !== sole) {
       if (sole !== NO_LITERAL) {
-        return NO_LITERAL;
+        return SEVERAL;
       }
       sole = literal;
     }

@@ -8,7 +8,8 @@ import {
 } from '../../bench/generators/counting.js';
 import { scrambled } from '../../bench/generators/scramble.js';
 import { Budget } from '../../src/base/budget.js';
-import { negate } from '../../src/base/literal.js';
+import { Effort } from '../../src/base/effort.js';
+import { negate, positive } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
 import { findFlaw } from '../../src/check/certificate/certificate.js';
@@ -20,11 +21,12 @@ import { randomClauses } from '../../src/families/random-clauses.js';
 import { Problem } from '../../src/problem/problem.js';
 import { Session } from '../../src/queries/solve/session.js';
 import { analyze } from '../../src/structure/analyze.js';
+import { recoverCounters } from '../../src/structure/counting/counters.js';
 import { bruteForceModels } from '../support/brute-force.js';
 import { solve } from '../support/engine.js';
 import { mixedProblem, randomLiteral } from '../support/mixed-problems.js';
 import { forSeeds } from '../support/seeds.js';
-import { nearMiss } from './small-problems.js';
+import { nearMiss, runPass } from './small-problems.js';
 
 const EAGER = resolveOptions({ warmUp: 0 });
 
@@ -196,6 +198,21 @@ describe('counting is sound', () => {
     }, 150);
     expect(groups).toBeGreaterThan(30);
   });
+});
+
+test('probing keeps to its effort where almost every choice of inputs ends in a conflict', () => {
+  const problem = new Problem();
+  problem.variables.addBooleans(104);
+  const inputs = Array.from({ length: 104 }, (_, atom) => positive(atom));
+  const [first, rest] = [inputs.slice(0, 4), inputs.slice(4)];
+  const helper = problem.variables.addHelper();
+  problem.clauses.add(inputs);
+  first.forEach((input) => problem.clauses.add([negate(input), helper]));
+  rest.forEach((input) => problem.clauses.add([negate(input), negate(helper)]));
+  byLadder(problem, rest, 3);
+  const effort = new Effort({ ticks: 0 }, new Budget(), 1e7);
+  runPass((analysis) => recoverCounters({ ...analysis, effort }), problem, {});
+  expect(effort.isSpent).toBe(false);
 });
 
 describe('a session', () => {

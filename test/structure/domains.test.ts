@@ -6,6 +6,7 @@ import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { Session } from '../../src/queries/solve/session.js';
+import { narrow } from '../../src/structure/domains/narrow.js';
 import { reduceToDomains } from '../../src/structure/domains/pass.js';
 import { backtrackModels } from '../support/backtrack.js';
 import { testsOf } from '../support/brute-force.js';
@@ -258,6 +259,21 @@ describe('what is found', () => {
     expect(findingsOf(problem).counts.interchangeableValues).toBe(4);
     expect(findingsOf(problem, { symmetry: false }).counts.interchangeableValues).toBe(0);
     expect(findingsOf(problem, { domains: false }).reduction).toBeUndefined();
+  });
+
+  test('ruled-out values stay where leaving them out would turn edges into far more clauses', () => {
+    const withEdges = (edges: number[][]) => {
+      const problem = buildProblem({ sizes: Array(150).fill(100), clauses: [] });
+      for (const variable of upTo(150)) {
+        const denied = problem.variables.literalsOf(variable).slice(35);
+        denied.forEach((literal) => problem.clauses.add([negate(literal)]));
+      }
+      edges.forEach(([left, right]) => problem.disequalities.add(left, right));
+      return problem;
+    };
+    const pairs = pairsOf(upTo(150));
+    expect(narrow(withEdges(pairs.slice(0, 100)))?.problem.variables.size(0)).toBe(35);
+    expect(narrow(withEdges(pairs))).toBeUndefined();
   });
 
   test('broken symmetry does not outlast the question', () => {

@@ -10,7 +10,9 @@ import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { ParityCertificate } from '../../src/problem/certificate.js';
 import { Session } from '../../src/queries/solve/session.js';
+import { findGates } from '../../src/structure/gates/find-gates.js';
 import { linearizeProducts } from '../../src/structure/parity/products.js';
+import { solveXors } from '../../src/structure/parity/solve-xors.js';
 import { bruteForceModels } from '../support/brute-force.js';
 import { findingsOf, GATE_CLAUSES, Scrambled, xorClauses } from '../support/circuits.js';
 import { solve } from '../support/engine.js';
@@ -72,6 +74,28 @@ describe('elimination at the root', () => {
     }, 600);
     expect(fired.certificates).toBeGreaterThan(10);
     expect(fired.reductions).toBeGreaterThan(30);
+  });
+
+  it('is sound wherever its effort runs out', () => {
+    const outcomes = new Set<string>();
+    forSeeds((seed) => {
+      const random = new Random(seed);
+      const problem = randomSystem(random, 9, 4 + random.below(9)).draft.finish();
+      function* pass(analysis) {
+        yield* findGates({ ...analysis, effort: analysis.effort.share(random.fraction()) });
+        yield* solveXors(analysis);
+      }
+      const { lemmas, certificate, reduction } = runPass(pass, problem, {}, random.below(1500));
+      const models = bruteForceModels(problem);
+      expect(models.filter((model) => findViolation(lemmas, model))).toEqual([]);
+      if (certificate !== undefined) {
+        expect(findFlaw(problem, certificate)).toBeUndefined();
+      } else if (reduction !== undefined) {
+        expect(solveReduction(problem, reduction)).toBe(models.length > 0);
+      }
+      outcomes.add(certificate ? 'refuted' : reduction ? 'reduced' : 'neither');
+    }, 200);
+    expect(outcomes.size).toBe(3);
   });
 
   it('decides large systems, with a certificate or by a reduction to nothing', () => {

@@ -30,7 +30,7 @@ export function* findLink(
   const { nodes, effort } = conjoiner;
   const samples = sampleModels(nodes, piece, random);
   effort.spend(SAMPLE_COUNT * samples.length);
-  /** For each pattern seen, the literals (one, or none for the constant) that are true there. */
+  /** By pattern of samples: the first literal that has it. No literal stands for always false. */
   const twins = new Map<number, Lit[]>([[0, []]]);
   let tries = 0;
   for (let index = 0; index < samples.length && tries < MAX_TRIES; index++) {

@@ -9,7 +9,7 @@ export type Level = number;
 export const ALWAYS: Edge = 0;
 export const NEVER: Edge = 1;
 /** The level of the two constants. */
-export const BOTTOM: Level = 2 ** 30 - 1;
+const BOTTOM: Level = 2 ** 30 - 1;
 
 const NODE_SHIFT = 2;
 const LEVEL = 0;

@@ -4,6 +4,7 @@ import { negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { ClauseView } from '../clause-view.js';
 import type { Analysis } from '../findings.js';
+import { forEachIndex } from '../for-each-index.js';
 import { Memberships } from './memberships.js';
 
 export const MIN_GROUP_SIZE = 3;
@@ -17,14 +18,8 @@ const MERGE_RATIO = 8;
 export function* recoverCliques({ view, findings, effort }: Analysis): Work<void> {
   const finder = new CliqueFinder(view, findings.atMostOnes, effort);
   // Whole clauses come first, so that no domain is missed among the many cliques of a coloring.
-  for (let clause = 0; clause < view.long.count && !effort.isSpent;) {
-    clause = finder.tryClauses(clause);
-    yield;
-  }
-  for (let literal = 0; literal < view.literalCount && !effort.isSpent;) {
-    literal = finder.coverLiterals(literal);
-    yield;
-  }
+  yield* forEachIndex(view.long.count, effort, (clause) => finder.tryClause(clause));
+  yield* forEachIndex(view.literalCount, effort, (literal) => finder.tryLiteral(literal));
   findings.counts.atMostOneGroups = findings.atMostOnes.length;
 }
 
@@ -42,28 +37,16 @@ class CliqueFinder {
     this.memberships = new Memberships(groups, view.literalCount);
   }
 
-  /** Goes on until it is time to pause, and gives the next clause. */
-  tryClauses(first: number): number {
-    let clause = first;
-    while (clause < this.view.long.count && !this.effort.takePause()) {
-      if (this.isExclusive(clause)) {
-        this.memberships.add(this.view.long.view(clause).slice());
-      }
-      clause++;
+  tryClause(clause: number): void {
+    if (this.isExclusive(clause)) {
+      this.memberships.add(this.view.long.view(clause).slice());
     }
-    return clause;
   }
 
-  /** Goes on until it is time to pause, and gives the next literal. */
-  coverLiterals(first: Lit): Lit {
-    let literal = first;
-    while (literal < this.view.literalCount && !this.effort.takePause()) {
-      if (this.view.binaries.size(negate(literal)) >= MIN_GROUP_SIZE - 1) {
-        this.cover(literal);
-      }
-      literal++;
+  tryLiteral(literal: Lit): void {
+    if (this.view.binaries.size(negate(literal)) >= MIN_GROUP_SIZE - 1) {
+      this.cover(literal);
     }
-    return literal;
   }
 
   private isExclusive(clause: number): boolean {

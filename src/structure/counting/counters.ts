@@ -25,7 +25,7 @@ export function* recoverCounters({ view, findings, effort }: Analysis): Work<voi
       continue;
     }
     let holds = true;
-    for (const choiceHolds of probeChoices(prober, inputs, limit, 0)) {
+    for (const choiceHolds of probeChoices(prober, credit, inputs, limit, 0)) {
       holds = choiceHolds && !credit.isSpent;
       if (!holds) {
         break;
@@ -36,7 +36,7 @@ export function* recoverCounters({ view, findings, effort }: Analysis): Work<voi
       }
     }
     prober.backtrack(0);
-    if (holds) {
+    if (holds && !credit.isSpent) {
       const literals = Int32Array.from(inputs, negate);
       findings.cardinalities.push({ literals, bound: inputs.length - limit });
       findings.counts.atMostKGroups++;
@@ -44,9 +44,13 @@ export function* recoverCounters({ view, findings, effort }: Analysis): Work<voi
   }
 }
 
-/** For each choice of so many inputs, whether it falsifies all the later ones. */
+/**
+ * For each choice of so many inputs that ends in no conflict, whether it falsifies all the later
+ * ones. It leaves off once the credit is spent.
+ */
 function* probeChoices(
   prober: Prober,
+  credit: Credit,
   inputs: Lit[],
   count: number,
   first: number,
@@ -56,9 +60,9 @@ function* probeChoices(
     return;
   }
   const size = prober.trailSize;
-  for (let next = first; next + count < inputs.length; next++) {
+  for (let next = first; next + count < inputs.length && !credit.isSpent; next++) {
     if (prober.assume(inputs[next])) {
-      yield* probeChoices(prober, inputs, count - 1, next + 1);
+      yield* probeChoices(prober, credit, inputs, count - 1, next + 1);
     }
     prober.backtrack(size);
   }

@@ -1,12 +1,13 @@
 import type { IntLists } from '../../base/int-lists.js';
 import { IntVector } from '../../base/int-vector.js';
 import { scramble } from '../../base/random.js';
-import type { Work } from '../../base/work.js';
+import { inSlices, type Work } from '../../base/work.js';
 
 export const MAX_CLAUSE_SIZE = 10;
 const CLAUSES_PER_PAUSE = 15_000;
 const SLOTS_PER_LITERAL = 8;
 const MAX_SLOTS = 2 ** 27;
+/** Counts stop here: a remainder that two clauses have. */
 const SHARED = 2;
 
 /**
@@ -17,36 +18,19 @@ export function* overlappingClauses(clauses: IntLists): Work<Int32Array> {
   const wanted = Math.min(MAX_SLOTS, SLOTS_PER_LITERAL * clauses.entries.length + 1);
   const counts = new Uint8Array(2 ** Math.ceil(Math.log2(wanted)));
   const found = new IntVector();
-  for (let first = 0; first < clauses.count; first += CLAUSES_PER_PAUSE) {
-    countBatch(clauses, first, counts);
-    yield;
-  }
-  for (let first = 0; first < clauses.count; first += CLAUSES_PER_PAUSE) {
-    collectBatch(clauses, first, counts, found);
-    yield;
-  }
-  return found.view();
-}
-
-function countBatch(clauses: IntLists, first: number, counts: Uint8Array): void {
-  const end = Math.min(clauses.count, first + CLAUSES_PER_PAUSE);
-  for (let clause = first; clause < end; clause++) {
-    countRemainders(clauses, clause, counts, 1);
-  }
-}
-
-function collectBatch(
-  clauses: IntLists,
-  first: number,
-  counts: Uint8Array,
-  found: IntVector,
-): void {
-  const end = Math.min(clauses.count, first + CLAUSES_PER_PAUSE);
-  for (let clause = first; clause < end; clause++) {
-    if (countRemainders(clauses, clause, counts, 0) === SHARED) {
-      found.push(clause);
+  yield* inSlices(clauses.count, CLAUSES_PER_PAUSE, (from, to) => {
+    for (let clause = from; clause < to; clause++) {
+      countRemainders(clauses, clause, counts, 1);
     }
-  }
+  });
+  yield* inSlices(clauses.count, CLAUSES_PER_PAUSE, (from, to) => {
+    for (let clause = from; clause < to; clause++) {
+      if (countRemainders(clauses, clause, counts, 0) === SHARED) {
+        found.push(clause);
+      }
+    }
+  });
+  return found.view();
 }
 
 /** Adds to the count of the clause less each one of its literals, and gives the lowest count. */

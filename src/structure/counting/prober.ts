@@ -1,11 +1,12 @@
 import { IntVector } from '../../base/int-vector.js';
 import { negate, NO_LITERAL, type Lit } from '../../base/literal.js';
 import type { ClauseView } from '../clause-view.js';
+import { FALSE, OPEN, SEVERAL, soleLiteral, TRUE } from '../root-values.js';
 import type { Credit } from './credit.js';
 
 /** Unit propagation on the view's clauses, under assumptions that can be taken back. */
 export class Prober {
-  private readonly isTrue: Uint8Array;
+  private readonly values: Int8Array;
   private readonly trail = new IntVector();
   private inConflict = false;
 
@@ -13,7 +14,7 @@ export class Prober {
     private readonly view: ClauseView,
     private readonly credit: Credit,
   ) {
-    this.isTrue = new Uint8Array(view.literalCount);
+    this.values = new Int8Array(view.literalCount);
   }
 
   get trailSize(): number {
@@ -25,6 +26,7 @@ export class Prober {
     const { trail } = this;
     const { binaries, occurrences } = this.view;
     let next = trail.length;
+    this.credit.spend(1);
     this.assign(literal);
     while (next < trail.length && !this.inConflict) {
       const falsified = negate(trail.items[next++]);
@@ -41,13 +43,15 @@ export class Prober {
 
   backtrack(trailSize: number): void {
     while (this.trail.length > trailSize) {
-      this.isTrue[this.trail.pop()] = 0;
+      const literal = this.trail.pop();
+      this.values[literal] = OPEN;
+      this.values[negate(literal)] = OPEN;
     }
     this.inConflict = false;
   }
 
   areFalse(literals: readonly Lit[], first: number): boolean {
-    return literals.every((literal, index) => index < first || this.isTrue[negate(literal)] === 1);
+    return literals.every((literal, index) => index < first || this.values[literal] === FALSE);
   }
 
   /** How many of the first literals it takes to falsify the others; 0 if `most` do not. */
@@ -61,29 +65,21 @@ export class Prober {
   }
 
   private assign(literal: Lit): void {
-    if (this.isTrue[negate(literal)] === 1) {
+    const { values } = this;
+    if (values[literal] === FALSE) {
       this.inConflict = true;
-    } else if (this.isTrue[literal] === 0) {
-      this.isTrue[literal] = 1;
+    } else if (values[literal] === OPEN) {
+      values[literal] = TRUE;
+      values[negate(literal)] = FALSE;
       this.trail.push(literal);
     }
   }
 
   private visit(clause: number): void {
-    const { long } = this.view;
-    let sole = NO_LITERAL;
-    for (let index = long.start(clause); index < long.end(clause); index++) {
-      const literal = long.entries.items[index];
-      if (this.isTrue[negate(literal)] === 0) {
-        if (sole !== NO_LITERAL) {
-          return;
-        }
-        sole = literal;
-      }
-    }
+    const sole = soleLiteral(this.view.long, clause, this.values);
     if (sole === NO_LITERAL) {
       this.inConflict = true;
-    } else {
+    } else if (sole !== SEVERAL) {
       this.assign(sole);
     }
   }

@@ -41,8 +41,11 @@ export function* refuteByCounting(analysis: Analysis): Work<void> {
   }
 }
 
-/** Probing also finds groups that merely follow from others, so they get a count of their own. */
-export function* refuteWithLadders(analysis: Analysis): Work<void> {
+/**
+ * Recovers the groups that are written with helpers, and counts again. Probing also finds groups
+ * that merely follow from others and could mislead the pairing, so the first count goes without.
+ */
+export function* refuteThroughHelpers(analysis: Analysis): Work<void> {
   const { atMostOnes, cardinalities } = analysis.findings;
   const known = atMostOnes.length + cardinalities.length;
   yield* recoverLadders(analysis);

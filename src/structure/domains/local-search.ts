@@ -8,7 +8,7 @@ import { Adjacency } from '../graph/adjacency.js';
 import { Core } from '../graph/core.js';
 import { dsatur } from '../graph/dsatur.js';
 import { tabuSearch } from '../graph/tabu.js';
-import { liveValuesOf } from './narrow.js';
+import { liveValuesOf } from './live-values.js';
 
 /**
  * If the problem only asks to color its difference graph, perhaps with some colors given or ruled
@@ -40,10 +40,11 @@ export function* searchLocally(
 }
 
 function isColoring(problem: Problem): boolean {
-  const { variables, clauses, disequalities: edges } = problem;
-  const unitsAndEdges = variables.atomCount + 2 * clauses.count + edges.count;
+  const { variables, clauses, disequalities: edges, xors, gates, atLeasts } = problem;
+  const { allDifferents, tables, branchPrefix } = problem;
+  const others = xors.count + gates.count + atLeasts.length + allDifferents.length + tables.length;
   // A branching prefix asks for the engine's search.
-  if (problem.size !== unitsAndEdges || problem.branchPrefix.length > 0) {
+  if (others > 0 || branchPrefix.length > 0) {
     return false;
   }
   for (let edge = 0; edge < edges.count; edge++) {
@@ -52,10 +53,8 @@ function isColoring(problem: Problem): boolean {
     }
   }
   const all = [...Array(variables.count).keys()];
-  return (
-    clauses.ends().every((end, clause) => end === clause + 1) &&
-    all.every((variable) => variables.size(variable) === variables.size(0))
-  );
+  const hasOnlyUnits = clauses.ends().every((end, clause) => end === clause + 1);
+  return hasOnlyUnits && all.every((variable) => variables.size(variable) === variables.size(0));
 }
 
 /** The edges whose ends could take the same color. */

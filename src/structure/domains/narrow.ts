@@ -1,11 +1,14 @@
 import { isNegative, negate, NO_LITERAL, type Lit } from '../../base/literal.js';
 import { Problem } from '../../problem/problem.js';
-import type { Assignment, Var } from '../../problem/variables.js';
+import type { Assignment } from '../../problem/variables.js';
 import type { Reduction } from '../findings.js';
 import { comparesValues } from '../graph/differences.js';
+import { liveValuesOf } from './live-values.js';
 
 /** Narrow domains cannot share edges, which is a loss unless they are far smaller. */
 const MOST_VALUES_LEFT = 0.4;
+/** An edge turns into a clause for each value. That may add so many for each unit of `size`. */
+const MOST_CLAUSES_FROM_EDGES = 4;
 
 /**
  * Leaves out the values that unit clauses rule out, as the givens of a Latin square do, so that
@@ -19,59 +22,32 @@ export function narrow(problem: Problem): Reduction | undefined {
   const liveValues = liveValuesOf(problem);
   const liveCount = liveValues.reduce((sum, values) => sum + values.length, 0);
   const isPossible = liveValues.every((values) => values.length > 0);
-  return isPossible && liveCount <= MOST_VALUES_LEFT * variables.atomCount
-    ? new Narrowing(problem, liveValues)
+  if (!isPossible || liveCount > MOST_VALUES_LEFT * variables.atomCount) {
+    return undefined;
+  }
+  const edges = uncoveredEdges(problem);
+  const { disequalities } = problem;
+  const clauseCount = edges.reduce(
+    (sum, edge) => sum + liveValues[disequalities.left(edge)].length,
+    0,
+  );
+  return clauseCount <= MOST_CLAUSES_FROM_EDGES * problem.size
+    ? new Narrowing(problem, liveValues, edges)
     : undefined;
 }
 
-/** By variable, the values that agree with all unit clauses. */
-export function liveValuesOf(problem: Problem): number[][] {
-  const { variables } = problem;
-  const isDenied = deniedLiterals(problem);
-  return Array.from({ length: variables.count }, (_, variable) =>
-    [...Array(variables.size(variable)).keys()].filter(
-      (value) => isDenied[variables.equals(variable, value)] === 0,
-    ),
-  );
-}
-
-/** By literal `v=x`, 1 if a unit clause rules it out, directly or across one disequality. */
-function deniedLiterals({ variables, clauses, disequalities: edges }: Problem): Uint8Array {
-  const isDenied = new Uint8Array(2 * variables.atomCount);
-  for (let clause = 0; clause < clauses.count; clause++) {
-    if (clauses.end(clause) === clauses.start(clause) + 1) {
-      isDenied[negate(clauses.entries.items[clauses.start(clause)])] = 1;
-    }
-  }
-  const deny = (variable: Var, value: number): void => {
-    if (value >= 0 && value < variables.size(variable)) {
-      isDenied[variables.equals(variable, value)] = 1;
-    }
-  };
-  const givens = new Map<Var, number>();
-  for (let variable = 0; variable < variables.count; variable++) {
-    const values = [...Array(variables.size(variable)).keys()];
-    const stated = values.filter(
-      (value) => isDenied[negate(variables.equals(variable, value))] === 1,
-    );
-    if (stated.length > 0) {
-      givens.set(variable, stated[0]);
-      // Two given values rule each other out, too.
-      const survivor = stated.length === 1 ? stated[0] : undefined;
-      values.filter((value) => value !== survivor).forEach((value) => deny(variable, value));
-    }
-  }
-  for (let edge = 0; edge < edges.count; edge++) {
+/** The disequalities that no all-different group states. */
+function uncoveredEdges({ variables, disequalities: edges, allDifferents }: Problem): number[] {
+  const groupsOf = Array.from({ length: variables.count }, (): number[] => []);
+  allDifferents.filter(comparesValues).forEach((members, group) => {
+    members.forEach(({ variable }) => groupsOf[variable].push(group));
+  });
+  return [...Array(edges.count).keys()].filter((edge) => {
     const left = edges.left(edge);
     const right = edges.right(edge);
-    if (givens.has(left)) {
-      deny(right, givens.get(left)! - edges.offset(edge));
-    }
-    if (givens.has(right)) {
-      deny(left, givens.get(right)! + edges.offset(edge));
-    }
-  }
-  return isDenied;
+    const sharesGroup = groupsOf[left].some((group) => groupsOf[right].includes(group));
+    return edges.offset(edge) !== 0 || left === right || !sharesGroup;
+  });
 }
 
 /** The same variables, each with only its live values. */
@@ -83,6 +59,7 @@ class Narrowing implements Reduction {
   constructor(
     private readonly original: Problem,
     private readonly liveValues: readonly (readonly number[])[],
+    edges: readonly number[],
   ) {
     const { variables, allDifferents } = this.problem;
     this.images = new Int32Array(2 * original.variables.atomCount).fill(NO_LITERAL);
@@ -105,7 +82,7 @@ class Narrowing implements Reduction {
         })),
       );
     }
-    this.addUncoveredEdges();
+    edges.forEach((edge) => this.addAsClauses(edge));
   }
 
   lift(assignment: Assignment): Assignment {
@@ -120,26 +97,15 @@ class Narrowing implements Reduction {
     }
   }
 
-  /** An edge within an all-different group says nothing new. Any other becomes clauses. */
-  private addUncoveredEdges(): void {
-    const { variables, disequalities: edges, allDifferents } = this.original;
-    const groupsOf: number[][] = this.liveValues.map(() => []);
-    allDifferents.filter(comparesValues).forEach((members, group) => {
-      members.forEach(({ variable }) => groupsOf[variable].push(group));
-    });
-    for (let edge = 0; edge < edges.count; edge++) {
-      const left = edges.left(edge);
-      const right = edges.right(edge);
-      const offset = edges.offset(edge);
-      const sharesGroup = groupsOf[left].some((group) => groupsOf[right].includes(group));
-      if (offset === 0 && left !== right && sharesGroup) {
-        continue;
-      }
-      for (const value of this.liveValues[left]) {
-        if (value >= offset && value - offset < variables.size(right)) {
-          const clash = [variables.equals(left, value), variables.equals(right, value - offset)];
-          this.addClause(clash.map(negate));
-        }
+  private addAsClauses(edge: number): void {
+    const { variables, disequalities: edges } = this.original;
+    const left = edges.left(edge);
+    const right = edges.right(edge);
+    const offset = edges.offset(edge);
+    for (const value of this.liveValues[left]) {
+      if (value >= offset && value - offset < variables.size(right)) {
+        const clash = [variables.equals(left, value), variables.equals(right, value - offset)];
+        this.addClause(clash.map(negate));
       }
     }
   }

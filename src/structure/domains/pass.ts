@@ -84,16 +84,11 @@ function copyLemmas(lemmas: Problem, target: Problem, imageOf: (literal: Lit) =>
 /** Recovery can translate only clauses and sums, and needs Booleans to work on. */
 function mayHideDomains(problem: Problem): boolean {
   const { variables, xors, gates, disequalities, allDifferents, tables } = problem;
-  const counts = [
-    xors.count,
-    gates.count,
-    disequalities.count,
-    allDifferents.length,
-    tables.length,
-  ];
+  const others =
+    xors.count + gates.count + disequalities.count + allDifferents.length + tables.length;
   let firstBoolean = 0;
   while (firstBoolean < variables.count && !variables.isBoolean(firstBoolean)) {
     firstBoolean++;
   }
-  return firstBoolean < variables.count && counts.every((count) => count === 0);
+  return firstBoolean < variables.count && others === 0;
 }

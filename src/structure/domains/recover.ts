@@ -3,6 +3,7 @@ import { IntVector } from '../../base/int-vector.js';
 import { atomOf, negate, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
+import { forEachIndex } from '../for-each-index.js';
 import { Adjacency } from '../graph/adjacency.js';
 import { alignValues } from './align.js';
 
@@ -23,8 +24,7 @@ export interface RecoveredDomain {
  * The problem may have only clauses and sums.
  */
 export function* recoverDomains(problem: Problem, effort: Effort): Work<RecoveredDomain[]> {
-  const { clauses, variables } = problem;
-  const fewestAtoms = LEAST_SHARE_OF_ATOMS * variables.atomCount;
+  const fewestAtoms = LEAST_SHARE_OF_ATOMS * problem.variables.atomCount;
   const uses = countUses(problem);
   yield;
   const candidates = findCandidates(problem, uses);
@@ -33,45 +33,50 @@ export function* recoverDomains(problem: Problem, effort: Effort): Work<Recovere
   }
   yield;
   const exclusions = exclusionGraph(problem);
+  const domains = yield* chooseDomains(problem, candidates, uses, exclusions, effort);
+  const literalLists = domains.map(({ literals }) => literals);
+  const atomCount = literalLists.reduce((sum, literals) => sum + literals.length, 0);
+  if (effort.isSpent || atomCount < fewestAtoms) {
+    return [];
+  }
+  yield* alignValues(literalLists, exclusions, effort);
+  return domains;
+}
+
+/** Takes each candidate that is a domain, unless an earlier one has some of its atoms. */
+function* chooseDomains(
+  { clauses, variables }: Problem,
+  candidates: readonly number[],
+  uses: Int32Array,
+  exclusions: Adjacency,
+  effort: Effort,
+): Work<RecoveredDomain[]> {
   const domains: RecoveredDomain[] = [];
-  const takenAtoms = new Uint8Array(variables.atomCount);
-  const members = new Int32Array(uses.length).fill(-1);
-  for (const clause of candidates) {
+  const isTaken = new Uint8Array(variables.atomCount);
+  const isFree = (literal: Lit): boolean =>
+    isTaken[atomOf(literal)] === 0 && variables.isBoolean(variables.variableOf(atomOf(literal)));
+  /** By literal, the latest candidate that has it. */
+  const homes = new Int32Array(uses.length).fill(-1);
+  yield* forEachIndex(candidates.length, effort, (index) => {
+    const clause = candidates[index];
     const literals = Array.from(clauses.view(clause));
-    const isFree = (literal: Lit): boolean =>
-      takenAtoms[atomOf(literal)] === 0 &&
-      variables.isBoolean(variables.variableOf(atomOf(literal)));
     const excludesTheOthers = (literal: Lit): boolean => {
       effort.spend(1 + (exclusions.degree(literal) >> 2));
       const rivals = exclusions.around(literal);
-      const inside = rivals.reduce((count, rival) => count + Number(members[rival] === clause), 0);
+      const inside = rivals.reduce((count, rival) => count + Number(homes[rival] === clause), 0);
       return inside === literals.length - 1;
     };
-    literals.forEach((literal) => (members[literal] = clause));
+    literals.forEach((literal) => (homes[literal] = clause));
     const isDomain =
       literals.every(isFree) &&
       new Set(literals.map(atomOf)).size === literals.length &&
       (literals.every((literal) => uses[literal] === 1) || literals.every(excludesTheOthers));
     if (isDomain) {
-      literals.forEach((literal) => (takenAtoms[atomOf(literal)] = 1));
+      literals.forEach((literal) => (isTaken[atomOf(literal)] = 1));
       domains.push({ clause, literals });
     }
     effort.spend(literals.length);
-    if (effort.isSpent) {
-      return [];
-    }
-    if (effort.takePause()) {
-      yield;
-    }
-  }
-  if (domains.reduce((sum, { literals }) => sum + literals.length, 0) < fewestAtoms) {
-    return [];
-  }
-  yield* alignValues(
-    domains.map(({ literals }) => literals),
-    exclusions,
-    effort,
-  );
+  });
   return domains;
 }
 

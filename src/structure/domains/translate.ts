@@ -21,8 +21,7 @@ export class Translation implements Reduction {
     const { variables } = original;
     for (let variable = 0; variable < variables.count; variable++) {
       if (this.images[variables.equals(variable, 0)] === NO_LITERAL) {
-        const length = variables.size(variable);
-        this.addVariable(Array.from({ length }, (_, value) => variables.equals(variable, value)));
+        this.addVariable(variables.literalsOf(variable));
       }
     }
     this.copyClauses(new Set(domains.map(({ clause }) => clause)));
@@ -70,6 +69,7 @@ export class Translation implements Reduction {
     const target = this.problem.clauses;
     for (let clause = 0; clause < source.count; clause++) {
       const size = source.end(clause) - source.start(clause);
+      // Most clauses are binary, and need no look-up.
       if (size > 2 && replaced.has(clause)) {
         continue;
       }

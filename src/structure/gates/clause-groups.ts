@@ -2,6 +2,7 @@ import type { Effort } from '../../base/effort.js';
 import type { Equation } from '../../base/equations.js';
 import { atomOf, isNegative, negate, positive, type Lit } from '../../base/literal.js';
 import { insertionSort } from '../../base/sort.js';
+import { countColumns } from '../../base/truth-table.js';
 import { inSlices, type Work } from '../../base/work.js';
 import type { ClauseView } from '../clause-view.js';
 import { forEachIndex } from '../for-each-index.js';
@@ -10,6 +11,11 @@ import { ABSENT, ListTable } from '../list-table.js';
 export const TERNARY = 3;
 const MAX_XOR_SIZE = 12;
 const LITERALS_PER_PAUSE = 100_000;
+
+/** Whether one of the `signSets` has the clause with these signs. */
+export function hasClause(signSet: number, signs: number): boolean {
+  return ((signSet >> signs) & 1) === 1;
+}
 
 /** The long clauses that may be part of an XOR or of a ternary gate, grouped by their atoms. */
 export class ClauseGroups {
@@ -40,7 +46,7 @@ export class ClauseGroups {
     yield* inSlices(length, LITERALS_PER_PAUSE, (from, to) => this.countOccurrences(from, to));
     this.findEquivalences();
     yield;
-    yield* forEachIndex(this.view.long.count, effort, (clause) => this.take(clause));
+    yield* forEachIndex(this.view.long.count, effort, (clause) => effort.spend(this.take(clause)));
   }
 
   hasTernary(first: Lit, second: Lit, third: Lit): boolean {
@@ -51,7 +57,7 @@ export class ClauseGroups {
     insertionSort(atoms, 0, TERNARY);
     const signs = this.separate(atoms, 0, TERNARY);
     const group = this.table.find(atoms, TERNARY);
-    return group !== ABSENT && ((this.signSets[group] >> signs) & 1) === 1;
+    return group !== ABSENT && hasClause(this.signSets[group], signs);
   }
 
   private countOccurrences(from: number, to: number): void {
@@ -87,10 +93,7 @@ export class ClauseGroups {
     if (size === TERNARY) {
       this.signSets[group] |= 1 << signs;
     }
-    let parity = 0;
-    for (let rest = signs; rest !== 0; rest >>= 1) {
-      parity ^= rest & 1;
-    }
+    const parity = countColumns(signs) % 2;
     // Each clause rules out one assignment, whose true atoms are its negative literals.
     if (++this.clauseCounts[2 * group + parity] === 1 << (size - 1)) {
       this.xors.push({ atoms: this.atoms.slice(0, size), sum: 1 - parity });

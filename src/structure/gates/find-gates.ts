@@ -4,13 +4,13 @@ import type { Work } from '../../base/work.js';
 import type { Problem } from '../../problem/problem.js';
 import type { ClauseView } from '../clause-view.js';
 import type { Analysis } from '../findings.js';
+import { noteEquivalence, noteUnit } from '../lemmas.js';
 import { TRUE } from '../root-values.js';
 import { findAndGates } from './and-gates.js';
 import { AND, Circuit, ITE, MAJORITY, XOR } from './circuit.js';
 import { Classes } from './classes.js';
 import { ClauseGroups } from './clause-groups.js';
 import { Closure } from './closure.js';
-import { noteEquivalence, noteUnit } from '../lemmas.js';
 import { TernaryGates } from './ternary-gates.js';
 
 const NATIVE_KINDS = { and: AND, xor: XOR, ite: ITE };

@@ -1,9 +1,9 @@
 import { IntVector } from '../../base/int-vector.js';
 import { atomOf, isNegative, negate, positive, type Lit } from '../../base/literal.js';
 import { IntSorter } from '../../base/sort.js';
+import { ListTable } from '../list-table.js';
 import { AND, ITE, MAJORITY, XOR } from './circuit.js';
 import type { Classes } from './classes.js';
-import { ListTable } from '../list-table.js';
 
 /** Simplifies gates, and merges the outputs of those that come out the same. */
 export class NormalForms {

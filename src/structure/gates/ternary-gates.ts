@@ -2,9 +2,9 @@ import type { Effort } from '../../base/effort.js';
 import { ListPool } from '../../base/list-pool.js';
 import { atomOf, isNegative, negate, positive, type Atom, type Lit } from '../../base/literal.js';
 import type { Work } from '../../base/work.js';
-import { ITE, MAJORITY, type Circuit } from './circuit.js';
-import { TERNARY, type ClauseGroups } from './clause-groups.js';
 import { forEachIndex } from '../for-each-index.js';
+import { ITE, MAJORITY, type Circuit } from './circuit.js';
+import { hasClause, TERNARY, type ClauseGroups } from './clause-groups.js';
 
 const ALL_SIGNS = (1 << TERNARY) - 1;
 /** Pairs are matched each with each, so an atom with more entries than this is passed over. */
@@ -30,22 +30,24 @@ export class TernaryGates {
   }
 
   *find(effort: Effort): Work<void> {
-    yield* forEachIndex(this.groups.table.count, effort, (group) => this.listPairs(group));
-    yield* forEachIndex(
-      this.atomCount,
-      effort,
-      (atom) => this.matchBranches(atom) + this.matchVotes(atom),
+    yield* forEachIndex(this.groups.table.count, effort, (group) =>
+      effort.spend(this.listPairs(group)),
+    );
+    yield* forEachIndex(this.atomCount, effort, (atom) =>
+      effort.spend(this.matchBranches(atom) + this.matchVotes(atom)),
     );
   }
 
+  /** This and the two matchers give the ticks spent. */
   private listPairs(group: number): number {
     const signSet = this.groups.signSets[group];
-    if ((signSet & (signSet - 1)) === 0) {
+    const hasPair = (signSet & (signSet - 1)) !== 0;
+    if (!hasPair) {
       return 1;
     }
     const atoms = this.groups.table.lists.view(group);
     for (let signs = 0; signs <= ALL_SIGNS; signs++) {
-      if (((signSet >> signs) & 1) === 0) {
+      if (!hasClause(signSet, signs)) {
         continue;
       }
       const literalAt = (place: number): Lit =>
@@ -55,11 +57,11 @@ export class TernaryGates {
         const second = literalAt(place + 1);
         const third = literalAt(place + 2);
         // Of two clauses that pair up, the one with the output positive speaks for both.
-        if ((signSet >> (signs ^ ALL_SIGNS ^ (1 << place))) & 1) {
+        if (hasClause(signSet, signs ^ ALL_SIGNS ^ (1 << place))) {
           this.listBranch(negate(first), second, third);
           this.listBranch(negate(first), third, second);
         }
-        if ((signSet >> (signs ^ ALL_SIGNS)) & 1 && !isNegative(first)) {
+        if (hasClause(signSet, signs ^ ALL_SIGNS) && !isNegative(first)) {
           this.votes.pushPair(atomOf(first), negate(second), negate(third));
         }
       }

@@ -15,7 +15,7 @@ const LONG_TENURE_ODDS = 50;
 const LONG_TENURE = 500;
 const ABSENT = -1;
 
-export interface ColoringTask {
+interface ColoringTask {
   readonly graph: Adjacency;
   readonly colorCount: number;
   /** The colors to start from. Those that are too high are replaced. */

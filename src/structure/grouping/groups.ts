@@ -4,6 +4,7 @@ import { ListPool } from '../../base/list-pool.js';
 import { atomOf } from '../../base/literal.js';
 import { MAX_COLUMNS } from '../../base/truth-table.js';
 import type { Work } from '../../base/work.js';
+import { forEachIndex } from '../for-each-index.js';
 
 /**
  * Groups each key clause, which comes first, with all the clauses whose atoms lie within its own.
@@ -18,15 +19,11 @@ export function* groupClauses(
   const grouper = new Grouper(clauses, atomCount, effort);
   yield;
   for (let size = MAX_COLUMNS; size >= 2; size--) {
-    for (let key = 0; key < clauses.count; key++) {
-      const fits = clauses.end(key) - clauses.start(key) === size;
-      if (fits && !grouper.isGrouped[key] && !effort.isSpent) {
+    yield* forEachIndex(clauses.count, effort, (key) => {
+      if (clauses.end(key) - clauses.start(key) === size && !grouper.isGrouped[key]) {
         grouper.gather(key);
-        if (effort.takePause()) {
-          yield;
-        }
       }
-    }
+    });
   }
   for (let clause = 0; clause < clauses.count; clause++) {
     if (!grouper.isGrouped[clause]) {

@@ -4,6 +4,7 @@ import { atomOf, isNegative, type Atom } from '../../base/literal.js';
 import { TruthTable } from '../../base/truth-table.js';
 import type { Work } from '../../base/work.js';
 import type { Variables } from '../../problem/variables.js';
+import { forEachIndex } from '../for-each-index.js';
 import { groupClauses } from './groups.js';
 
 /** Fewer clauses than an AND gate has say no more together than apart. */
@@ -24,9 +25,9 @@ export function* findSmallConstraints(
 ): Work<SmallConstraint[]> {
   const constraints: SmallConstraint[] = [];
   const groups = yield* groupClauses(clauses, variables.atomCount, effort.share(GROUPING_SHARE));
-  for (let group = 0; group < groups.count && !effort.isSpent; group++) {
+  yield* forEachIndex(groups.count, effort, (group) => {
     if (groups.end(group) - groups.start(group) < MIN_CLAUSES) {
-      continue;
+      return;
     }
     const members = groups.view(group);
     const atoms = Array.from(clauses.view(members[0]), atomOf);
@@ -34,10 +35,7 @@ export function* findSmallConstraints(
       constraints.push({ members, atoms, table: tabulate(clauses, members, atoms) });
       effort.spend(members.length << atoms.length);
     }
-    if (effort.takePause()) {
-      yield;
-    }
-  }
+  });
   return constraints;
 }
 

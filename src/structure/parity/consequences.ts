@@ -42,7 +42,7 @@ export function* noteConsequences(
         matrix.add(column, other);
       }
     }
-    return equation.atoms.length * ticksPerRow;
+    effort.spend(equation.atoms.length * ticksPerRow);
   });
 
   // If the effort ran out above, this takes no step on the unfinished sums.
@@ -54,11 +54,11 @@ export function* noteConsequences(
     const sum = sums.enter(matrix.rowWords(column), matrix.width);
     if (sum === emptySum) {
       noteUnit(analysis, negate(literal));
-    } else if (sum in firstLiterals) {
+    } else if (firstLiterals[sum] !== undefined) {
       noteEquivalence(analysis, literal, firstLiterals[sum]);
     } else {
       firstLiterals[sum] = literal;
     }
-    return 2 * ticksPerRow;
+    effort.spend(2 * ticksPerRow);
   });
 }

@@ -3,7 +3,7 @@ import type { Analysis } from '../findings.js';
 import { OPEN } from '../root-values.js';
 
 /** Where an atom occurs: in nothing, only in XORs, or in some other constraint. */
-export const UNUSED = 0;
+const UNUSED = 0;
 export const INNER = 1;
 export const SHARED = 2;
 

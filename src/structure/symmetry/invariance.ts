@@ -25,7 +25,7 @@ export function* isInvariant(
   yield* forEachIndex(count, effort, (index) => {
     speller.spell(index, IDENTITY);
     given.enter(spelling.items, spelling.length);
-    return TICKS_PER_ENTRY * spelling.length;
+    effort.spend(TICKS_PER_ENTRY * spelling.length);
   });
   let holds = true;
   yield* forEachIndex(count, effort, (index) => {
@@ -33,7 +33,7 @@ export function* isInvariant(
       speller.spell(index, permute);
       return given.find(spelling.items, spelling.length) !== ABSENT;
     });
-    return holds ? permutations.length * TICKS_PER_ENTRY * spelling.length : 0;
+    effort.spend(holds ? permutations.length * TICKS_PER_ENTRY * spelling.length : 0);
   });
   return holds && !effort.isSpent;
 }
