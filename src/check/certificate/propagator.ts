@@ -100,11 +100,19 @@ export class Propagator {
   }
 
   private propagateNext(): void {
-    const { occurrences } = this;
+    const { clauses, occurrences } = this;
+    const literals = clauses.entries.items;
     const literal = this.trail[this.propagated++];
     const falsified = negate(literal);
     for (let at = occurrences.start(falsified); at < occurrences.end(falsified); at++) {
-      this.visit(occurrences.items[at]);
+      const clause = occurrences.items[at];
+      const start = clauses.start(clause);
+      // Most are binary, and need no search.
+      if (clauses.end(clause) === start + 2) {
+        this.assign(literals[start] === falsified ? literals[start + 1] : literals[start]);
+      } else {
+        this.visit(clause);
+      }
     }
     this.exclusions.forEachRival(literal, (rival) => this.assign(negate(rival)));
   }
