@@ -1,11 +1,10 @@
 // Literals and variables, as users of the competition formats write them.
 import { negate, type Lit } from '../../base/literal.js';
 import type { FormulaRef } from '../../problem/formulas.js';
-import type { Problem } from '../../problem/problem.js';
+import { userVariables, type Problem } from '../../problem/problem.js';
 import type { Specification } from '../../problem/specification.js';
 import { BOOLEAN_VALUES } from '../../problem/values.js';
 import type { Var } from '../../problem/variables.js';
-import { shownVariables } from '../output/answer.js';
 import { refuse } from '../terminal/diagnostics.js';
 
 const BOOLEAN_LITERAL = /^([+!~-]?)([^=≠]+)$/;
@@ -54,7 +53,7 @@ export function findVariable(name: string, problem: Problem): Var {
   if (variable !== undefined) {
     return variable;
   }
-  const own = [...shownVariables(problem)];
+  const own = userVariables(problem);
   const hint =
     own.length === 0
       ? 'it has none'

@@ -82,6 +82,7 @@ export function isForPeople(format: Answer['format']): boolean {
   return format === 'fds' || format === 'aiger';
 }
 
+/** Like `userVariables`, but a model of millions is printed without a list of them. */
 export function* shownVariables({ variables }: Problem): Generator<Var> {
   for (let variable = 0; variable < variables.count; variable++) {
     if (!variables.isHelper(variable)) {

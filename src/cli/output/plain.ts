@@ -1,10 +1,10 @@
+import { userVariables } from '../../problem/problem.js';
 import type { VariableArray } from '../../problem/specification.js';
 import type { OutputFlags } from '../flags/common.js';
 import { asLines } from '../terminal/harmless.js';
 import {
   exitCodeOf,
   modelIn,
-  shownVariables,
   valueOf,
   type Answer,
   type Found,
@@ -44,7 +44,7 @@ export function* valueLines(found: Found): Generator<string> {
   );
   const arrayAt = new Map(inRows.map((array) => [array.firstVariable, array]));
   let arrayEnd = 0;
-  const shown = found.over ?? [...shownVariables(problem)];
+  const shown = found.over ?? userVariables(problem);
   for (const [index, variable] of shown.entries()) {
     const array = arrayAt.get(variable);
     if (array && shown[index + lengthOf(array) - 1] === variable + lengthOf(array) - 1) {
