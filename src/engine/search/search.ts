@@ -26,6 +26,8 @@ export type Verdict = 'sat' | 'unsat' | 'unknown';
 const QUICK_TICKS = 5000;
 /** Longer slices make up for handing each propagator to the kernel. */
 const TICKS_PER_PROPAGATOR = 200;
+/** Analysis counts no ticks, but may read the whole trail: 2^6 literals shorten a slice by one. */
+const ANALYSIS_SHIFT = 6;
 
 /** Conflict-driven clause learning, under assumptions. */
 export class Search {
@@ -133,7 +135,7 @@ export class Search {
   /** Searches until there is a verdict, or it is time for a pause or for maintenance. */
   private runSlice(budget: Budget, ticks: number): Verdict {
     const { trail, statistics } = this.state;
-    const sliceEnd = statistics.ticks + ticks;
+    let sliceEnd = statistics.ticks + ticks;
     for (;;) {
       if (!this.propagation.run()) {
         const level = this.analysis.conflictLevel();
@@ -149,6 +151,7 @@ export class Search {
           this.returnToRoot();
           return 'unknown';
         }
+        sliceEnd -= trail.size >> ANALYSIS_SHIFT;
         this.learnFromConflict();
       } else if (statistics.ticks > sliceEnd || this.isMaintenanceDue()) {
         return 'unknown';
