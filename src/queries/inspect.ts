@@ -1,5 +1,5 @@
 import type { Budget } from '../base/budget.js';
-import type { Work } from '../base/work.js';
+import { unlessStopped, type Work } from '../base/work.js';
 import { Lowering } from '../encode/lower.js';
 import type { EngineOptions } from '../engine/options.js';
 import type { Problem } from '../problem/problem.js';
@@ -26,7 +26,8 @@ export function* inspect(
   const { problem } = specification;
   new Lowering(specification).update();
   const { counts, certificate } = yield* analyze(problem, options, budget, 'thorough');
-  const refutation = certificate && confirmedReason(problem, certificate);
+  const refutation =
+    certificate && (yield* unlessStopped(confirmedReason(problem, certificate), budget));
   return { sizes: sizesOf(problem), recovered: counts, refutation };
 }
 

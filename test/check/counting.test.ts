@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { negate } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
-import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { pigeonhole } from '../../src/families/pigeonhole.js';
 import type { CountingPremise } from '../../src/problem/certificate.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { bruteForceModels } from '../support/brute-force.js';
+import { flawIn } from '../support/certificates.js';
 import { mixedProblem, randomLiteral } from '../support/mixed-problems.js';
 import { forSeeds } from '../support/seeds.js';
 
 const NO_CONTRADICTION = 'the premises add up to no contradiction';
 
 function flawOf(problem: Problem, premises: CountingPremise[]) {
-  return findFlaw(problem, { kind: 'counting', reason: '', premises });
+  return flawIn(problem, { kind: 'counting', reason: '', premises });
 }
 
 describe('a certificate for four pigeons', () => {

@@ -23,6 +23,7 @@ import { Session } from '../../src/queries/solve/session.js';
 import { analyze } from '../../src/structure/analyze.js';
 import { recoverCounters } from '../../src/structure/counting/counters.js';
 import { bruteForceModels } from '../support/brute-force.js';
+import { flawIn } from '../support/certificates.js';
 import { solve } from '../support/engine.js';
 import { mixedProblem, randomLiteral } from '../support/mixed-problems.js';
 import { forSeeds } from '../support/seeds.js';
@@ -41,7 +42,7 @@ function refutationOf(problem: Problem) {
   if (certificate?.kind !== 'counting') {
     return undefined;
   }
-  expect(findFlaw(problem, certificate)).toBeUndefined();
+  expect(flawIn(problem, certificate)).toBeUndefined();
   return certificate.reason;
 }
 
@@ -246,4 +247,21 @@ describe('a session', () => {
     expect(outcomes[0].status).toBe('unknown');
     expect(outcomes.at(-1)).toEqual(refutation);
   });
+});
+
+test('the check of a certificate pauses, and a stop there claims nothing and loses nothing', () => {
+  const problem = toClauses(pigeonhole(7));
+  const { certificate } = findingsOf(problem);
+  expect([...findFlaw(problem, certificate)].length).toBeGreaterThan(certificate.premises.length);
+  const pauses = [...new Session(problem, EAGER).solve([], new Budget())].length;
+  const session = new Session(problem, EAGER);
+  const budget = new Budget();
+  const work = session.solve([], budget);
+  // The check comes last.
+  for (let pause = 0; pause < pauses - 2; pause++) {
+    work.next();
+  }
+  budget.stop('interrupted');
+  expect(finish(work, budget)).toEqual({ status: 'unknown', reason: 'interrupted' });
+  expect(solve(session)).toEqual({ status: 'unsat', core: [], reason: certificate.reason });
 });

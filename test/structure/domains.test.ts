@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { negate } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
-import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { Engine } from '../../src/engine/engine.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { Problem } from '../../src/problem/problem.js';
@@ -10,6 +9,7 @@ import { narrow } from '../../src/structure/domains/narrow.js';
 import { reduceToDomains } from '../../src/structure/domains/pass.js';
 import { backtrackModels } from '../support/backtrack.js';
 import { testsOf } from '../support/brute-force.js';
+import { flawIn } from '../support/certificates.js';
 import { solve } from '../support/engine.js';
 import { addRandomConstraint, CONSTRAINT_KINDS, randomLiteral } from '../support/mixed-problems.js';
 import { buildProblem, type PlainLiteral, type PlainProblem } from '../support/problems.js';
@@ -100,7 +100,7 @@ function tally(generate: (random: Random) => Problem, hasModel = byPlainEngine, 
     if (certificate) {
       note('certificate');
       expect(expected).toBe(false);
-      expect(findFlaw(problem, certificate)).toBeUndefined();
+      expect(flawIn(problem, certificate)).toBeUndefined();
     } else if (reduction) {
       const outcome = plainAnswer(reduction.problem);
       note(outcome.status);

@@ -3,7 +3,6 @@ import { quadraticEquations } from '../../bench/generators/parity.js';
 import { scrambled } from '../../bench/generators/scramble.js';
 import { atomOf, negate, type Lit } from '../../src/base/literal.js';
 import { Random } from '../../src/base/random.js';
-import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { findViolation } from '../../src/check/model.js';
 import { toClauses } from '../../src/encode/to-cnf.js';
 import { Engine } from '../../src/engine/engine.js';
@@ -14,6 +13,7 @@ import { findGates } from '../../src/structure/gates/find-gates.js';
 import { linearizeProducts } from '../../src/structure/parity/products.js';
 import { solveXors } from '../../src/structure/parity/solve-xors.js';
 import { bruteForceModels } from '../support/brute-force.js';
+import { flawIn } from '../support/certificates.js';
 import { findingsOf, GATE_CLAUSES, Scrambled, xorClauses } from '../support/circuits.js';
 import { solve } from '../support/engine.js';
 import { expectSoundFindings } from '../support/findings.js';
@@ -89,7 +89,7 @@ describe('elimination at the root', () => {
       const models = bruteForceModels(problem);
       expect(models.filter((model) => findViolation(lemmas, model))).toEqual([]);
       if (certificate !== undefined) {
-        expect(findFlaw(problem, certificate)).toBeUndefined();
+        expect(flawIn(problem, certificate)).toBeUndefined();
       } else if (reduction !== undefined) {
         expect(solveReduction(problem, reduction)).toBe(models.length > 0);
       }
@@ -112,7 +112,7 @@ describe('elimination at the root', () => {
         expect(reduction!.problem.xors.count).toBe(0);
         expect(findViolation(problem, model!)).toBeUndefined();
       } else {
-        expect(findFlaw(problem, certificate!)).toBeUndefined();
+        expect(flawIn(problem, certificate!)).toBeUndefined();
       }
     }, 25);
     expect(verdicts.size).toBe(2);
@@ -229,7 +229,7 @@ describe('a parity certificate', () => {
   it('is rejected when corrupted', () => {
     const { problem, certificate } = oddRing();
     const { xors, gates, implied } = certificate;
-    const flawOf = (changes: object) => findFlaw(problem, { ...certificate, ...changes });
+    const flawOf = (changes: object) => flawIn(problem, { ...certificate, ...changes });
     const flipped = implied[0].map((literal, place) => (place === 0 ? negate(literal) : literal));
     expect(flawOf({})).toBeUndefined();
     expect(flawOf({ xors: xors.slice(1) })).toMatch('do not cancel');

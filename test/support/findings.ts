@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
-import { findFlaw } from '../../src/check/certificate/certificate.js';
 import { findViolation } from '../../src/check/model.js';
 import { resolveOptions } from '../../src/engine/options.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { Session } from '../../src/queries/solve/session.js';
 import { bruteForceModels } from './brute-force.js';
+import { flawIn } from './certificates.js';
 import { findingsOf } from './circuits.js';
 import { solve } from './engine.js';
 
@@ -15,7 +15,7 @@ export function expectSoundFindings(problem: Problem) {
   expect(models.filter((model) => findViolation(findings.lemmas, model))).toEqual([]);
   if (findings.certificate !== undefined) {
     expect(models).toEqual([]);
-    expect(findFlaw(problem, findings.certificate)).toBeUndefined();
+    expect(flawIn(problem, findings.certificate)).toBeUndefined();
   }
   for (const structure of [true, false]) {
     const session = new Session(problem, resolveOptions({ structure, warmUp: 0 }));

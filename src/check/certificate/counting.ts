@@ -1,15 +1,16 @@
 import { atomOf, isNegative, negate, type Atom, type Lit } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
 import type { Cardinality, CountingPremise } from '../../problem/certificate.js';
 import type { AtLeast } from '../../problem/constraints.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Propagator } from './propagator.js';
 
 /** Says why the premises do not hold or do not add up to a contradiction, if that is so. */
-export function findCountingFlaw(
+export function* findCountingFlaw(
   problem: Problem,
   propagator: Propagator,
   premises: readonly CountingPremise[],
-): string | undefined {
+): Work<string | undefined> {
   for (const [index, premise] of premises.entries()) {
     if (!isWellFormed(premise, propagator)) {
       return `premise ${index + 1} is malformed`;
@@ -17,6 +18,7 @@ export function findCountingFlaw(
     if (!propagator.refutes([]) && !follows(premise, problem, propagator)) {
       return `premise ${index + 1} does not follow`;
     }
+    yield;
   }
   return isContradictory(premises) ? undefined : 'the premises add up to no contradiction';
 }

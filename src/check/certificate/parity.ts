@@ -1,4 +1,5 @@
 import { atomOf, isNegative, negate, type Atom, type Lit } from '../../base/literal.js';
+import type { Work } from '../../base/work.js';
 import type { ParityCertificate } from '../../problem/certificate.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Propagator } from './propagator.js';
@@ -7,11 +8,11 @@ import type { Propagator } from './propagator.js';
 const MAX_IMPLIED_LENGTH = 16;
 
 /** Says why the certificate's XORs do not hold or do not add up to 0 = 1, if that is so. */
-export function findParityFlaw(
+export function* findParityFlaw(
   problem: Problem,
   propagator: Propagator,
   { xors, gates, implied }: ParityCertificate,
-): string | undefined {
+): Work<string | undefined> {
   const premises: Iterable<Lit>[] = [];
   for (const xor of xors) {
     if (!isIndex(xor, problem.xors.count)) {
@@ -30,6 +31,7 @@ export function findParityFlaw(
       return `implied XOR ${index + 1} does not follow`;
     }
     premises.push(literals);
+    yield;
   }
   return findFlawInSum(premises);
 }

@@ -2,7 +2,7 @@ import type { Budget } from '../../base/budget.js';
 import { InternalError } from '../../base/errors.js';
 import type { Lit } from '../../base/literal.js';
 import type { ProofLog } from '../../base/proof-log.js';
-import { abandon, type Work } from '../../base/work.js';
+import { abandon, unlessStopped, type Work } from '../../base/work.js';
 import { findFlaw } from '../../check/certificate/certificate.js';
 import { Engine, type Outcome as EngineOutcome } from '../../engine/engine.js';
 import type { EngineOptions } from '../../engine/options.js';
@@ -100,8 +100,8 @@ export class StructuredEngine {
     const { depth, isHalfway } = this.warmUp;
     const { certificate, reduction, lemmas } = yield* analyze(problem, options, budget, depth);
     if (certificate !== undefined) {
-      this.refutation = confirmedReason(problem, certificate);
-      return true;
+      this.refutation = yield* unlessStopped(confirmedReason(problem, certificate), budget);
+      return this.refutation !== undefined;
     }
     if (budget.stopped) {
       return false;
@@ -129,8 +129,8 @@ export class StructuredEngine {
 }
 
 /** The certificate's reason, once the checker has accepted it. */
-export function confirmedReason(problem: Problem, certificate: Certificate): string {
-  const flaw = findFlaw(problem, certificate);
+export function* confirmedReason(problem: Problem, certificate: Certificate): Work<string> {
+  const flaw = yield* findFlaw(problem, certificate);
   if (flaw !== undefined) {
     throw new InternalError(`a ${certificate.kind} certificate was rejected: ${flaw}`);
   }
