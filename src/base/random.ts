@@ -42,3 +42,9 @@ export function scramble(bits: number): number {
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
   return mixed ^ (mixed >>> 16);
 }
+
+/** Extends a hash by one integer. */
+export function mix(hash: number, integer: number): number {
+  const product = Math.imul(hash ^ integer, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}

@@ -1,4 +1,5 @@
-import { mix, NOT_FOUND } from '../problem/hash-index.js';
+import { mix } from '../base/random.js';
+import { NOT_FOUND } from '../problem/hash-index.js';
 import { ASCII_COUNT } from './source.js';
 
 /** At 7 bits each, this many characters make a small integer. A short name takes two. */

@@ -1,3 +1,5 @@
+import { mix } from '../base/random.js';
+
 export const NOT_FOUND = -1;
 
 /** Each slot holds a hash, and then its entry's number plus 1, or 0 if the slot is free. */
@@ -54,12 +56,6 @@ export class HashIndex {
   private after(slot: number): number {
     return (slot + SLOT_WIDTH) & (this.slots.length - 1);
   }
-}
-
-/** Extends a hash by one integer. */
-export function mix(hash: number, integer: number): number {
-  const product = Math.imul(hash ^ integer, 0x9e3779b1);
-  return product ^ (product >>> 15);
 }
 
 export function hashOf(text: string): number {

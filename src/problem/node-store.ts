@@ -2,8 +2,9 @@ import { grownCapacity, resized } from '../base/arrays.js';
 import { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
 import type { Atom } from '../base/literal.js';
+import { mix } from '../base/random.js';
 import type { AllDifferent, Table } from './constraints.js';
-import { HashIndex, mix, NOT_FOUND } from './hash-index.js';
+import { HashIndex, NOT_FOUND } from './hash-index.js';
 import type { Var } from './variables.js';
 
 export type FormulaNode = number;

@@ -22,9 +22,8 @@ export function checkFormulas(
   required: readonly FormulaRef[],
   subject: string,
 ): void {
-  const broken = required.findIndex((formula) => !truth.holds(formula));
-  if (broken >= 0) {
-    throw new InternalError(`${subject} violates statement or assumption ${broken + 1}`);
+  if (!required.every((formula) => truth.holds(formula))) {
+    throw new InternalError(`${subject} violates a statement or an assumption`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { IntLists } from '../base/int-lists.js';
 import { IntVector } from '../base/int-vector.js';
-import { mix } from '../problem/hash-index.js';
+import { mix } from '../base/random.js';
 
 export const ABSENT = -1;
 

@@ -191,7 +191,7 @@ test('conflicts among constraints as read are minimal', () => {
 });
 
 test('a conflict that only structure can refute is minimal among needless clauses', () => {
-  const denials = vi.spyOn(Trials.prototype, 'denialOf');
+  const blame = vi.spyOn(Trials.prototype, 'blamedBy');
   const holes = 8;
   for (let seed = 0; seed < 3; seed++) {
     const random = new Random(seed);
@@ -215,6 +215,7 @@ test('a conflict that only structure can refute is minimal among needless clause
     const found = conflict.map(({ parts }) => String(clauses[parts[0].index]));
     expect(found.sort()).toEqual(needed.map(String).sort());
   }
-  expect(denials).toHaveBeenCalled();
-  denials.mockRestore();
+  // Some core held a denial, and so blamed nobody in particular.
+  expect(blame).toHaveReturnedWith(undefined);
+  blame.mockRestore();
 });

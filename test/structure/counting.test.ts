@@ -263,5 +263,8 @@ test('the check of a certificate pauses, and a stop there claims nothing and los
   }
   budget.stop('interrupted');
   expect(finish(work, budget)).toEqual({ status: 'unknown', reason: 'interrupted' });
-  expect(solve(session)).toEqual({ status: 'unsat', core: [], reason: certificate.reason });
+  // What is left takes fewer pauses than an analysis would.
+  const rest = session.solve([], new Budget());
+  [1, 2].forEach(() => expect(rest.next().done).toBe(false));
+  expect(rest.next().value).toEqual({ status: 'unsat', core: [], reason: certificate.reason });
 });

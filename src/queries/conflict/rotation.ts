@@ -15,6 +15,14 @@ const LEAST_PATIENCE = 10_000;
 const TICKS_PER_STEP = 10;
 const TICKS_TO_BUILD_A_STEP = 300;
 
+interface Visit {
+  readonly suspect: number;
+  readonly changes: Iterator<Var>;
+  /** Whether the suspect was known to be needed already. */
+  readonly isRepeat: boolean;
+  patience: number;
+}
+
 /** For each suspect, the variables whose change has led to it. */
 class Ways {
   private readonly taken = new Map<number, Set<Var>>();
@@ -81,18 +89,18 @@ export class Rotation {
 
   /** Adds to `needed` what follows from an assignment that fails only `first`, and uses it up. */
   *run(first: number, assignment: Assignment, needed: Set<number>): Work<void> {
-    const walk: { suspect: number; changes: Iterator<Var>; patience: number }[] = [];
+    const walk: Visit[] = [];
     const patience = LEAST_PATIENCE + this.totalCost;
     const ways = new Ways();
     let fruitlessCost = 0;
-    const enter = (suspect: number): void => {
-      const changes = this.changesAround(suspect, assignment);
-      walk.push({ suspect, changes, patience });
+    const enter = (suspect: number, isRepeat: boolean): void => {
+      walk.push({ suspect, changes: this.changesAround(suspect, assignment), isRepeat, patience });
     };
-    enter(first);
+    enter(first, false);
     while (walk.length > 0 && !this.isOver) {
       const visit = walk.at(-1)!;
-      const step = visit.patience > 0 ? visit.changes.next() : visit.changes.return!();
+      const goesOn = visit.patience > 0 && (!visit.isRepeat || fruitlessCost < patience);
+      const step = goesOn ? visit.changes.next() : visit.changes.return!();
       if (step.done) {
         walk.pop();
         continue;
@@ -106,9 +114,9 @@ export class Rotation {
         if (!needed.has(failed)) {
           needed.add(failed);
           fruitlessCost = 0;
-          enter(failed);
-        } else if (isNewWay && fruitlessCost < patience) {
-          enter(failed);
+          enter(failed, false);
+        } else if (isNewWay) {
+          enter(failed, true);
         }
       }
       if (this.effort.takePause()) {

@@ -57,13 +57,13 @@ export class Trials {
     this.lineup.problem.clauses.add([negate(this.selectors[suspect])]);
   }
 
-  /** Solves these suspects with the kept ones. With `missing` too, they are known to conflict. */
+  /** Solves these suspects and the kept ones. `missing` is one with which they are known to conflict. */
   *run(open: readonly number[], missing?: number): Work<Finding> {
     const { session, selectors, budget } = this;
     const { statistics } = session.engine;
     const headStart = this.rivalWonLast ? 0 : HEAD_START * this.reasoner.options.warmUp;
     const rivalStart = statistics.ticks + headStart;
-    // A denial may cost the core, of which there is none while the rival does the refuting.
+    // A denial may cost the core. The rival gives none, so little is lost while it is the faster.
     const denial = missing !== undefined && this.rivalWonLast ? this.denialOf(missing) : [];
     const assumptions = open.map((suspect) => selectors[suspect]).concat(denial);
     const search = this.reasoner.counting(session, session.solve(assumptions, budget));

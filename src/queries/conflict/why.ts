@@ -34,8 +34,8 @@ export function* findConflict(
     return { status: 'unknown', reason: budget.stopReason! };
   }
   const parts: Part[] = [];
-  const written: Suspect[] = read.written;
-  const suspects = written.concat(
+  const suspects = ([] as Suspect[]).concat(
+    read.written,
     statements.map((origin) => ({ formula: origin.formula, parts, origin })),
     outcome.core.map((formula) => ({ formula, parts })),
   );

@@ -14,7 +14,7 @@ const CONFLICTS_PER_EXHAUSTION = 1000;
 
 /** The weight is due once more if this many of a core's literals are true. */
 interface Surcharge {
-  readonly counter: Totalizer;
+  readonly totalizer: Totalizer;
   readonly count: number;
   readonly weight: number;
 }
@@ -33,7 +33,7 @@ class CoreGuidedSearch {
   private paid = 0;
   /** They wait for the next model, so that the cores until then stay simple. */
   private delayed: Surcharge[] = [];
-  /** For a counter's last output, the surcharge that matters once that output is in a core. */
+  /** For a totalizer's last output, the surcharge that matters once that output is in a core. */
   private readonly successors = new Map<Lit, Surcharge>();
 
   constructor(private readonly task: Task) {
@@ -107,7 +107,7 @@ class CoreGuidedSearch {
       }
     }
     if (core.length > 1) {
-      this.delayed.push({ counter: new Totalizer(problem, core), count: 2, weight });
+      this.delayed.push({ totalizer: new Totalizer(problem, core), count: 2, weight });
     }
   }
 
@@ -119,14 +119,14 @@ class CoreGuidedSearch {
   }
 
   /** Pays at once for each count that is quickly shown to be unavoidable. */
-  private *addSurcharge({ counter, count: least, weight }: Surcharge): Work<void> {
-    for (let count = least; count <= counter.size && !isOver(this.task); count++) {
-      const output = counter.atLeast(count);
+  private *addSurcharge({ totalizer, count: least, weight }: Surcharge): Work<void> {
+    for (let count = least; count <= totalizer.size && !isOver(this.task); count++) {
+      const output = totalizer.atLeast(count);
       const outcome = yield* this.oracle.avoid([output], CONFLICTS_PER_EXHAUSTION);
       if (outcome.status !== 'unsat') {
         this.weights.set(output, weight);
-        if (count < counter.size) {
-          this.successors.set(output, { counter, count: count + 1, weight });
+        if (count < totalizer.size) {
+          this.successors.set(output, { totalizer, count: count + 1, weight });
         }
         return;
       }

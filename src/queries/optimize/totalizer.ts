@@ -2,8 +2,8 @@ import { negate, type Lit } from '../../base/literal.js';
 import type { Problem } from '../../problem/problem.js';
 
 /**
- * It grows on demand (Martins, Joshi, Manquinho and Lynce 2014): a balanced tree in
- * which each node counts the true literals below it, only as far as has been asked.
+ * A balanced tree in which each node counts the true literals below it, only as far as has been
+ * asked (Martins, Joshi, Manquinho and Lynce 2014).
  */
 export class Totalizer {
   readonly size: number;

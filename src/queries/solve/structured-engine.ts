@@ -29,6 +29,8 @@ export class StructuredEngine {
   private readonly seeksStructure: boolean;
   private readonly warmUp: WarmUp;
   private lemmaCount = 0;
+  /** The check of a certificate. If a question is stopped, the next one goes on with it. */
+  private confirmation: Work<string> | undefined;
   private refutation: string | undefined;
   private reduced: { readonly engine: Engine; readonly reduction: Reduction } | undefined;
   /** What the engines of outdated reductions have done. */
@@ -53,7 +55,7 @@ export class StructuredEngine {
   }
 
   *solve(assumptions: readonly Lit[], budget: Budget): Work<Outcome> {
-    while (this.seeksStructure && !this.warmUp.isOver && this.refutation === undefined) {
+    while (this.seeksStructure && !this.warmUp.isOver && this.confirmation === undefined) {
       this.dropReduction();
       const search = this.engine.solve(assumptions, budget);
       const outcome = yield* this.searchAndAnalyze(search, budget);
@@ -62,8 +64,11 @@ export class StructuredEngine {
       }
       abandon(search, budget);
     }
-    if (this.refutation !== undefined) {
-      return { status: 'unsat', core: [], reason: this.refutation };
+    if (this.confirmation !== undefined) {
+      this.refutation ??= yield* unlessStopped(this.confirmation, budget);
+      return this.refutation === undefined
+        ? { status: 'unknown', reason: budget.stopReason! }
+        : { status: 'unsat', core: [], reason: this.refutation };
     }
     if (this.reduced === undefined || assumptions.length > 0) {
       return yield* this.finish(this.engine, assumptions, budget);
@@ -100,8 +105,8 @@ export class StructuredEngine {
     const { depth, isHalfway } = this.warmUp;
     const { certificate, reduction, lemmas } = yield* analyze(problem, options, budget, depth);
     if (certificate !== undefined) {
-      this.refutation = yield* unlessStopped(confirmedReason(problem, certificate), budget);
-      return this.refutation !== undefined;
+      this.confirmation = confirmedReason(problem, certificate);
+      return true;
     }
     if (budget.stopped) {
       return false;
