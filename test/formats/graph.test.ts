@@ -80,7 +80,8 @@ test.each([
   ['from\t\tto\tkm\na\t\tb\t3\nlonger\tb\t4', ['a', 'b', 'longer']],
   ['from\tto\na\t\tb', ['a', 'b']],
   ['from,to,source,target\na,b,c,d', ['a', 'b']],
-  ['from,to\na;b,c\td', ['a;b', 'c d']],
+  ['from,to\na;b,c\td\ne,f', ['a;b', 'c d', 'e', 'f']],
+  ['from\tto\tkm\nUlm\t\tBonn\t3\n\tKiel\tUlm\t4', ['Ulm', 'Bonn', 'Kiel']],
   ['```text\na A\n```', ['a', 'A']],
 ])('the vertices of %j', (text, names) => {
   expect(readInput(text, { fileName: 'map.csv', strict: true }).graph.names).toEqual(names);
@@ -101,6 +102,7 @@ test.each([
   ['a,b\r\nK\xf6ln,\x8aiauliai', /line 2.*Windows-1252/, ['a', 'b', 'Köln', 'Šiauliai']],
   ['a,b\nb\xff,a', /line 2.*Windows-1252/, ['a', 'b', 'bÿ']],
   ['Land,Nachbar\na,b', /line 1.*taken for an edge/, ['Land', 'Nachbar', 'a', 'b']],
+  ['from,to\na, b;c', /line 2.*another separator/, ['a', 'b;c']],
   ['Bonn,Ulm\nUlm,BONN', /"Bonn" and "BONN"/, ['Bonn', 'Ulm', 'BONN']],
   ['Bonn,Ulm\nUlm,Bonn.', /"Bonn" and "Bonn."/, ['Bonn', 'Ulm', 'Bonn.']],
   ['source,target\nsource,a', /line 1.*"source" is also a vertex/, ['source', 'a']],
@@ -121,6 +123,9 @@ test.each([
   ['a,b\n,c', /name is missing/],
   ['from\tto\tkm\na\t\t3', /name is missing/],
   ['from\tto\tkm\n\tb\t3', /name is missing/],
+  ['\tfrom\tto\na\tb', /line 2.*fewer columns/],
+  ['id,from,to\n1,a,b\nc,a', /line 3.*fewer columns/],
+  ['source,origin,destination\nIATA,JFK,LAX', /"source" and "origin"/],
   ['Roads from Bonn to Ulm\na b', /two names/],
   ['"a","b"\n"b";"c"', /line 1.*followed by other text/],
   ['"a b', /not closed/],

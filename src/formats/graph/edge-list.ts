@@ -3,7 +3,7 @@ import type { Vertex } from '../../problem/graph.js';
 import type { GraphInput } from '../input.js';
 import { MAX_NAMES } from '../limits.js';
 import { lineError, linesOf, locateLine, type TextLine } from '../scan/lines.js';
-import { cellsOf, layoutOf, plainName } from './cells.js';
+import { cellsOf, layoutOf, plainName, TAB } from './cells.js';
 import { doubtsOfFirstRow, doubtsOfHeadings, doubtsOfNames } from './doubts.js';
 import { Edges } from './edges.js';
 import { findHeadings, type Headings, type Row } from './headings.js';
@@ -23,7 +23,7 @@ export function readEdgeList(text: string, legacyLines: readonly number[]): Grap
   for (const line of contentLines(text)) {
     const cells = cellsOf(line, layout);
     if (cells.length > 0) {
-      list.add({ line, cells });
+      list.add({ line, cells: headings ? withoutAlignment(cells, headings) : cells });
     }
   }
   return list.finish();
@@ -37,12 +37,22 @@ function* contentLines(text: string): Generator<TextLine> {
   }
 }
 
+/** A row with more cells than there are headings may have extra tabs, just to line it up. */
+function withoutAlignment(cells: string[], { layout, cells: titles }: Headings): string[] {
+  if (layout?.separator !== TAB || cells.length <= titles.length) {
+    return cells;
+  }
+  const filled = cells.filter((cell) => cell !== '');
+  return filled.length === titles.length ? filled : cells;
+}
+
 class EdgeList {
   private readonly edges = new Edges();
   private readonly vertices = new Map<string, Vertex>();
   private readonly warned = new Set<string>();
   private firstRow: Row | undefined = undefined;
   private legacyLinesPassed = 0;
+  private allSuggestOtherSeparator = true;
 
   constructor(
     private readonly headings: Headings | undefined,
@@ -59,6 +69,7 @@ class EdgeList {
       this.firstRow ??= row;
       this.checkEncoding(line);
       this.checkColumns(row);
+      this.allSuggestOtherSeparator &&= this.suggestsOtherSeparator(row);
       refuseUnclear(row);
       this.addEdgeOrVertex(row);
     }
@@ -68,6 +79,10 @@ class EdgeList {
     const { headings, firstRow, vertices } = this;
     if (firstRow === undefined) {
       throw new InputError({ message: 'the input has no edges', hint: EDGE_HINT });
+    }
+    if (this.allSuggestOtherSeparator) {
+      const message = 'the rows are split as the headings are, but each has another separator too';
+      this.warnOnce(firstRow.line, message, 'if that one is meant, use it between the headings');
     }
     const input = this.edges.finish(vertices.size, [...vertices.keys()]);
     const { graph, warnings } = input;
@@ -83,6 +98,9 @@ class EdgeList {
     const one = this.vertexNamed(cells[left], line);
     if (cells.length > right) {
       this.edges.add(one, this.vertexNamed(cells[right], line), line);
+    } else if (left > 0 && line.untrimmed.split(this.headings!.layout!.separator).length <= right) {
+      const hint = 'give each row all the columns, and leave a cell empty for a vertex by itself';
+      throw lineError(line, 'this row has fewer columns than the headings', hint);
     }
   }
 
@@ -111,6 +129,11 @@ class EdgeList {
       const message = 'this line is not UTF-8, so its names are read as Windows-1252';
       this.warnOnce(line, message, 'check them, and save the file as UTF-8');
     }
+  }
+
+  private suggestsOtherSeparator({ line, cells }: Row): boolean {
+    const separator = this.headings?.layout?.separator;
+    return separator !== undefined && cells.length > 1 && layoutOf([line]).separator !== separator;
   }
 
   private checkColumns({ line, cells }: Row): void {

@@ -1,4 +1,4 @@
-import type { TextLine } from '../scan/lines.js';
+import { lineError, quoted, type TextLine } from '../scan/lines.js';
 import { BLANKS, cellsOf, layoutOf, TAB, type Layout } from './cells.js';
 
 export interface Row {
@@ -28,8 +28,10 @@ export function findHeadings(lines: Iterable<TextLine>): Headings | undefined {
     const cells = cellsOf(line, layout);
     const isSpaced = layout.separator === BLANKS;
     // A title such as "Roads from Bonn to Ulm" has no columns.
-    const ends = endsAmong(isSpaced ? cells.slice(0, 2) : cells);
+    const columns = isSpaced ? cells.slice(0, 2) : cells;
+    const ends = endsAmong(columns);
     if (ends) {
+      refuseRivals(line, columns, ends);
       return { line, cells, ends, layout: isSpaced ? undefined : layout };
     }
     if (cells.length > 0 && ++count === LAST_HEADING_ROW) {
@@ -39,14 +41,15 @@ export function findHeadings(lines: Iterable<TextLine>): Headings | undefined {
   return undefined;
 }
 
-/** In a table with further columns a cell may be empty, so there each tab counts. */
+/** Between three headings or more each tab counts, since a cell may be empty, unless tabs align them. */
 function layoutOfHeadings(line: TextLine): Layout {
   const layout = layoutOf([line]);
   if (layout.separator !== TAB) {
     return layout;
   }
   const cells = cellsOf(line, { separator: TAB, isAligned: false });
-  return { separator: TAB, isAligned: cells.length <= 2 || cells.includes('', 1) };
+  const hasDoubledTab = cells.slice(1).includes('');
+  return { separator: TAB, isAligned: cells.length <= 2 || hasDoubledTab };
 }
 
 /** The leftmost pair of columns whose headings go together. */
@@ -56,4 +59,16 @@ function endsAmong(cells: readonly string[]): number[] | undefined {
     .filter(([left]) => left !== -1)
     .sort((one, other) => one[1] - other[1])
     .at(0);
+}
+
+/** Beside "origin", a column "source" may well say where the data come from. */
+function refuseRivals(line: TextLine, cells: readonly string[], ends: readonly number[]): void {
+  for (const end of ends) {
+    const heading = HEADINGS_OF_ENDS.flat().find((each) => each.test(cells[end]))!;
+    const rival = cells.find((cell, column) => column !== end && heading.test(cell));
+    if (rival !== undefined) {
+      const message = `the columns ${quoted(cells[end])} and ${quoted(rival)} could hold the same end of an edge`;
+      throw lineError(line, message, 'rename the one that does not');
+    }
+  }
 }
