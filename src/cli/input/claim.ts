@@ -13,15 +13,15 @@ const BEFORE_A_CONSTANT = [
   // A part of a name or of a range, or an index.
   /[\p{L}\p{N}_.[]/u,
   // A comparison, but not an arrow.
-  /(?:[=≠≤≥<]|(?<![-=])>|\bin)\s*-?/u,
+  /(?:[=≠≤≥<∈∉]|(?<![-=])>|\bin)\s*-?/u,
   /\b(?:atleast|atmost|exactly)\s*\(\s*/u,
-  // A set that is still open.
-  /\{[^}]*/u,
+  // The open set in a test of numbered variables, as in `1 in {0, 2}`.
+  /(?<![\p{L}\p{N}_])\d+[\s)]*(?:(?:not\s+)?in|[∈∉])\s*\{[^}]*/u,
 ].map(({ source }) => source);
 
 const NUMBERED_VARIABLE = new RegExp(
   `(?=-?\\d)(?<!${BEFORE_A_CONSTANT.join('|')})(-?)(\\d+)`,
-  'gu',
+  'giu',
 );
 
 /** The formula that `entails` is asked about. Where variables go by numbers, it may use those. */
