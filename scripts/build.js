@@ -70,6 +70,7 @@ const FOR_NODE = {
       'api/results',
       'api/stats',
       // The command's flags need these, and so does the library.
+      'formats/input.ts',
       'encode/choices',
       'trace/choices',
     ),

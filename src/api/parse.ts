@@ -1,4 +1,4 @@
-import { FORMAT_NAMES, type AnyInput } from '../formats/input.js';
+import { PROBLEM_FORMATS, type AnyInput } from '../formats/input.js';
 import { readInput } from '../formats/read.js';
 import { Specification } from '../problem/specification.js';
 import { BOOLEAN_VALUES } from '../problem/values.js';
@@ -10,8 +10,6 @@ import { Model } from './model.js';
 import { ADOPT_SOURCE } from './model-state.js';
 import type { Options } from './options.js';
 import { readSource } from './read-source.js';
-
-const FORMATS = FORMAT_NAMES.filter((name) => name !== 'graph');
 
 /** An integer, a list, or text in the modeling language, such as `'{(1, 2), (2, 3)}'`. */
 type Parameter = number | string | readonly Parameter[];
@@ -81,7 +79,7 @@ export function modelMaker(
   checkOptionNames(options, ['format', 'strict', 'parameters', 'seed', 'structure']);
   const { format, strict = false, seed, structure } = options;
   if (format !== undefined) {
-    checkChoice(format, 'format', FORMATS);
+    checkChoice(format, 'format', PROBLEM_FORMATS);
   }
   checkBoolean(strict, 'strict');
   const settings = { strict, parameters: spellParameters(options.parameters ?? {}) };

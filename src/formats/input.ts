@@ -19,6 +19,9 @@ export const FORMAT_NAMES = [
 
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
+/** A graph is no problem by itself, and whatever takes one reads nothing else. */
+export const PROBLEM_FORMATS = FORMAT_NAMES.filter((name) => name !== 'graph');
+
 /** A problem as read. DIMACS variable n is the problem's variable n - 1. */
 export interface Input {
   problem: Problem;

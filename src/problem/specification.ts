@@ -36,6 +36,11 @@ export interface VariableArray {
   readonly firstVariable: Var;
 }
 
+/** How many variables an array of these dimensions has. */
+export function volumeOf(dimensions: readonly Dimension[]): number {
+  return dimensions.reduce((volume, { size }) => (size === 0 ? 0 : volume * size), 1);
+}
+
 /**
  * A problem as the user stated it: formulas over the variables of `problem`. Lowering appends the
  * statements to that same problem, as clauses and native constraints.

@@ -19,6 +19,7 @@ import { surfaceOf } from './surface.js';
 
 const SOURCES = [
   'bin',
+  'compiler',
   'docs',
   'examples',
   'scripts',
@@ -29,11 +30,6 @@ const SOURCES = [
   'LICENSE',
   '.gitignore',
 ];
-/** The setup of these tests has just run the real script on the same sources. */
-const REPEAT_BUILD = `
-  import { cpSync } from 'node:fs';
-  const filter = (path) => !path.endsWith('types');
-  cpSync(${JSON.stringify(join(ROOT, 'dist'))}, 'dist', { recursive: true, filter });`;
 const EXAMPLE = 'node_modules/fdsat/examples/party.cnf';
 const UNSAT = 'p cnf 1 2\n1 0\n-1 0\n';
 const UNSAT_AS_XZ =
@@ -97,7 +93,6 @@ beforeAll(() => {
   for (const name of SOURCES) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
-  writeFileSync(join(copy, 'scripts/build.js'), REPEAT_BUILD);
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
   npm(['pack', '--pack-destination', folder], copy);
   archive = join(

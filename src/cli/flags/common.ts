@@ -5,7 +5,7 @@ import {
   resolveOptions,
   type EngineOptions,
 } from '../../engine/options.js';
-import { FORMAT_NAMES, type ReadOptions } from '../../formats/input.js';
+import { PROBLEM_FORMATS, type ReadOptions } from '../../formats/input.js';
 import { collectTexts, readCount, readSeconds, settingCollector, type Settings } from './values.js';
 
 export interface InputFlags extends Pick<ReadOptions, 'format' | 'strict'> {
@@ -33,9 +33,6 @@ export interface OutputFlags {
 }
 
 export type QuestionFlags = InputFlags & SearchFlags & ProofFlags & OutputFlags;
-
-/** A graph is no problem by itself, and the commands that take one read nothing else. */
-const PROBLEM_FORMATS = FORMAT_NAMES.filter((name) => name !== 'graph');
 
 export const STRICT_FLAG = new Option('--strict', 'treat warnings about the input as errors');
 

@@ -1,5 +1,5 @@
 import { userVariables } from '../../problem/problem.js';
-import type { VariableArray } from '../../problem/specification.js';
+import { volumeOf, type VariableArray } from '../../problem/specification.js';
 import type { OutputFlags } from '../flags/common.js';
 import { asLines } from '../terminal/harmless.js';
 import {
@@ -40,15 +40,16 @@ export function* valueLines(found: Found): Generator<string> {
   const { problem, arrays } = found.specification;
   // A row would not show which key each value belongs to.
   const inRows = arrays.filter(
-    (array) => lengthOf(array) > 0 && !array.dimensions.some(({ keys }) => keys),
+    (array) => volumeOf(array.dimensions) > 0 && !array.dimensions.some(({ keys }) => keys),
   );
   const arrayAt = new Map(inRows.map((array) => [array.firstVariable, array]));
   let arrayEnd = 0;
   const shown = found.over ?? userVariables(problem);
   for (const [index, variable] of shown.entries()) {
     const array = arrayAt.get(variable);
-    if (array && shown[index + lengthOf(array) - 1] === variable + lengthOf(array) - 1) {
-      arrayEnd = variable + lengthOf(array);
+    const length = array ? volumeOf(array.dimensions) : 0;
+    if (array && shown[index + length - 1] === variable + length - 1) {
+      arrayEnd = variable + length;
       yield* arrayLines(array, found);
     } else if (variable >= arrayEnd) {
       yield `${problem.names.nameOf(variable)} = ${valueOf(found, variable)}`;
@@ -59,7 +60,7 @@ export function* valueLines(found: Found): Generator<string> {
 /** One dimension makes a row. Otherwise the last two make a grid, for each choice of the others. */
 function* arrayLines(array: VariableArray, found: Found): Generator<string> {
   const { name, dimensions, firstVariable } = array;
-  const cells = Array.from({ length: lengthOf(array) }, (_, index) =>
+  const cells = Array.from({ length: volumeOf(dimensions) }, (_, index) =>
     String(valueOf(found, firstVariable + index)),
   );
   if (dimensions.length === 1) {
@@ -85,8 +86,4 @@ function gridName({ name, dimensions }: VariableArray, grid: number): string {
     rest = Math.floor(rest / size);
   }
   return indices.length === 0 ? name : `${name}[${indices.join(',')}]`;
-}
-
-export function lengthOf({ dimensions }: VariableArray): number {
-  return dimensions.reduce((length, { size }) => length * size, 1);
 }

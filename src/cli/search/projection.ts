@@ -1,9 +1,8 @@
 import { userVariables } from '../../problem/problem.js';
-import type { Specification } from '../../problem/specification.js';
+import { volumeOf, type Specification } from '../../problem/specification.js';
 import type { Var } from '../../problem/variables.js';
 import type { Scope } from '../../queries/explore/exploration.js';
 import { findVariable } from '../input/literals.js';
-import { lengthOf } from '../output/plain.js';
 import { refuse } from '../terminal/diagnostics.js';
 import type { Inquiry } from './inquiry.js';
 
@@ -34,7 +33,10 @@ function namedVariables(texts: readonly string[], { problem, arrays }: Specifica
   return names.flatMap((name) => {
     const array = arrays.find((each) => each.name === name);
     return array
-      ? Array.from({ length: lengthOf(array) }, (_, index) => array.firstVariable + index)
+      ? Array.from(
+          { length: volumeOf(array.dimensions) },
+          (_, index) => array.firstVariable + index,
+        )
       : [findVariable(name, problem)];
   });
 }

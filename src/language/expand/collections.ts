@@ -1,4 +1,4 @@
-import type { Dimension } from '../../problem/specification.js';
+import { volumeOf } from '../../problem/specification.js';
 import { exact } from '../../problem/sums.js';
 import { MAX_ITEMS } from '../limits.js';
 import { refuse } from '../source.js';
@@ -16,10 +16,6 @@ export function collectionOf(context: Context, item: Item): Collection {
   }
   const hint = is(item, 'map') ? 'keys(...) gives the set of its keys' : 'write 1..n, or {a, b, c}';
   return context.mismatch('a range, a set or a list', item, hint);
-}
-
-export function volumeOf(dimensions: readonly Dimension[]): number {
-  return dimensions.reduce((volume, { size }) => (size === 0 ? 0 : volume * size), 1);
 }
 
 /** An array's elements are its variables, whatever its shape. */

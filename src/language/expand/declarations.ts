@@ -1,11 +1,11 @@
 import { MAX_ATOMS } from '../../base/limits.js';
 import type { Work } from '../../base/work.js';
-import type { Dimension } from '../../problem/specification.js';
+import { volumeOf, type Dimension } from '../../problem/specification.js';
 import { BOOLEAN_VALUES, ValueList, type Value } from '../../problem/values.js';
 import { BOOLEAN_SIZE } from '../../problem/variables.js';
 import type { Name } from '../name-table.js';
 import { refuse } from '../source.js';
-import { collectionOf, spread, volumeOf } from './collections.js';
+import { collectionOf, spread } from './collections.js';
 import type { Context } from './context.js';
 import { is, isValue, type Item, type Listing } from './items.js';
 import { elementName, type Scope } from './scope.js';

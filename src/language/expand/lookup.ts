@@ -1,8 +1,7 @@
-import type { Dimension } from '../../problem/specification.js';
+import { volumeOf, type Dimension } from '../../problem/specification.js';
 import { suggest } from '../nearest.js';
 import { refuse } from '../source.js';
 import { overCases, overValues } from './cases.js';
-import { volumeOf } from './collections.js';
 import type { Context } from './context.js';
 import { is, isValue, type ArrayItem, type Item, type Mapping } from './items.js';
 import { isConstant, keyOf } from './sets.js';

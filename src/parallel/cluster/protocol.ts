@@ -6,7 +6,7 @@ import type { Cube } from '../../queries/cubes/splitter.js';
 declare const PACKAGE_VERSION: string;
 
 /** Goes up whenever tasks, jobs or reports change their shape or meaning. */
-const PROTOCOL = 1;
+const PROTOCOL = 2;
 
 /** What the names of all keys and channels begin with. */
 export const PREFIX = 'fdsat';
