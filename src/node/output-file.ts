@@ -26,9 +26,15 @@ const PERMISSION_BITS = 0o777;
 export class OutputFile {
   private descriptor: number | undefined = undefined;
   private move: { readonly from: string; readonly to: string } | undefined = undefined;
+  private awaitsFirstWrite = false;
 
+  /** Fails now if writing would. Until that begins there is no file for a killed process to leave. */
   constructor(private readonly path: string) {
     this.attempt(() => this.open());
+    if (this.move) {
+      this.discard();
+      this.awaitsFirstWrite = true;
+    }
   }
 
   readonly write: ByteSink = (bytes) => {
@@ -57,6 +63,7 @@ export class OutputFile {
     const { descriptor, move } = this;
     this.descriptor = undefined;
     this.move = undefined;
+    this.awaitsFirstWrite = false;
     if (descriptor !== undefined) {
       closeSync(descriptor);
     }
@@ -92,6 +99,10 @@ export class OutputFile {
   }
 
   private openDescriptor(): number {
+    if (this.awaitsFirstWrite) {
+      this.awaitsFirstWrite = false;
+      this.open();
+    }
     if (this.descriptor === undefined) {
       throw new InternalError(`${this.path} is used after it was closed`);
     }

@@ -56,3 +56,10 @@ test('unwritable paths are explained', () => {
 test.runIf(fs.existsSync('/dev/full'))('a full disk is explained', () => {
   expect(() => started('/dev/full')).toThrow(/the disk is full/);
 });
+
+test('leaves nothing in the folder before the first write, and can commit an empty file', () => {
+  const file = new OutputFile(join(folder, 'empty'));
+  expect(fs.readdirSync(folder)).not.toContainEqual(expect.stringMatching(/empty|tmp/));
+  file.commit();
+  expect(fs.readFileSync(join(folder, 'empty'), 'utf8')).toBe('');
+});
