@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { compiledKernel } from './scripts/kernel-plugin.js';
+import { directImports } from './test/support/direct-imports.js';
 
 /** Tests of the built product. The rest import the source, and need no build. */
 const BUILT_TESTS = 'test/{cli,package,bench}/**/*.test.ts';
@@ -14,7 +15,7 @@ const BUILD = { globalSetup: 'test/support/build.ts' };
 function project(name, settings) {
   // The timeouts only guard against hangs: speed is judged in the benchmarks.
   const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
-  return { plugins: [compiledKernel()], test: { name, ...timeouts, ...settings } };
+  return { plugins: [compiledKernel(), directImports()], test: { name, ...timeouts, ...settings } };
 }
 
 export default defineConfig({
