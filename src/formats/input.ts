@@ -4,7 +4,7 @@ import type { Graph } from '../problem/graph.js';
 import type { Problem } from '../problem/problem.js';
 import type { Var } from '../problem/variables.js';
 
-export const FORMAT_NAMES = [
+const FORMAT_NAMES = [
   'cnf',
   'fd',
   'xcnf',
